@@ -1,0 +1,185 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Device-tree macros for test rigs. In a suite's .dtso:
+ *
+ *	/dts-v1/;
+ *	/plugin/;
+ *	#include "../lib/rig.h"
+ *
+ *	RIG_ST7066U(big)
+ *	RIG_SIZE(big, 20, 4)
+ *	&big { refresh-interval-ms = <500>; };
+ *	&big_chip { clear-keeps-address; };
+ *
+ * &NAME is the driver's node and &NAME_chip the model's; a macro that changes
+ * a rig changes both. Documentation/simulator.rst lists the models' properties.
+ * A rig's name has at most 24 letters, digits and underscores.
+ */
+#ifndef SELFTESTS_RIG_H
+#define SELFTESTS_RIG_H
+
+#include "rig-lines.h"
+
+/* A GPIO chip, and a model that the caller describes */
+#define RIG_BASE(name, kind)						\
+	&{/} { lcdsim { name##_rig: name {				\
+		name##_gpio: gpio {					\
+			compatible = "lcdsim,gpio";			\
+			gpio-controller;				\
+			#gpio-cells = <2>;				\
+		};							\
+		name##_chip: chip { lcdsim,model = kind; };		\
+	}; }; };
+
+#define RIG_BUS(name, hz)						\
+	&name##_rig { name##_i2c: i2c {					\
+		compatible = "lcdsim,i2c";				\
+		clock-frequency = <hz>;					\
+		#address-cells = <1>;					\
+		#size-cells = <0>;					\
+	}; };
+
+#define RIG_PIN(name, line) <&name##_gpio line 0>
+
+/* Chips with no driver's node, for the GPIO chardev, i2c-dev or new_device */
+
+#define RIG_BARE_ST7066U(name)						\
+	RIG_BASE(name, "st7066u")					\
+	&name##_chip {							\
+		data-lines = <RIG_D4 RIG_D5 RIG_D6 RIG_D7>;		\
+		rs-line = <RIG_RS>;					\
+		enable-line = <RIG_E>;					\
+	};
+
+#define RIG_BARE_I2C(name, kind, at, hz)				\
+	RIG_BASE(name, kind)						\
+	RIG_BUS(name, hz)						\
+	&name##_chip { address = <at>; };
+
+#define RIG_BARE_PCF2116(name)	RIG_BARE_I2C(name, "pcf2116", 0x3a, 100000)
+#define RIG_BARE_ST7548(name)	RIG_BARE_I2C(name, "st7548", 0x3c, 400000)
+
+/* The Bolymin modules, with only the wires that they cannot do without */
+
+#define RIG_ST7066U(name)						\
+	RIG_BARE_ST7066U(name)						\
+	&name##_rig { name: display {					\
+		compatible = "sitronix,st7066u";			\
+		data-gpios = RIG_PIN(name, RIG_D4), RIG_PIN(name, RIG_D5), \
+			     RIG_PIN(name, RIG_D6), RIG_PIN(name, RIG_D7); \
+		rs-gpios = RIG_PIN(name, RIG_RS);			\
+		enable-gpios = RIG_PIN(name, RIG_E);			\
+	}; };
+
+#define RIG_PCF2116(name)						\
+	RIG_BARE_PCF2116(name)						\
+	&name##_i2c { name: display@3a {				\
+		compatible = "nxp,pcf2116";				\
+		reg = <0x3a>;						\
+	}; };
+
+#define RIG_ST7548(name)						\
+	RIG_BARE_ST7548(name)						\
+	&name##_i2c { name: display@3c {				\
+		compatible = "bolymin,bo9864b", "sitronix,st7548";	\
+		reg = <0x3c>;						\
+	}; };
+
+/* An ST7066U behind a PCF8574 at 0x27. The guest needs gpio-pcf857x. */
+#define RIG_BACKPACK(name)						\
+	RIG_BARE_I2C(name, "st7066u", 0x27, 100000)			\
+	&name##_chip { backpack; };					\
+	&name##_i2c { name##_pcf: gpio@27 {				\
+		compatible = "nxp,pcf8574";				\
+		reg = <0x27>;						\
+		gpio-controller;					\
+		#gpio-cells = <2>;					\
+	}; };								\
+	&name##_rig { name: display {					\
+		compatible = "sitronix,st7066u";			\
+		data-gpios = <&name##_pcf 4 0>, <&name##_pcf 5 0>,	\
+			     <&name##_pcf 6 0>, <&name##_pcf 7 0>;	\
+		rs-gpios = <&name##_pcf 0 0>;				\
+		rw-gpios = <&name##_pcf 1 0>;				\
+		enable-gpios = <&name##_pcf 2 0>;			\
+		backlight-gpios = <&name##_pcf 3 0>;			\
+	}; };
+
+/* Mainline's driver on the ST7066U model. It makes /dev/lcd: one at a time. */
+#define RIG_HD44780(name)						\
+	RIG_ST7066U(name)						\
+	RIG_SIZE(name, 16, 2)						\
+	&name { compatible = "hit,hd44780"; };				\
+	&name##_chip { warm; };
+
+/* Changes to a text rig */
+
+#define RIG_SIZE(name, across, down)					\
+	&name##_chip { columns = <across>; rows = <down>; };		\
+	&name { display-width-chars = <across>; display-height-chars = <down>; };
+
+#define RIG_ROM(name, which)						\
+	&name##_chip { rom = which; };					\
+	&name { character-rom = which; };
+
+#define RIG_SPLIT_LINE(name)						\
+	RIG_SIZE(name, 16, 1)						\
+	&name##_chip { split-line; };					\
+	&name { sitronix,split-line; };
+
+#define RIG_8BIT(name)							\
+	&name##_chip {							\
+		data-lines = <RIG_D0 RIG_D1 RIG_D2 RIG_D3 RIG_D4 RIG_D5 RIG_D6 RIG_D7>; \
+	};								\
+	&name {								\
+		data-gpios = RIG_PIN(name, RIG_D0), RIG_PIN(name, RIG_D1), \
+			     RIG_PIN(name, RIG_D2), RIG_PIN(name, RIG_D3), \
+			     RIG_PIN(name, RIG_D4), RIG_PIN(name, RIG_D5), \
+			     RIG_PIN(name, RIG_D6), RIG_PIN(name, RIG_D7); \
+	};
+
+/* R/W floats high until the driver takes it. */
+#define RIG_RW_GPIO(name)						\
+	&name##_chip { rw-line = <RIG_RW>; };				\
+	&name { rw-gpios = RIG_PIN(name, RIG_RW); };
+
+#define RIG_SLEEPING_GPIO(name)	&name##_gpio { can-sleep; };
+
+#define RIG_BACKLIGHT_GPIO(name)					\
+	&name##_chip { backlight-line = <RIG_BACKLIGHT>; };		\
+	&name { backlight-gpios = RIG_PIN(name, RIG_BACKLIGHT); };
+
+#define RIG_PWM(name)							\
+	&name##_rig { name##_pwm: pwm {					\
+		compatible = "lcdsim,pwm";				\
+		#pwm-cells = <3>;					\
+	}; };								\
+	&name { pwms = <&name##_pwm 0 100000 0>; };
+
+/* Changes to any rig */
+
+/* It starts switched off, with a brightness of 255. */
+#define RIG_BACKLIGHT_DEVICE(name)					\
+	&name##_rig { name##_light: backlight { compatible = "lcdsim,backlight"; }; }; \
+	&name { backlight = <&name##_light>; };
+
+/* The chip has no power until the driver switches it on. */
+#define RIG_SUPPLY(name)						\
+	&name##_chip { supply-line = <RIG_VDD>; };			\
+	&name##_rig { name##_vdd: supply {				\
+		compatible = "lcdsim,supply";				\
+		line = <RIG_VDD>;					\
+	}; };								\
+	&name { vdd-supply = <&name##_vdd>; };
+
+#define RIG_RESET(name)							\
+	&name##_chip { reset-line = <RIG_RES>; };			\
+	&name { reset-gpios = <&name##_gpio RIG_RES 1>; };
+
+#define RIG_ADDRESS(name, at)						\
+	&name##_chip { address = <at>; };				\
+	&name { reg = <at>; };
+
+#define RIG_CLOCK(name, hz)	&name##_i2c { clock-frequency = <hz>; };
+
+#endif

@@ -1,0 +1,129 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The tests' handle on a simulated display. Rigs are declared with rig.h.
+ *
+ *	struct sim *sim = sim_plug("small");
+ *	int fd = open(sim_lcd(sim), O_WRONLY);
+ *
+ *	sim_mark(sim);
+ *	write(fd, "\fHi", 3);
+ *	EXPECT_STREQ("Hi\n", sim_text(sim));
+ *	EXPECT_EQ(0, sim_counts(sim).clears);
+ *	close(fd);
+ *	sim_unplug(sim);
+ *
+ * A call that the simulator refuses is a mistake in the test: it says why and
+ * aborts. Strings and structures returned by pointer belong to the handle, and
+ * last until the same function is called on it again.
+ */
+#ifndef SELFTESTS_SIM_H
+#define SELFTESTS_SIM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "../../lcdsim/lcdsim-abi.h"
+#include "util.h"
+
+struct sim;
+
+/* Plugging. A rig is also unplugged when the test that plugged it ends. */
+
+/* sim_power_up() and sim_connect(). Probe has run, and may have failed. */
+struct sim *sim_plug(const char *rig);
+/* Only the chips: freshly powered, with random RAM. No device exists yet. */
+struct sim *sim_power_up(const char *rig, unsigned int seed);
+/* Add every part that is missing, "display" last. */
+void sim_connect(struct sim *sim);
+/*
+ * One part: "gpio", "supply", "backlight", "pwm", "i2c" (with the devices on
+ * it) or "display" (the ST7066U's). Deferred probes have run on return.
+ */
+void sim_add(struct sim *sim, const char *part);
+void sim_remove(struct sim *sim, const char *part);
+/* Remove all parts and free the handle. */
+void sim_unplug(struct sim *sim);
+/* A chip that is already plugged in: "rig", or "board/st7066u" and the like. */
+struct sim *sim_attach(const char *name);
+/* Leave the rig plugged in when this process ends. */
+void sim_keep(struct sim *sim);
+/* Free the handle; the rig stays if it was attached or kept. */
+void sim_close(struct sim *sim);
+
+/* Between sim_power_up() and sim_connect() */
+
+/* @flags: enum sim_adapter. @max_write_len: 0 for no limit. */
+void sim_adapter(struct sim *sim, unsigned int flags, unsigned int max_write_len);
+/* An ST7066U that has been on for long, left in that state. */
+void sim_start_in(struct sim *sim, enum sim_start state, unsigned int sent_nibble);
+
+/* What the driver made. Each is NULL if there is no such thing. */
+
+const char *sim_lcd(struct sim *sim);		/* /dev/lcdN */
+const char *sim_fb(struct sim *sim);		/* /dev/fbN */
+const char *sim_card(struct sim *sim);		/* /dev/dri/cardN */
+const char *sim_i2c_dev(struct sim *sim);	/* /dev/i2c-N */
+const char *sim_gpio_dev(struct sim *sim);	/* /dev/gpiochipN */
+const char *sim_device(struct sim *sim);	/* the display's /sys/bus/.../devices/ folder */
+const char *sim_sysfs(struct sim *sim);		/* /sys/class/textlcd/lcdN, else the above */
+bool sim_bound(struct sim *sim);
+/* These return 0 or a negative errno. sim_bind() uses the driver last unbound. */
+int sim_unbind(struct sim *sim);
+int sim_bind(struct sim *sim);
+int sim_set(struct sim *sim, const char *attribute, const char *format, ...)
+	__printf(3, 4);
+/* An attribute in sim_sysfs() without its newline, or "" */
+const char *sim_get(struct sim *sim, const char *attribute);
+/* The same as a number, or a negative errno */
+long sim_get_long(struct sim *sim, const char *attribute);
+
+/* The glass */
+
+/*
+ * One row as UTF-8, a character a cell. A CGRAM cell is U+E000 plus its slot;
+ * a ROM picture with no code point (ASCII upside down on ROM C) is U+FFFD.
+ */
+const char *sim_row(struct sim *sim, unsigned int row);
+/* All rows without their trailing spaces, with '\n' between: "one\ntwo" */
+const char *sim_text(struct sim *sim);
+struct sim_cell sim_cell(struct sim *sim, unsigned int column, unsigned int row);
+const struct sim_cells *sim_cells(struct sim *sim);
+const struct sim_dots *sim_dots(struct sim *sim);
+/* What the chip would show for a code now */
+struct sim_cell sim_picture(struct sim *sim, unsigned char code);
+bool sim_same_dots(struct sim *a, struct sim *b);
+/* Draw the glass on stdout as "# " comments, for a test that fails. */
+void sim_print(struct sim *sim);
+/* A picture that looks like the module. Returns 0 or a negative errno. */
+int sim_png(struct sim *sim, const char *path);
+
+/* Registers, wires and history */
+
+const struct sim_state *sim_state(struct sim *sim);
+struct sim_counts sim_counts(struct sim *sim);
+/* Zero the counts, set the voltage peak to V0, and forget the events. */
+void sim_mark(struct sim *sim);
+/* sim_mark(), and from now on log each cell change, command and data byte too. */
+void sim_watch(struct sim *sim);
+/* The events since the mark, oldest first. Aborts after SIM_MAX_EVENTS. */
+size_t sim_events(struct sim *sim, const struct sim_event **events);
+/* The index of the first such event since the mark, or -1 */
+int sim_find_event(struct sim *sim, enum sim_event_kind kind, unsigned int value);
+/* Count these violations (enum sim_violation) but do not log them. */
+void sim_expect(struct sim *sim, unsigned int violations);
+
+/* Faults. Bytes are counted from the call, from 0, address bytes included. */
+
+void sim_fail_once(struct sim *sim, enum sim_fault fault, unsigned int byte);
+/* From that byte on, until sim_mend(). A sleeping GPIO chip can SIM_STALL. */
+void sim_fail(struct sim *sim, enum sim_fault fault, unsigned int byte);
+void sim_mend(struct sim *sim);
+/* The module loses its power behind the driver's back, or gets it again. */
+void sim_power(struct sim *sim, bool on);
+/* Until sim_mend(), "supply", "backlight", "pwm" or "gpio" (a request) gives EIO. */
+void sim_break(struct sim *sim, const char *part);
+void sim_false_pulse(struct sim *sim);
+/* Fill all RAM, CGRAM too, with junk. */
+void sim_corrupt(struct sim *sim, unsigned int seed);
+
+#endif

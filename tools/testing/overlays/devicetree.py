@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A device tree as plain objects, which are easier to edit than a blob."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import libfdt  # type: ignore
+
+CELL_BYTES = 4
+
+
+def cells(*values: int) -> bytes:
+    return struct.pack(f">{len(values)}I", *values)
+
+
+def string(text: str) -> bytes:
+    return text.encode() + b"\0"
+
+
+@dataclass(eq=False)
+class Node:
+    name: str
+    props: dict[str, bytes] = field(default_factory=dict)
+    children: list[Node] = field(default_factory=list)
+
+    def child(self, name: str) -> Node | None:
+        return next((c for c in self.children if c.name == name), None)
+
+    def at(self, path: str) -> Node:
+        node = self
+        for name in filter(None, path.split("/")):
+            child = node.child(name)
+            if child is None:
+                raise LookupError(f"no node {path}")
+            node = child
+        return node
+
+    def walk(self, path: str = "") -> Iterator[tuple[str, Node]]:
+        yield path or "/", self
+        for child in self.children:
+            yield from child.walk(f"{path}/{child.name}")
+
+    def with_phandle(self, phandle: int) -> Node | None:
+        return next((node for _, node in self.walk()
+                     if node.props.get("phandle") == cells(phandle)), None)
+
+    def strings(self, prop: str) -> list[str]:
+        return self.props[prop].decode().split("\0")[:-1]
+
+    def cell(self, prop: str, offset: int = 0) -> int:
+        return int(struct.unpack_from(">I", self.props[prop], offset)[0])
+
+    def set_cell(self, prop: str, offset: int, value: int) -> None:
+        """Creates or lengthens the property where needed."""
+        old = self.props.get(prop, b"").ljust(offset, b"\0")
+        self.props[prop] = (old[:offset] + cells(value) +
+                            old[offset + CELL_BYTES:])
+
+
+def load(path: Path) -> Node:
+    fdt = libfdt.Fdt(path.read_bytes())
+
+    def read(offset: int) -> Node:
+        node = Node(fdt.get_name(offset))
+        at = fdt.first_property_offset(offset, libfdt.QUIET_NOTFOUND)
+        while at >= 0:
+            prop = fdt.get_property_by_offset(at)
+            node.props[prop.name] = bytes(prop)
+            at = fdt.next_property_offset(at, libfdt.QUIET_NOTFOUND)
+        at = fdt.first_subnode(offset, libfdt.QUIET_NOTFOUND)
+        while at >= 0:
+            node.children.append(read(at))
+            at = fdt.next_subnode(at, libfdt.QUIET_NOTFOUND)
+        return node
+
+    return read(0)
+
+
+def save(root: Node, path: Path) -> None:
+    """Writes no memory reservations: the test trees have none that matter."""
+    writer = libfdt.FdtSw()
+    writer.finish_reservemap()
+
+    def write(node: Node) -> None:
+        writer.begin_node(node.name)
+        for name, value in node.props.items():
+            writer.property(name, value)
+        for child in node.children:
+            write(child)
+        writer.end_node()
+
+    write(root)
+    fdt = writer.as_fdt()
+    fdt.pack()
+    path.write_bytes(fdt.as_bytearray())

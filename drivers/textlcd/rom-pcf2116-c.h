@@ -1,0 +1,80 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * PCF2116 ROM C. Letters and digits sit at ASCII + 0x80; the codes left out
+ * are gauges, icons and upside-down letters.
+ * Model-labelled; Documentation/characters.rst credits the sources.
+ */
+
+static const struct textlcd_rom_range rom_pcf2116_c[] = {
+	SHOWS(0x20, ' '),
+	RANGE(0xa5, '%', 27),		/* to ? */
+	RANGE(0xc1, 'A', 26),		/* to Z */
+	RANGE(0xe1, 'a', 26),		/* to z */
+	SHOWS(0x80, '@'),
+	SHOWS(0x82, '$'),
+	RANGE(0xa0, ' ', 4),		/* to # */
+
+	RESEMBLES(0x15, '_'),
+	RESEMBLES(0x1b, 0x25a0),	/* ■ */
+	RESEMBLES(0x1c, '|'),
+	RESEMBLES(0x1d, 0x25b2),	/* ▲ */
+	RESEMBLES(0x1e, 0x25bc),	/* ▼ */
+	RESEMBLES(0x28, ']'),
+	RESEMBLES(0x29, 0x258c),	/* ▌ */
+	RESEMBLES(0x2c, ']'),
+	RESEMBLES(0x2d, 0x2590),	/* ▐ */
+	RESEMBLES(0x2e, 0x25b6),	/* ▶ */
+	RESEMBLES(0x2f, 0x25c0),	/* ◀ */
+	RESEMBLES(0x3c, 0x25cf),	/* ● */
+	RESEMBLES(0x3d, 0x2588),	/* █ */
+	RESEMBLES(0x5e, 0x25a1),	/* □ */
+	RESEMBLES(0x65, ' '),
+	RESEMBLES(0x66, ' '),
+	RESEMBLES(0x67, ' '),
+	RESEMBLES(0x68, 0x00f7),	/* ÷ */
+	RESEMBLES(0x69, 0x228f),	/* ⊏ */
+	RESEMBLES(0x6a, 0x2290),	/* ⊐ */
+	RESEMBLES(0x70, 0x2016),	/* ‖ */
+	SHOWS(0x81, 0x00a3),		/* £ */
+	SHOWS(0x83, 0x00a5),		/* ¥ */
+	SHOWS(0x84, 0x00e8),		/* è */
+	SHOWS(0x85, 0x00e9),		/* é */
+	SHOWS(0x86, 0x00f9),		/* ù */
+	SHOWS(0x87, 0x00ec),		/* ì */
+	SHOWS(0x88, 0x00f2),		/* ò */
+	SHOWS(0x89, 0x00c7),		/* Ç */
+	RESEMBLES(0x8a, '['),
+	SHOWS(0x8b, 0x00d8),		/* Ø */
+	SHOWS(0x8c, 0x00f8),		/* ø */
+	SHOWS(0x8e, 0x00c5),		/* Å */
+	SHOWS(0x8f, 0x00e5),		/* å */
+	SHOWS(0x90, 0x0394),		/* Δ */
+	RESEMBLES(0x91, ' '),
+	SHOWS(0x92, 0x03a6),		/* Φ */
+	SHOWS(0x93, 0x0393),		/* Γ */
+	SHOWS(0x94, 0x039b),		/* Λ */
+	SHOWS(0x95, 0x03a9),		/* Ω */
+	SHOWS(0x96, 0x03a0),		/* Π */
+	SHOWS(0x97, 0x03a8),		/* Ψ */
+	SHOWS(0x98, 0x03a3),		/* Σ */
+	SHOWS(0x99, 0x0398),		/* Θ */
+	SHOWS(0x9a, 0x039e),		/* Ξ */
+	RESEMBLES(0x9b, ' '),
+	SHOWS(0x9c, 0x00c6),		/* Æ */
+	SHOWS(0x9d, 0x00e6),		/* æ */
+	SHOWS(0x9e, 0x00df),		/* ß */
+	SHOWS(0x9f, 0x00c9),		/* É */
+	SHOWS(0xa4, 0x00a4),		/* ¤ */
+	SHOWS(0xc0, 0x00a1),		/* ¡ */
+	SHOWS(0xdb, 0x00c4),		/* Ä */
+	SHOWS(0xdc, 0x00d6),		/* Ö */
+	SHOWS(0xdd, 0x00d1),		/* Ñ */
+	SHOWS(0xde, 0x00dc),		/* Ü */
+	SHOWS(0xdf, 0x00a7),		/* § */
+	SHOWS(0xe0, 0x00bf),		/* ¿ */
+	SHOWS(0xfb, 0x00e4),		/* ä */
+	SHOWS(0xfc, 0x00f6),		/* ö */
+	SHOWS(0xfd, 0x00f1),		/* ñ */
+	SHOWS(0xfe, 0x00fc),		/* ü */
+	SHOWS(0xff, 0x00e0),		/* à */
+};

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# A guest's settings. Documentation/testing.rst describes each.
+
+# load_guest FOLDER: the defaults, then FOLDER/guest.conf.
+load_guest() {
+	[ -d "$1" ] || die "no such guest folder: $1"
+	GUEST=$(realpath "$1")
+	NAME=${GUEST##*/}
+	WORK=$BUILD/guests/$NAME
+	ROOT=$WORK/root
+	OUT=$WORK/out
+	CONSOLE_LOG=$WORK/console.log
+	export TOP BUILD GUEST WORK ROOT OUT CONSOLE_LOG TRIPLET
+
+	ICOUNT=0 CPUS=1 MEMORY=1024 CMDLINE='' TIMEOUT=600
+	OVERLAYS='bc1602-st7066u bc1602-pcf2116 bo9864'
+	PACKAGES='' DEV_PACKAGES='' HOST_PACKAGES='' TARGETS='' FILES=''
+	MODULES='' EXTRA_MODULES='' BLACKLIST='' UDEV=''
+	LAST_COMMAND='poweroff -f' LAST_WORDS='reboot: Power down' SLOW=''
+	# shellcheck disable=SC2317
+	stage() { :; }
+
+	# shellcheck disable=SC1091
+	[ ! -e "$GUEST/guest.conf" ] || . "$GUEST/guest.conf"
+
+	[ -z "$UDEV" ] || PACKAGES+=' udev'
+	if [ "$KERNEL" = debug ]; then
+		CPUS=2 MEMORY=$((MEMORY * 2)) TIMEOUT=$((TIMEOUT * 6))
+	fi
+}

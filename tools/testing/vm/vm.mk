@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Targets that build for, and run in, a guest. KERNEL chooses its kernel.
+
+SHELL_GUEST ?= $(VM)/default
+
+.PHONY: test shell guest-modules
+
+test:
+	@$(VM)/run-tests $(T)
+
+shell:
+	@$(VM)/run -g $(or $(G),$(SHELL_GUEST))
+
+guest-modules:
+	@$(VM)/prepare

@@ -3,6 +3,9 @@
 
 SHELL_GUEST ?= $(VM)/default
 
+# make shell OVERLAYS="bo9864,rotate=90"
+export GUEST_OVERLAYS := $(OVERLAYS)
+
 .PHONY: test shell guest-modules
 
 test:

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The ST7548i: its instructions, its power, and keeping it as it is wanted. */
+#ifndef ST7548_CHIP_H
+#define ST7548_CHIP_H
+
+#include <linux/mutex.h>
+#include <linux/types.h>
+
+#include "../lcd-i2c.h"
+#include "../lcd-recovery.h"
+#include "config.h"
+#include "painter.h"
+
+/**
+ * struct st7548_chip - one controller with its glass
+ * @config: the firmware's properties
+ * @reset: RES, or NULL
+ * @supply: VDD, or NULL
+ * @backlight: or NULL
+ * @recovery: retries and refreshes
+ * @lock: protects the fields below, and the bus; sysfs reads with READ_ONCE()
+ * @bus: the way to the chip
+ * @painter: the wanted picture and the shown one
+ * @contrast: wanted
+ * @invert: wanted
+ * @enabled: the picture is wanted on the glass
+ * @powered: the supply is on and RES released
+ * @lit: the chip is out of power-down and the backlight on
+ * @stale: the chip's registers and RAM are unknown
+ * @running: the hardware may be touched; not so after unbind, which this outlives
+ * @error: what the last attempt to update the chip gave
+ */
+struct st7548_chip {
+	struct st7548_config config;
+	struct gpio_desc *reset;
+	struct regulator *supply;
+	struct backlight_device *backlight;
+	struct lcd_recovery recovery;
+	struct mutex lock; /* see above */
+	struct lcd_i2c bus;
+	struct st7548_painter painter;
+	unsigned int contrast;
+	bool invert;
+	bool enabled;
+	bool powered;
+	bool lit;
+	bool stale;
+	bool running;
+	int error;
+};
+
+int st7548_chip_probe(struct st7548_chip *chip, struct i2c_client *client);
+void st7548_chip_start(struct st7548_chip *chip);
+void st7548_chip_stop(struct st7548_chip *chip);
+
+/* What these fail to send is kept, and sent when the bus is back. */
+void st7548_chip_set_enabled(struct st7548_chip *chip, bool enabled);
+void st7548_chip_paint(struct st7548_chip *chip);
+int st7548_chip_set_contrast(struct st7548_chip *chip, unsigned int contrast);
+int st7548_chip_set_invert(struct st7548_chip *chip, bool invert);
+int st7548_chip_refresh(struct st7548_chip *chip);
+
+/* 0 if the last update reached the chip, else the bus's error */
+static inline int st7548_chip_error(const struct st7548_chip *chip)
+{
+	return READ_ONCE(chip->error);
+}
+
+#endif /* ST7548_CHIP_H */

@@ -1,0 +1,248 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The display pipeline. A commit sends its pixels before it completes, so a
+ * page-flip event means that the glass shows the frame.
+ */
+
+#include <linux/string.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_probe_helper.h>
+
+#include "pixels.h"
+#include "st7548.h"
+
+/* Nominal, for clients that pace themselves by it: about what 400 kHz carries. */
+#define FRAME_RATE_HZ	50
+
+static const u32 st7548_formats[] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_R1,
+};
+
+static const u64 st7548_modifiers[] = {
+	DRM_FORMAT_MOD_LINEAR,
+	DRM_FORMAT_MOD_INVALID,
+};
+
+static int st7548_plane_check(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state = NULL;
+
+	if (new->crtc)
+		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
+
+	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
+}
+
+static void draw_damage(struct st7548_chip *chip, struct drm_plane_state *old,
+			struct drm_plane_state *new)
+{
+	const struct st7548_image image = {
+		.map = &to_drm_shadow_plane_state(new)->data[0],
+		.format = new->fb->format->format,
+		.pitch = new->fb->pitches[0],
+		.x = new->src.x1 >> 16,
+		.y = new->src.y1 >> 16,
+	};
+	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect damage;
+
+	if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE))
+		return;
+
+	drm_atomic_helper_damage_iter_init(&iter, old, new);
+	drm_atomic_for_each_plane_damage(&iter, &damage) {
+		drm_rect_translate(&damage, -image.x, -image.y);
+		if (drm_rect_intersect(&damage, &new->dst))
+			st7548_draw(&chip->painter.wanted, &chip->config, &image, &damage);
+	}
+
+	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
+}
+
+static void st7548_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct st7548_chip *chip = &to_st7548(plane->dev)->chip;
+
+	mutex_lock(&chip->lock);
+
+	if (new->visible)
+		draw_damage(chip, drm_atomic_get_old_plane_state(state, plane), new);
+	else
+		memset(&chip->painter.wanted, 0, sizeof(chip->painter.wanted));
+	st7548_chip_paint(chip);
+
+	mutex_unlock(&chip->lock);
+}
+
+static const struct drm_plane_helper_funcs st7548_plane_helper_funcs = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = st7548_plane_check,
+	.atomic_update = st7548_plane_update,
+};
+
+static const struct drm_plane_funcs st7548_plane_funcs = {
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+};
+
+static enum drm_mode_status st7548_crtc_mode_valid(struct drm_crtc *crtc,
+						   const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_st7548(crtc->dev)->mode);
+}
+
+/* Runs after the plane's update, so the first thing on the glass is the picture. */
+static void st7548_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	st7548_chip_set_enabled(&to_st7548(crtc->dev)->chip, true);
+}
+
+static void st7548_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
+{
+	st7548_chip_set_enabled(&to_st7548(crtc->dev)->chip, false);
+}
+
+static const struct drm_crtc_helper_funcs st7548_crtc_helper_funcs = {
+	.mode_valid = st7548_crtc_mode_valid,
+	.atomic_enable = st7548_crtc_enable,
+	.atomic_disable = st7548_crtc_disable,
+};
+
+static const struct drm_crtc_funcs st7548_crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static const struct drm_encoder_funcs st7548_encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+static int st7548_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &to_st7548(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs st7548_connector_helper_funcs = {
+	.get_modes = st7548_connector_get_modes,
+};
+
+static const struct drm_connector_funcs st7548_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.destroy = drm_connector_cleanup,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+/* A commit cannot fail once it has begun, but DIRTYFB can tell its caller afterwards. */
+static int st7548_fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, unsigned int flags,
+			   unsigned int color, struct drm_clip_rect *clips, unsigned int num_clips)
+{
+	int ret = drm_atomic_helper_dirtyfb(fb, file, flags, color, clips, num_clips);
+
+	/* The fbdev emulation, which has no file, would take an error for a bug. */
+	if (ret || !file)
+		return ret;
+
+	return st7548_chip_error(&to_st7548(fb->dev)->chip);
+}
+
+static const struct drm_framebuffer_funcs st7548_fb_funcs = {
+	.destroy = drm_gem_fb_destroy,
+	.create_handle = drm_gem_fb_create_handle,
+	.dirty = st7548_fb_dirty,
+};
+
+COMPAT_DEFINE_FB_CREATE(st7548_fb_create, &st7548_fb_funcs)
+
+static const struct drm_mode_config_funcs st7548_mode_config_funcs = {
+	.fb_create = st7548_fb_create,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+static void init_mode(struct drm_display_mode *mode, const struct st7548_config *config)
+{
+	u32 width = config->width, width_mm = config->width_mm;
+	u32 height = config->height, height_mm = config->height_mm;
+
+	if (config->rotation % 180) {
+		swap(width, height);
+		swap(width_mm, height_mm);
+	}
+
+	*mode = (struct drm_display_mode){ DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
+	mode->clock = DIV_ROUND_UP(width * height * FRAME_RATE_HZ, 1000);
+}
+
+static int init_pipeline(struct st7548 *panel)
+{
+	struct drm_device *drm = &panel->drm;
+	int ret;
+
+	ret = drm_universal_plane_init(drm, &panel->plane, 0, &st7548_plane_funcs, st7548_formats,
+				       ARRAY_SIZE(st7548_formats), st7548_modifiers,
+				       DRM_PLANE_TYPE_PRIMARY, NULL) ?:
+	      drm_crtc_init_with_planes(drm, &panel->crtc, &panel->plane, NULL,
+					&st7548_crtc_funcs, NULL) ?:
+	      drm_encoder_init(drm, &panel->encoder, &st7548_encoder_funcs,
+			       DRM_MODE_ENCODER_NONE, NULL) ?:
+	      drm_connector_init(drm, &panel->connector, &st7548_connector_funcs,
+				 DRM_MODE_CONNECTOR_Unknown);
+	if (ret)
+		return ret;
+
+	drm_plane_helper_add(&panel->plane, &st7548_plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(&panel->plane);
+	drm_crtc_helper_add(&panel->crtc, &st7548_crtc_helper_funcs);
+	drm_connector_helper_add(&panel->connector, &st7548_connector_helper_funcs);
+	panel->encoder.possible_crtcs = drm_crtc_mask(&panel->crtc);
+
+	return drm_connector_attach_encoder(&panel->connector, &panel->encoder);
+}
+
+int st7548_kms_init(struct st7548 *panel)
+{
+	struct drm_device *drm = &panel->drm;
+	int ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	init_mode(&panel->mode, &panel->chip.config);
+
+	drm->mode_config.funcs = &st7548_mode_config_funcs;
+	drm->mode_config.preferred_depth = 24;
+	drm->mode_config.min_width = panel->mode.hdisplay;
+	drm->mode_config.min_height = panel->mode.vdisplay;
+	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
+	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
+
+	ret = init_pipeline(panel);
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(drm);
+
+	/* Resetting reports no failure, and the first commit would follow a NULL state. */
+	return panel->plane.state && panel->crtc.state && panel->connector.state ? 0 : -ENOMEM;
+}

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One panel, as DRM, fbdev and sysfs see it. */
+#ifndef ST7548_H
+#define ST7548_H
+
+#include <linux/fb.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "../compat.h"
+#include "chip.h"
+
+/**
+ * struct st7548 - lives as long as the DRM device, so beyond unbind
+ * @drm: the DRM device
+ * @mode: the only one
+ * @plane: the primary plane
+ * @crtc: switches the panel on and off
+ * @encoder: does nothing
+ * @connector: always connected
+ * @core_fb_ops: the fbdev emulation's own operations
+ * @fb_ops: those, with ours in front of a few
+ * @fb_compat: what older kernels' fbdev emulation needs from us
+ * @chip: the hardware
+ */
+struct st7548 {
+	struct drm_device drm;
+	struct drm_display_mode mode;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+	const struct fb_ops *core_fb_ops;
+	struct fb_ops fb_ops;
+	struct compat_fbdev fb_compat;
+	struct st7548_chip chip;
+};
+
+static inline struct st7548 *to_st7548(struct drm_device *drm)
+{
+	return container_of(drm, struct st7548, drm);
+}
+
+extern const struct attribute_group *st7548_groups[];
+
+int st7548_kms_init(struct st7548 *panel);
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+int st7548_fbdev_init(struct st7548 *panel);
+#else
+static inline int st7548_fbdev_init(struct st7548 *panel)
+{
+	return 0;
+}
+#endif
+
+#endif /* ST7548_H */

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_DEVTREE_H
+#define LCDCTL_DEVTREE_H
+
+#include "util.h"
+
+#define DEVTREE_ROOT	"/sys/firmware/devicetree/base"
+
+/* A node is its folder under DEVTREE_ROOT. NULL is a node with no properties. */
+char **devtree_nodes(void);
+const char *node_path(const char *node);
+const char *node_parent(const char *node);
+bool node_has(const char *node, const char *property);
+bool node_is_compatible(const char *node, const char *compatible);
+bool node_is_enabled(const char *node);
+__u32 node_cell(const char *node, const char *property, unsigned int index, __u32 fallback);
+const char *node_referenced(const char *node, const char *property);
+
+/* A device is its folder under /sys/devices. */
+const char *node_device(const char *node);
+const char *node_adapter(const char *node);
+const char *device_node(const char *device);
+
+#endif

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LCDCTL_KEYS_H
+#define LCDCTL_KEYS_H
+
+enum key {
+	KEY_OTHER,
+	KEY_MORE,
+	KEY_LESS,
+	KEY_MUCH_MORE,
+	KEY_MUCH_LESS,
+	KEY_ACCEPT,
+	KEY_CANCEL,
+};
+
+/* From here on, a signal or a hang-up reads as KEY_CANCEL. exit() restores the terminal. */
+void keys_start(void);
+enum key keys_read(void);
+
+#endif

@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Cuts a line of text into cells, none of which can act as a control or an escape. */
+
+#include "command.h"
+#include "line.h"
+
+#define ESCAPE		0x1b
+#define TAB_WIDTH	4
+#define UTF8_MAX_BYTES	4
+#define LAST_CODE_POINT	0x10ffff
+
+static bool is_control(wchar_t c)
+{
+	return c < ' ' || (c >= 0x7f && c < 0xa0) || c > LAST_CODE_POINT;
+}
+
+static bool is_accent(wchar_t c)
+{
+	return c >= 0x0300 && c <= 0x036f;
+}
+
+/* Soft hyphen, joiners, direction marks, variation selectors and the byte-order mark. */
+static bool is_invisible(wchar_t c)
+{
+	return c == 0x00ad || (c >= 0x200b && c <= 0x200f) || (c >= 0x202a && c <= 0x202e) ||
+	       (c >= 0x2060 && c <= 0x206f) || (c >= 0xfe00 && c <= 0xfe0f) || c == 0xfeff;
+}
+
+/* Returns the length of the colour sequence with which @text starts, or 0. */
+static size_t colour_length(const wchar_t *text)
+{
+	size_t length;
+
+	if (text[0] != ESCAPE)
+		return 0;
+	/* "tput sgr0" sends this with its colour, and grep an ESC[K. */
+	if (text[1] == '(' && text[2] == 'B')
+		return 3;
+	if (text[1] != '[')
+		return 0;
+	length = 2 + wcsspn(text + 2, L"0123456789;:");
+	return text[length] == 'm' || text[length] == 'K' ? length + 1 : 0;
+}
+
+static void cell_append(struct cell *cell, wchar_t c)
+{
+	static const unsigned char lead[UTF8_MAX_BYTES] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	size_t tail = (c >= 0x80) + (c >= 0x800) + (c >= 0x10000);
+
+	if (cell->size + tail >= sizeof(cell->bytes))
+		return;
+	cell->bytes[cell->size++] = lead[tail] | c >> (6 * tail);
+	while (tail--)
+		cell->bytes[cell->size++] = 0x80 | (c >> (6 * tail) & 0x3f);
+}
+
+static void line_append(struct line *line, wchar_t c)
+{
+	cell_append(&line->cells[line->width++], c);
+}
+
+static wchar_t after_backslash(wchar_t c)
+{
+	if (c >= '0' && c < '0' + USER_GLYPHS)
+		return c - '0';
+	if (c != '\\')
+		usage_error("with --glyphs, a backslash must be followed by 0 to 7 or a backslash");
+	return c;
+}
+
+struct line line_from_text(const wchar_t *text, bool with_glyphs)
+{
+	struct line line = { allocate(wcslen(text) * TAB_WIDTH, sizeof(struct cell)), 0 };
+
+	for (; *text; text++) {
+		size_t colour = colour_length(text);
+
+		if (colour) {
+			text += colour - 1;
+		} else if (*text == '\t') {
+			do
+				line_append(&line, ' ');
+			while (line.width % TAB_WIDTH);
+		} else if (*text == '\\' && with_glyphs) {
+			line_append(&line, after_backslash(*++text));
+		} else if (is_accent(*text)) {
+			if (line.width)
+				cell_append(&line.cells[line.width - 1], *text);
+		} else if (!is_invisible(*text)) {
+			line_append(&line, is_control(*text) ? '?' : *text);
+		}
+	}
+
+	while (line.width && line.cells[line.width - 1].bytes[0] == ' ')
+		line.width--;
+	return line;
+}

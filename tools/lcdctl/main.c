@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl: the user's command for the textlcd and st7548 displays. */
+
+#include <string.h>
+
+#include "command.h"
+
+static const struct command *const commands[] = {
+	&list_command, &text_command, &glyph_command, &bar_command,
+	&image_command, &console_command, &contrast_command, &doctor_command,
+};
+
+static int print_overview(void)
+{
+	puts("Usage: lcdctl COMMAND [OPTION]... [ARGUMENT]...\n");
+	puts("Shows text and pictures on Bolymin LCD modules, and finds out why one is blank.\n");
+	puts("Commands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		printf("  %-10s%s\n", commands[i]->name, commands[i]->summary);
+	puts("\n'lcdctl COMMAND --help' describes one command, and 'man lcdctl' all of them.");
+	return EXIT_SUCCESS;
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		if (!strcmp(name, commands[i]->name))
+			return commands[i];
+	if (name[0] == '-')
+		usage_error("the command comes first, before '%s'", name);
+	usage_error("unknown command '%s'", name);
+}
+
+static int dispatch(int argc, char **argv)
+{
+	if (!argc)
+		usage_error("no command given");
+	if (strcmp(argv[0], "help") && strcmp(argv[0], "--help") && strcmp(argv[0], "-h"))
+		return command_run(find_command(argv[0]), argc, argv);
+	if (argc == 1)
+		return print_overview();
+	return command_run(find_command(argv[1]), 2, (char *[]){ argv[1], "--help", NULL });
+}
+
+int main(int argc, char **argv)
+{
+	int status;
+
+	/* Keeps warnings in their place when both streams go to one pipe. */
+	setlinebuf(stdout);
+	status = dispatch(argc - 1, argv + 1);
+	if (fflush(stdout) || ferror(stdout))
+		fail("cannot write to standard output");
+	return status;
+}

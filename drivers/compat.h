@@ -27,22 +27,14 @@
 #define drm_atomic_state	drm_atomic_commit
 #endif
 
-/* Since 6.17 the core looks up a new framebuffer's format. */
+/* Since 6.17 the core looks up a new framebuffer's format and passes it too. */
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 17, 0)
-#define COMPAT_DEFINE_FB_CREATE(name, funcs)						\
-static struct drm_framebuffer *name(struct drm_device *drm, struct drm_file *file,	\
-				    const struct drm_format_info *format,		\
-				    const struct drm_mode_fb_cmd2 *cmd)			\
-{											\
-	return drm_gem_fb_create_with_funcs(drm, file, format, cmd, funcs);		\
-}
+#define compat_fb_request	const struct drm_format_info *format, const struct drm_mode_fb_cmd2
+#define compat_fb_create(drm, file, cmd, funcs) \
+	drm_gem_fb_create_with_funcs(drm, file, format, cmd, funcs)
 #else
-#define COMPAT_DEFINE_FB_CREATE(name, funcs)						\
-static struct drm_framebuffer *name(struct drm_device *drm, struct drm_file *file,	\
-				    const struct drm_mode_fb_cmd2 *cmd)			\
-{											\
-	return drm_gem_fb_create_with_funcs(drm, file, cmd, funcs);			\
-}
+#define compat_fb_request	const struct drm_mode_fb_cmd2
+#define compat_fb_create	drm_gem_fb_create_with_funcs
 #endif
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
@@ -57,7 +49,7 @@ static struct drm_framebuffer *name(struct drm_device *drm, struct drm_file *fil
  * ioctl also wants a date.
  */
 #if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>

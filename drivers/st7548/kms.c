@@ -171,7 +171,11 @@ static const struct drm_framebuffer_funcs st7548_fb_funcs = {
 	.dirty = st7548_fb_dirty,
 };
 
-COMPAT_DEFINE_FB_CREATE(st7548_fb_create, &st7548_fb_funcs)
+static struct drm_framebuffer *st7548_fb_create(struct drm_device *drm, struct drm_file *file,
+						compat_fb_request *cmd)
+{
+	return compat_fb_create(drm, file, cmd, &st7548_fb_funcs);
+}
 
 static const struct drm_mode_config_funcs st7548_mode_config_funcs = {
 	.fb_create = st7548_fb_create,

@@ -3,7 +3,32 @@
 #ifndef BOLYMIN_COMPAT_H
 #define BOLYMIN_COMPAT_H
 
+#include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
 #include <linux/version.h>
+
+/* hex_to_bin() left kernel.h. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+/* Before 6.15, an expander's bus error comes back from setting a direction, but not a value. */
+static inline int compat_gpiod_set_value(struct gpio_desc *desc, int value)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+	if (gpiod_cansleep(desc))
+		return gpiod_direction_output(desc, value);
+	gpiod_set_value(desc, value);
+
+	return 0;
+#else
+	return gpiod_set_value_cansleep(desc, value);
+#endif
+}
 
 /* I2C probe lost its second argument in 6.3, and probe_new went in 6.6. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)

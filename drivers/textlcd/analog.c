@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The parts of a module beside its controller: supply, backlight and contrast. */
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/pwm.h>
+#include <linux/regulator/consumer.h>
+
+#include "../compat.h"
+#include "../lcd-property.h"
+#include "analog.h"
+
+/* Vo = 1 V, which leaves the 4 V that the BC1602B's glass wants from a 5 V supply */
+#define DEFAULT_CONTRAST	80
+
+static int get_backlight(struct textlcd_analog *analog, struct device *dev)
+{
+	analog->backlight_gpio = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	if (IS_ERR(analog->backlight_gpio))
+		return dev_err_probe(dev, PTR_ERR(analog->backlight_gpio),
+				     "cannot get backlight-gpios\n");
+
+	if (!device_property_present(dev, "backlight"))
+		return 0;
+	if (analog->backlight_gpio)
+		return dev_err_probe(dev, -EINVAL, "give backlight or backlight-gpios, not both\n");
+
+	analog->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR_OR_NULL(analog->backlight))
+		return dev_err_probe(dev, PTR_ERR_OR_ZERO(analog->backlight) ?: -EINVAL,
+				     "cannot get backlight\n");
+
+	return 0;
+}
+
+static int get_vo(struct textlcd_analog *analog, struct device *dev)
+{
+	static const char property[] = "sitronix,contrast";
+	struct pwm_device *vo;
+
+	if (!device_property_present(dev, "pwms")) {
+		if (device_property_present(dev, property))
+			return dev_err_probe(dev, -EINVAL, "%s needs pwms\n", property);
+		return 0;
+	}
+
+	vo = devm_pwm_get(dev, NULL);
+	if (IS_ERR(vo))
+		return dev_err_probe(dev, PTR_ERR(vo), "cannot get pwms\n");
+
+	analog->vo = vo;
+	analog->contrast = DEFAULT_CONTRAST;
+
+	return lcd_property_read(dev, property, 0, TEXTLCD_MAX_CONTRAST, &analog->contrast);
+}
+
+/* Claim what the firmware names, for as long as @dev is bound. Errors have been logged. */
+int textlcd_analog_get(struct textlcd_analog *analog, struct device *dev, bool has_vo)
+{
+	int ret;
+
+	/* Asking for a supply that nobody named would put a warning in every log. */
+	if (device_property_present(dev, "vdd-supply")) {
+		analog->vdd = devm_regulator_get(dev, "vdd");
+		if (IS_ERR(analog->vdd))
+			return dev_err_probe(dev, PTR_ERR(analog->vdd), "cannot get vdd-supply\n");
+	}
+
+	ret = get_backlight(analog, dev);
+	if (ret || !has_vo)
+		return ret;
+
+	return get_vo(analog, dev);
+}
+
+static int set_backlight(struct textlcd_analog *analog, bool lit)
+{
+	analog->lit = lit;
+	if (analog->backlight_gpio)
+		return compat_gpiod_set_value(analog->backlight_gpio, lit);
+
+	return lit ? backlight_enable(analog->backlight) : backlight_disable(analog->backlight);
+}
+
+static int set_vo(struct textlcd_analog *analog)
+{
+	struct pwm_state state;
+
+	/* The glass sees VDD - Vo. */
+	pwm_init_state(analog->vo, &state);
+	pwm_set_relative_duty_cycle(&state, TEXTLCD_MAX_CONTRAST - analog->contrast,
+				    TEXTLCD_MAX_CONTRAST);
+	state.enabled = true;
+	analog->applied_contrast = analog->contrast;
+
+	return pwm_apply_might_sleep(analog->vo, &state);
+}
+
+/* Set the backlight and the contrast where they differ, or both if @afresh. */
+int textlcd_analog_apply(struct textlcd_analog *analog, bool lit, bool afresh)
+{
+	int ret = 0;
+
+	analog->failed = NULL;
+
+	if (analog->vo && (afresh || analog->contrast != analog->applied_contrast))
+		ret = set_vo(analog);
+	if (ret) {
+		analog->failed = "pwms";
+		return ret;
+	}
+
+	if (afresh || lit != analog->lit)
+		ret = set_backlight(analog, lit);
+	if (ret)
+		analog->failed = analog->backlight_gpio ? "backlight-gpios" : "backlight";
+
+	return ret;
+}
+
+int textlcd_analog_power_on(struct textlcd_analog *analog)
+{
+	return analog->vdd ? regulator_enable(analog->vdd) : 0;
+}
+
+void textlcd_analog_power_off(struct textlcd_analog *analog)
+{
+	set_backlight(analog, false);
+	if (analog->vo)
+		pwm_disable(analog->vo);
+	if (analog->vdd)
+		regulator_disable(analog->vdd);
+}

@@ -1,0 +1,332 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* When the glass is painted, by whom, and under which lock. */
+
+#include <linux/delay.h>
+#include <linux/utsname.h>
+
+#include "display.h"
+
+#define BACKLIGHT_FLASH_MS	4000
+/* One glitch at boot should not cost the display until the next. */
+#define PROBE_ATTEMPTS		3
+
+/* The screen as it is to show. The caller holds @lcd->lock. */
+void textlcd_copy_screen(struct textlcd *lcd, struct textlcd_screen *copy)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	*copy = lcd->screen;
+	textlcd_screen_put_raw(copy, lcd->tentative.bytes, lcd->tentative.len);
+}
+
+/* Bring the hardware to the wanted state, which @edits then identifies. */
+static int paint(struct textlcd *lcd, unsigned long *edits)
+{
+	bool afresh, lit;
+	int ret;
+
+	lockdep_assert_held(&lcd->io_lock);
+
+	mutex_lock(&lcd->lock);
+	textlcd_copy_screen(lcd, &lcd->snapshot);
+	lcd->screen.init_request = false;
+	lit = lcd->screen.backlight || lcd->flashing;
+	*edits = lcd->edits;
+	mutex_unlock(&lcd->lock);
+
+	if (lcd->snapshot.init_request)
+		textlcd_painter_forget(&lcd->painter);
+	afresh = !lcd->painter.synced;
+
+	textlcd_frame_update(&lcd->frame, &lcd->snapshot, &lcd->painter.chip->layout, lcd->rom);
+	ret = textlcd_paint(&lcd->painter, &lcd->frame) ?:
+	      textlcd_analog_apply(&lcd->analog, lit, afresh);
+	if (ret)
+		textlcd_painter_forget(&lcd->painter);
+
+	return ret;
+}
+
+/* Paint, and let the retry policy and poll() know how it went. */
+static int update(struct textlcd *lcd)
+{
+	unsigned long edits;
+	int ret;
+
+	if (lcd->gone)
+		return -ENODEV;
+	if (lcd->parked)
+		return -ESHUTDOWN;
+
+	ret = paint(lcd, &edits);
+	lcd_recovery_report(&lcd->recovery, ret);
+
+	mutex_lock(&lcd->lock);
+	lcd->painted = edits;
+	lcd->error = ret;
+	mutex_unlock(&lcd->lock);
+	wake_up_interruptible(&lcd->wait);
+
+	return ret;
+}
+
+static void queue_paint(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (!lcd->gone)
+		queue_work(system_long_wq, &lcd->paint_work);
+}
+
+/* Paint soon, without waiting for it. */
+void textlcd_flush_async(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	queue_paint(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+/*
+ * Paint now, in the caller's context, which saves a writer two task switches.
+ * Returns the bus's error, or -ERESTARTSYS with the paint left to the worker.
+ */
+int textlcd_flush(struct textlcd *lcd)
+{
+	int ret;
+
+	if (mutex_lock_interruptible(&lcd->io_lock)) {
+		textlcd_flush_async(lcd);
+		return -ERESTARTSYS;
+	}
+	ret = update(lcd);
+	mutex_unlock(&lcd->io_lock);
+
+	return ret;
+}
+
+/* Forget what is shown, initialise the chip, and paint. */
+int textlcd_refresh(struct textlcd *lcd)
+{
+	int ret;
+
+	mutex_lock(&lcd->io_lock);
+	textlcd_painter_forget(&lcd->painter);
+	ret = update(lcd);
+	mutex_unlock(&lcd->io_lock);
+
+	return ret;
+}
+
+/* The value is kept even if the bus fails, like text. */
+int textlcd_set_contrast(struct textlcd *lcd, unsigned int contrast)
+{
+	int ret;
+
+	mutex_lock(&lcd->io_lock);
+	WRITE_ONCE(lcd->analog.contrast, contrast);
+	ret = update(lcd);
+	mutex_unlock(&lcd->io_lock);
+
+	return ret;
+}
+
+static void paint_worker(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, paint_work);
+
+	mutex_lock(&lcd->io_lock);
+	/* In an outage the retries set the pace, however fast the writer is. */
+	if (!lcd->error)
+		update(lcd);
+	mutex_unlock(&lcd->io_lock);
+}
+
+static void recovery_worker(struct work_struct *work)
+{
+	textlcd_refresh(container_of(work, struct textlcd, recovery.work.work));
+}
+
+static void flash_worker(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, flash_work.work);
+
+	mutex_lock(&lcd->lock);
+	/* A new flash may have come while we waited for the lock. */
+	if (!delayed_work_pending(&lcd->flash_work)) {
+		lcd->flashing = false;
+		lcd->edits++;
+		queue_paint(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+}
+
+/* Apply part of a stream to the wanted screen, at one stroke. */
+int textlcd_feed(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *bytes, size_t len)
+{
+	struct textlcd_screen *screen = &lcd->screen;
+
+	mutex_lock(&lcd->lock);
+	if (lcd->gone) {
+		mutex_unlock(&lcd->lock);
+		return -ENODEV;
+	}
+
+	if (lcd->greeting)
+		textlcd_screen_clear(screen);
+	lcd->greeting = false;
+
+	textlcd_parse(parser, screen, bytes, len);
+	lcd->tentative = parser->partial;
+	lcd->tentative_owner = parser;
+	lcd->edits++;
+
+	if (screen->flash_request) {
+		screen->flash_request = false;
+		lcd->flashing = true;
+		mod_delayed_work(system_long_wq, &lcd->flash_work,
+				 msecs_to_jiffies(BACKLIGHT_FLASH_MS));
+	}
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+/* The stream has ended, so an unfinished character was raw codes after all. */
+void textlcd_feed_end(struct textlcd *lcd, struct textlcd_parser *parser)
+{
+	if (!parser->partial.len)
+		return;
+
+	mutex_lock(&lcd->lock);
+	if (lcd->tentative_owner == parser)
+		lcd->tentative.len = 0;
+	textlcd_parse_end(parser, &lcd->screen);
+	lcd->edits++;
+	queue_paint(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+static void greet(struct textlcd *lcd, const struct textlcd_chip *chip)
+{
+	struct textlcd_parser parser = {};
+	char text[TEXTLCD_DDRAM_SIZE];
+	int len;
+
+	len = scnprintf(text, sizeof(text), "%s ready", chip->name);
+	if (chip->layout.rows > 1)
+		len += scnprintf(text + len, sizeof(text) - len, "\nLinux %.*s",
+				 (int)strspn(init_utsname()->release, "0123456789."),
+				 init_utsname()->release);
+
+	textlcd_parse(&parser, &lcd->screen, text, len);
+	lcd->greeting = true;
+}
+
+/* Set everything up, but leave the hardware alone. Errors have been logged. */
+int textlcd_display_init(struct textlcd *lcd, struct device *parent, struct textlcd_chip *chip)
+{
+	mutex_init(&lcd->lock);
+	mutex_init(&lcd->io_lock);
+	init_waitqueue_head(&lcd->wait);
+	INIT_WORK(&lcd->paint_work, paint_worker);
+	INIT_DELAYED_WORK(&lcd->flash_work, flash_worker);
+	lcd->painter.chip = chip;
+	textlcd_screen_init(&lcd->screen, chip->layout.columns, chip->layout.rows);
+	greet(lcd, chip);
+
+	return lcd_recovery_init(&lcd->recovery, parent, recovery_worker) ?:
+	       textlcd_analog_get(&lcd->analog, parent, chip->has_vo);
+}
+
+/* Power up and show the greeting. Errors have been logged, and leave the power off. */
+int textlcd_display_start(struct textlcd *lcd)
+{
+	struct device *parent = lcd->dev.parent;
+	unsigned int failures = 0;
+	int ret;
+
+	ret = textlcd_analog_power_on(&lcd->analog);
+	if (ret)
+		return dev_err_probe(parent, ret, "cannot enable vdd-supply\n");
+
+	mutex_lock(&lcd->io_lock);
+	while ((ret = paint(lcd, &lcd->painted)) && ++failures < PROBE_ATTEMPTS)
+		msleep(LCD_RETRY_FIRST_MS);
+	mutex_unlock(&lcd->io_lock);
+
+	if (ret) {
+		const char *part = lcd->analog.failed;
+
+		textlcd_analog_power_off(&lcd->analog);
+		if (part)
+			return dev_err_probe(parent, ret, "cannot drive %s\n", part);
+		return dev_err_probe(parent, ret, "nothing answers at %s\n",
+				     lcd->painter.chip->location);
+	}
+
+	lcd->recovery.bus_errors = failures;
+	lcd_recovery_start(&lcd->recovery);
+
+	return 0;
+}
+
+static void darken(struct textlcd *lcd)
+{
+	/* A bus that has failed gets no more tries: the power goes either way. */
+	if (lcd->painter.synced) {
+		lcd->frame.control = TEXTLCD_CONTROL;
+		lcd->frame.cursor = TEXTLCD_NOWHERE;
+		textlcd_paint(&lcd->painter, &lcd->frame);
+	}
+	textlcd_analog_power_off(&lcd->analog);
+}
+
+/* Stop using the bus. Without @power_off, the last text written stays on the glass. */
+void textlcd_display_park(struct textlcd *lcd, bool power_off)
+{
+	lcd_recovery_stop(&lcd->recovery);
+
+	mutex_lock(&lcd->io_lock);
+	if (!lcd->parked && power_off)
+		darken(lcd);
+	else if (!lcd->error)
+		update(lcd);
+	lcd->parked = true;
+	mutex_unlock(&lcd->io_lock);
+}
+
+int textlcd_display_resume(struct textlcd *lcd)
+{
+	int ret;
+
+	mutex_lock(&lcd->io_lock);
+	ret = textlcd_analog_power_on(&lcd->analog);
+	lcd->parked = ret;
+	mutex_unlock(&lcd->io_lock);
+	if (ret)
+		return ret;
+
+	lcd_recovery_start(&lcd->recovery);
+	/* If the bus is not back yet, the retries see to it. */
+	textlcd_refresh(lcd);
+
+	return 0;
+}
+
+/* After this, nothing touches the chip or its driver, and open files get -ENODEV. */
+void textlcd_display_remove(struct textlcd *lcd)
+{
+	lcd_recovery_stop(&lcd->recovery);
+
+	mutex_lock(&lcd->io_lock);
+	mutex_lock(&lcd->lock);
+	lcd->gone = true;
+	mutex_unlock(&lcd->lock);
+	if (!lcd->parked)
+		darken(lcd);
+	mutex_unlock(&lcd->io_lock);
+
+	wake_up_interruptible(&lcd->wait);
+	cancel_delayed_work_sync(&lcd->flash_work);
+	cancel_work_sync(&lcd->paint_work);
+}

@@ -1,0 +1,98 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One text display, as the parts of the core share it. */
+#ifndef TEXTLCD_DISPLAY_H
+#define TEXTLCD_DISPLAY_H
+
+#include <linux/cdev.h>
+#include <linux/device.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "../lcd-recovery.h"
+#include "analog.h"
+#include "painter.h"
+#include "parser.h"
+
+/**
+ * struct textlcd - a text display
+ * @dev: lcdN; open files keep it, and so this structure, alive past unbinding
+ * @cdev: /dev/lcdN
+ * @rom: the chip's character ROM
+ * @recovery: retries and periodic refresh
+ * @paint_work: paints for those who do not wait
+ * @flash_work: ends a flash of the backlight
+ * @wait: woken after each paint, and at unbinding
+ * @lock: protects the fields from here to @io_lock; never held across bus I/O
+ * @screen: the wanted screen
+ * @tentative: the unfinished character that ended the last write. It is shown
+ *	as raw codes, which is what it is unless the next write finishes it.
+ * @tentative_owner: the stream that it came from
+ * @greeting: nothing has been written yet
+ * @flashing: the backlight is lit whatever @screen says
+ * @edits: counts the changes to all of the above
+ * @painted: @edits as it stood for the last paint
+ * @error: what became of the last paint
+ * @gone: the device is unbound; changes under both locks
+ * @io_lock: protects the fields below and the bus; taken before @lock
+ * @parked: suspended or shut down, so the bus is out of bounds
+ * @snapshot: @screen as it is being painted
+ * @frame: the same in the chip's terms
+ * @painter: what the chip holds
+ * @analog: supply, backlight and contrast
+ */
+struct textlcd {
+	struct device dev;
+	struct cdev cdev;
+	const struct textlcd_rom *rom;
+	struct lcd_recovery recovery;
+	struct work_struct paint_work;
+	struct delayed_work flash_work;
+	wait_queue_head_t wait;
+
+	struct mutex lock; /* the wanted state */
+	struct textlcd_screen screen;
+	struct textlcd_utf8 tentative;
+	const struct textlcd_parser *tentative_owner;
+	bool greeting;
+	bool flashing;
+	unsigned long edits;
+	unsigned long painted;
+	int error;
+	bool gone;
+
+	struct mutex io_lock; /* the hardware */
+	bool parked;
+	struct textlcd_screen snapshot;
+	struct textlcd_frame frame;
+	struct textlcd_painter painter;
+	struct textlcd_analog analog;
+};
+
+static inline struct textlcd *to_textlcd(struct device *dev)
+{
+	return container_of(dev, struct textlcd, dev);
+}
+
+/* display.c */
+int textlcd_display_init(struct textlcd *lcd, struct device *parent, struct textlcd_chip *chip);
+int textlcd_display_start(struct textlcd *lcd);
+void textlcd_display_park(struct textlcd *lcd, bool power_off);
+int textlcd_display_resume(struct textlcd *lcd);
+void textlcd_display_remove(struct textlcd *lcd);
+
+int textlcd_feed(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *bytes, size_t len);
+void textlcd_feed_end(struct textlcd *lcd, struct textlcd_parser *parser);
+void textlcd_copy_screen(struct textlcd *lcd, struct textlcd_screen *copy);
+int textlcd_flush(struct textlcd *lcd);
+void textlcd_flush_async(struct textlcd *lcd);
+int textlcd_refresh(struct textlcd *lcd);
+int textlcd_set_contrast(struct textlcd *lcd, unsigned int contrast);
+
+/* file.c */
+extern const struct file_operations textlcd_fops;
+
+/* sysfs.c */
+extern const struct attribute_group *textlcd_groups[];
+
+#endif /* TEXTLCD_DISPLAY_H */

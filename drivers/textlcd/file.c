@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcdN */
+
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/nls.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include "display.h"
+
+#define ATOMIC_WRITE_SIZE	SZ_4K
+#define UNICODE_REPLACEMENT	0xfffd
+
+/**
+ * struct textlcd_file - one open file
+ * @lcd: its display
+ * @lock: protects the fields below from threads that share the file
+ * @parser: the state of what is being written
+ * @chunk: part of a write, copied before the display is locked so that a slow
+ *	page fault holds up nobody else; NULL if the file is not for writing
+ * @screen: the screen as it stood when a read last started from offset 0
+ * @text: the same as UTF-8
+ * @text_len: its length, 0 before the first read
+ */
+struct textlcd_file {
+	struct textlcd *lcd;
+	struct mutex lock; /* taken before the display's locks */
+	struct textlcd_parser parser;
+	u8 *chunk;
+	struct textlcd_screen screen;
+	u8 text[TEXTLCD_DDRAM_SIZE * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];
+	size_t text_len;
+};
+
+static bool is_gone(struct textlcd *lcd)
+{
+	bool gone;
+
+	mutex_lock(&lcd->lock);
+	gone = lcd->gone;
+	mutex_unlock(&lcd->lock);
+
+	return gone;
+}
+
+static int textlcd_open(struct inode *inode, struct file *file)
+{
+	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
+	struct textlcd_file *priv;
+
+	if (is_gone(lcd))
+		return -ENODEV;
+
+	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
+	if (!priv)
+		return -ENOMEM;
+
+	if (file->f_mode & FMODE_WRITE) {
+		priv->chunk = kmalloc(ATOMIC_WRITE_SIZE, GFP_KERNEL_ACCOUNT);
+		if (!priv->chunk) {
+			kfree(priv);
+			return -ENOMEM;
+		}
+	}
+
+	mutex_init(&priv->lock);
+	priv->lcd = lcd;
+	file->private_data = priv;
+
+	return 0;
+}
+
+static int textlcd_release(struct inode *inode, struct file *file)
+{
+	struct textlcd_file *priv = file->private_data;
+
+	textlcd_feed_end(priv->lcd, &priv->parser);
+	mutex_destroy(&priv->lock);
+	kfree(priv->chunk);
+	kfree(priv);
+
+	return 0;
+}
+
+/* Returns the bytes taken. */
+static ssize_t feed_chunk(struct textlcd_file *priv, struct iov_iter *from)
+{
+	size_t len;
+	int ret;
+
+	if (mutex_lock_interruptible(&priv->lock))
+		return -ERESTARTSYS;
+
+	len = copy_from_iter(priv->chunk, ATOMIC_WRITE_SIZE, from);
+	ret = len ? textlcd_feed(priv->lcd, &priv->parser, priv->chunk, len) : -EFAULT;
+	mutex_unlock(&priv->lock);
+
+	return ret ?: (ssize_t)len;
+}
+
+static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct textlcd_file *priv = iocb->ki_filp->private_data;
+	ssize_t ret = 0, done = 0;
+
+	while (iov_iter_count(from)) {
+		ret = feed_chunk(priv, from);
+		if (ret < 0)
+			break;
+
+		done += ret;
+		if (signal_pending(current))
+			break;
+		cond_resched();
+	}
+	if (!done)
+		return ret;
+
+	if (iocb->ki_filp->f_flags & O_NONBLOCK) {
+		textlcd_flush_async(priv->lcd);
+		return done;
+	}
+
+	/* The text has been taken, so a restart after a signal would write it twice. */
+	ret = textlcd_flush(priv->lcd);
+
+	return ret && ret != -ERESTARTSYS ? ret : done;
+}
+
+static u32 cell_to_unicode(const struct textlcd_rom *rom, u32 cell)
+{
+	u8 code = cell & U8_MAX;
+
+	if (!(cell & TEXTLCD_CELL_RAW))
+		return cell;
+	if (code < TEXTLCD_USER_GLYPHS)
+		return code;
+
+	return textlcd_rom_decode(rom, code) ?: UNICODE_REPLACEMENT;
+}
+
+static void take_text(struct textlcd_file *priv)
+{
+	const struct textlcd_screen *screen = &priv->screen;
+	struct textlcd *lcd = priv->lcd;
+	u8 *out = priv->text;
+	unsigned int i;
+
+	mutex_lock(&lcd->lock);
+	textlcd_copy_screen(lcd, &priv->screen);
+	mutex_unlock(&lcd->lock);
+
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		u32 ch = cell_to_unicode(lcd->rom, screen->cells[i]);
+
+		out += max(utf32_to_utf8(ch, out, TEXTLCD_UTF8_MAX), 0);
+		if ((i + 1) % screen->columns == 0)
+			*out++ = '\n';
+	}
+	priv->text_len = out - priv->text;
+}
+
+static ssize_t textlcd_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct textlcd_file *priv = file->private_data;
+	ssize_t ret;
+
+	if (is_gone(priv->lcd))
+		return -ENODEV;
+	if (mutex_lock_interruptible(&priv->lock))
+		return -ERESTARTSYS;
+
+	if (!*pos || !priv->text_len)
+		take_text(priv);
+	ret = simple_read_from_buffer(buf, count, pos, priv->text, priv->text_len);
+	mutex_unlock(&priv->lock);
+
+	return ret;
+}
+
+static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct textlcd_file *priv = file->private_data;
+
+	return textlcd_flush(priv->lcd);
+}
+
+static __poll_t textlcd_poll(struct file *file, poll_table *table)
+{
+	struct textlcd_file *priv = file->private_data;
+	struct textlcd *lcd = priv->lcd;
+	__poll_t events = EPOLLIN | EPOLLRDNORM;
+
+	poll_wait(file, &lcd->wait, table);
+
+	mutex_lock(&lcd->lock);
+	if (lcd->gone)
+		events |= EPOLLERR | EPOLLHUP;
+	else if (lcd->error)
+		events |= EPOLLERR;
+	else if (lcd->painted == lcd->edits)
+		events |= EPOLLOUT | EPOLLWRNORM;
+	mutex_unlock(&lcd->lock);
+
+	return events;
+}
+
+static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
+{
+	struct textlcd_file *priv = file->private_data;
+	struct winsize size = {
+		.ws_row = priv->lcd->screen.rows,
+		.ws_col = priv->lcd->screen.columns,
+	};
+
+	if (is_gone(priv->lcd))
+		return -ENODEV;
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+const struct file_operations textlcd_fops = {
+	.owner = THIS_MODULE,
+	.open = textlcd_open,
+	.release = textlcd_release,
+	.write_iter = textlcd_write_iter,
+	.read = textlcd_read,
+	.llseek = default_llseek,
+	.fsync = textlcd_fsync,
+	.poll = textlcd_poll,
+	.unlocked_ioctl = textlcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+};

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The wanted screen in the chip's terms: what its memories and registers should hold. */
+#ifndef TEXTLCD_FRAME_H
+#define TEXTLCD_FRAME_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+/* What Clear writes, and so blank in every ROM */
+#define TEXTLCD_BLANK_CODE	0x20
+#define TEXTLCD_NOWHERE		(-1)
+
+/**
+ * struct textlcd_glyphs - the choice of character codes; all zeros at first
+ * @codes: for each cell of the screen
+ * @pictures: what each slot in @used must hold
+ * @used: a bit for each CGRAM slot that matters
+ * @drawn: the font's picture that each slot was last given, kept in case it
+ *	is wanted again
+ */
+struct textlcd_glyphs {
+	u8 codes[TEXTLCD_DDRAM_SIZE];
+	u8 pictures[TEXTLCD_MAX_SLOTS][TEXTLCD_GLYPH_ROWS];
+	u16 used;
+	const u8 *drawn[TEXTLCD_MAX_SLOTS];
+};
+
+/**
+ * struct textlcd_frame - the state that the chip should be in; all zeros at first
+ * @glyphs: CGRAM, and how it was shared out
+ * @ddram: every cell, shown or not, in address order
+ * @lines: how many lines DDRAM has under @function
+ * @function: the Function Set instruction
+ * @control: the Display Control instruction
+ * @shift: how far the display is shifted left, less than a line
+ * @cursor: the cursor's place in @ddram, or %TEXTLCD_NOWHERE if it is hidden
+ */
+struct textlcd_frame {
+	struct textlcd_glyphs glyphs;
+	u8 ddram[TEXTLCD_DDRAM_SIZE];
+	u8 lines;
+	u8 function;
+	u8 control;
+	u8 shift;
+	int cursor;
+};
+
+void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_screen *screen,
+			   const struct textlcd_rom *rom, unsigned int slots);
+void textlcd_frame_update(struct textlcd_frame *frame, const struct textlcd_screen *screen,
+			  const struct textlcd_layout *layout, const struct textlcd_rom *rom);
+
+#endif /* TEXTLCD_FRAME_H */

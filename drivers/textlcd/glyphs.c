@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Choosing a character code for each cell: from the ROM, else a CGRAM slot to
+ * draw in, else the nearest ASCII. No I/O.
+ *
+ * When slots run short, the first characters in reading order get them, so the
+ * picture depends on the screen alone and not on how it came about.
+ */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "frame.h"
+
+/* Marks a cell that the ROM cannot show until it has its code; no ROM has a character there. */
+#define UNDECIDED	(TEXTLCD_FIRST_ROM_CODE - 1)
+
+static int find_picture(const u8 *const *pictures, unsigned int count, const u8 *picture)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		if (pictures[i] == picture)
+			return i;
+
+	return -1;
+}
+
+/* Gives the cells that need no drawing their codes. Returns the slots that are the user's. */
+static unsigned int choose_fixed(struct textlcd_glyphs *glyphs,
+				 const struct textlcd_screen *screen, const struct textlcd_rom *rom)
+{
+	unsigned int i, reserved = screen->user_slots;
+
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		u32 cell = screen->cells[i];
+		int code;
+
+		if (cell & TEXTLCD_CELL_RAW) {
+			code = cell & ~TEXTLCD_CELL_RAW;
+			/* Even undefined: it must not turn into a letter drawn for another cell. */
+			if (code < TEXTLCD_USER_GLYPHS)
+				reserved |= BIT(code);
+		} else {
+			code = textlcd_rom_encode(rom, cell);
+		}
+		glyphs->codes[i] = code < 0 ? UNDECIDED : code;
+	}
+
+	for (i = 0; i < TEXTLCD_USER_GLYPHS; i++) {
+		if (reserved & BIT(i)) {
+			memcpy(glyphs->pictures[i], screen->user_glyphs[i], TEXTLCD_GLYPH_ROWS);
+			glyphs->drawn[i] = NULL;
+		}
+	}
+
+	return reserved;
+}
+
+/* Lists the first @room different pictures that the screen needs. Returns how many there are. */
+static unsigned int list_needed(const struct textlcd_glyphs *glyphs,
+				const struct textlcd_screen *screen,
+				const u8 **needed, unsigned int room)
+{
+	unsigned int i, count = 0;
+
+	for (i = 0; i < screen->columns * screen->rows && count < room; i++) {
+		const u8 *picture;
+
+		if (glyphs->codes[i] != UNDECIDED)
+			continue;
+		picture = textlcd_font_glyph(screen->cells[i]);
+		if (picture && find_picture(needed, count, picture) < 0)
+			needed[count++] = picture;
+	}
+
+	return count;
+}
+
+/*
+ * An empty slot is best, then one that is off the glass. From the top down,
+ * since users define their glyphs from the bottom up.
+ */
+static unsigned int pick_slot(const struct textlcd_glyphs *glyphs, unsigned int free,
+			      unsigned int on_glass)
+{
+	unsigned int slot, empty = 0;
+
+	for (slot = 0; slot < TEXTLCD_MAX_SLOTS; slot++)
+		if (!glyphs->drawn[slot])
+			empty |= BIT(slot);
+
+	if (free & ~on_glass)
+		free &= ~on_glass;
+	if (free & empty)
+		free &= empty;
+
+	return fls(free) - 1;
+}
+
+/**
+ * textlcd_choose_glyphs() - give each cell a character code
+ * @glyphs: the last choice, which is updated
+ * @screen: the cells and the user's glyphs
+ * @rom: the chip's character ROM
+ * @slots: how many CGRAM slots may be drawn in
+ */
+void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_screen *screen,
+			   const struct textlcd_rom *rom, unsigned int slots)
+{
+	const u8 *needed[TEXTLCD_MAX_SLOTS];
+	unsigned int on_glass = glyphs->used;
+	unsigned int i, count, free;
+	int slot;
+
+	glyphs->used = choose_fixed(glyphs, screen, rom);
+	free = (BIT(slots) - 1) & ~glyphs->used;
+	count = list_needed(glyphs, screen, needed, hweight16(free));
+
+	/* Pictures that have a slot keep it; the others share out the rest. */
+	for (i = 0; i < count; i++) {
+		slot = find_picture(glyphs->drawn, slots, needed[i]);
+		if (slot >= 0)
+			glyphs->used |= BIT(slot);
+	}
+	for (i = 0; i < count; i++) {
+		if (find_picture(glyphs->drawn, slots, needed[i]) >= 0)
+			continue;
+		slot = pick_slot(glyphs, free & ~glyphs->used, on_glass);
+		glyphs->used |= BIT(slot);
+		glyphs->drawn[slot] = needed[i];
+		memcpy(glyphs->pictures[slot], needed[i], TEXTLCD_GLYPH_ROWS);
+	}
+
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		u32 ch = screen->cells[i];
+		const u8 *picture;
+
+		if (glyphs->codes[i] != UNDECIDED)
+			continue;
+		picture = textlcd_font_glyph(ch);
+		if (find_picture(needed, count, picture) >= 0)
+			glyphs->codes[i] = find_picture(glyphs->drawn, slots, picture);
+		else
+			glyphs->codes[i] = textlcd_rom_encode(rom, textlcd_nearest_ascii(ch));
+	}
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bringing the chip from the state that it is in to a frame. */
+#ifndef TEXTLCD_PAINTER_H
+#define TEXTLCD_PAINTER_H
+
+#include <linux/types.h>
+
+#include "frame.h"
+#include "transport.h"
+
+/* The longest queue: three instructions to set up, half a line of shifts, and addresses */
+#define TEXTLCD_QUEUE_SIZE	(TEXTLCD_DDRAM_SIZE / 2 + 8)
+
+/**
+ * struct textlcd_painter - what the chip holds, as far as we know; all zeros but @chip at first
+ * @chip: its layout and transport
+ * @synced: the chip takes instructions, and the fields below mean something
+ * @ddram: its cells
+ * @ddram_known: else they hold anything
+ * @cgram: its glyphs
+ * @cgram_known: a bit for each that does not hold just anything
+ * @function: the last Function Set, 0 for none
+ * @control: the last Display Control, 0 for none
+ * @lines: how many lines @ddram has
+ * @shift: how far the display is shifted left
+ * @counter: the address counter's place in @ddram, or %TEXTLCD_NOWHERE
+ * @queue: instructions that will travel with the next data
+ * @queued: how many
+ * @error: the first error of this paint, after which nothing more is sent
+ */
+struct textlcd_painter {
+	struct textlcd_chip *chip;
+	bool synced;
+	u8 ddram[TEXTLCD_DDRAM_SIZE];
+	bool ddram_known;
+	u8 cgram[TEXTLCD_MAX_SLOTS][TEXTLCD_GLYPH_ROWS];
+	u16 cgram_known;
+	u8 function;
+	u8 control;
+	u8 lines;
+	u8 shift;
+	int counter;
+	u8 queue[TEXTLCD_QUEUE_SIZE];
+	unsigned int queued;
+	int error;
+};
+
+/* The next paint initialises the chip and sends everything. */
+static inline void textlcd_painter_forget(struct textlcd_painter *painter)
+{
+	painter->synced = false;
+}
+
+int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_frame *frame);
+
+#endif /* TEXTLCD_PAINTER_H */

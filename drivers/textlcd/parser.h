@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From a stream of bytes to edits of the wanted screen. */
+#ifndef TEXTLCD_PARSER_H
+#define TEXTLCD_PARSER_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+#define TEXTLCD_UTF8_MAX	4
+#define TEXTLCD_CSI_PARAMS	4
+#define TEXTLCD_PARAM_MAX	9999U
+
+#define TEXTLCD_ESC		0x1b
+
+enum textlcd_parser_state {
+	TEXTLCD_TEXT,
+	TEXTLCD_AFTER_SGR,	/* text, but a Shift In still belongs to the escape */
+	TEXTLCD_ESCAPE,		/* ESC */
+	TEXTLCD_INTERMEDIATE,	/* ESC ( and the like */
+	TEXTLCD_CSI,		/* ESC [ */
+	TEXTLCD_OSC,		/* ESC ] */
+	TEXTLCD_STRING,		/* a title or another string to skip */
+	TEXTLCD_CHARLCD,	/* ESC [ L */
+	TEXTLCD_CHARLCD_GOTO,	/* ESC [ L x, or y */
+	TEXTLCD_CHARLCD_GLYPH,	/* ESC [ L G */
+};
+
+/* The start of a UTF-8 character */
+struct textlcd_utf8 {
+	u8 bytes[TEXTLCD_UTF8_MAX];
+	u8 len;
+};
+
+struct textlcd_csi {
+	u16 params[TEXTLCD_CSI_PARAMS];
+	u8 index;
+	bool started, dec_private, unknown;
+};
+
+struct textlcd_goto {
+	u16 value[2];
+	bool given[2];
+	u8 axis;
+	bool has_digit, malformed;
+};
+
+struct textlcd_glyph_definition {
+	u8 rows[TEXTLCD_GLYPH_ROWS];
+	u8 slot, digits;
+	bool has_slot;
+};
+
+/**
+ * struct textlcd_parser - the state of one stream; all zeros at its start
+ * @state: what the next byte continues
+ * @budget: the bytes that the sequence may still take before it is given up
+ * @partial: an unfinished character
+ * @args: what the sequence has given so far
+ * @args.csi: in %TEXTLCD_CSI
+ * @args.position: in %TEXTLCD_CHARLCD_GOTO
+ * @args.glyph: in %TEXTLCD_CHARLCD_GLYPH
+ */
+struct textlcd_parser {
+	enum textlcd_parser_state state;
+	unsigned int budget;
+	struct textlcd_utf8 partial;
+	union {
+		struct textlcd_csi csi;
+		struct textlcd_goto position;
+		struct textlcd_glyph_definition glyph;
+	} args;
+};
+
+void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
+		   const u8 *bytes, size_t len);
+void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *screen);
+
+/* One more byte of an escape of either family. Each returns the next state. */
+enum textlcd_parser_state textlcd_parse_vt100(struct textlcd_parser *parser,
+					      struct textlcd_screen *screen, u8 byte);
+enum textlcd_parser_state textlcd_parse_charlcd(struct textlcd_parser *parser,
+						struct textlcd_screen *screen, u8 byte);
+
+static inline void textlcd_param_add_digit(u16 *param, u8 digit)
+{
+	unsigned int value = *param * 10U + digit - '0';
+
+	*param = value < TEXTLCD_PARAM_MAX ? value : TEXTLCD_PARAM_MAX;
+}
+
+#endif /* TEXTLCD_PARSER_H */

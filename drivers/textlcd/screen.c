@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Editing the wanted screen. No I/O. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+#define TEXTLCD_GLYPH_DOTS	0x1f
+
+static void blank(struct textlcd_screen *screen, unsigned int y, unsigned int from,
+		  unsigned int to)
+{
+	if (y >= screen->rows)
+		return;
+
+	for (; from < to && from < screen->columns; from++)
+		screen->cells[y * screen->columns + from] = ' ';
+}
+
+static void blank_rows(struct textlcd_screen *screen, unsigned int from, unsigned int to)
+{
+	for (; from < to; from++)
+		blank(screen, from, 0, screen->columns);
+}
+
+void textlcd_screen_goto(struct textlcd_screen *screen, unsigned int x, unsigned int y)
+{
+	x = min(x, TEXTLCD_X_MAX);
+	screen->cursor = (struct textlcd_cursor){ .x = x, .y = y, .line_end = x };
+}
+
+void textlcd_screen_home(struct textlcd_screen *screen)
+{
+	textlcd_screen_goto(screen, 0, 0);
+	screen->shift = 0;
+}
+
+void textlcd_screen_shift(struct textlcd_screen *screen, int left)
+{
+	screen->shift = (screen->shift + TEXTLCD_DDRAM_SIZE + left) % TEXTLCD_DDRAM_SIZE;
+}
+
+void textlcd_screen_clear(struct textlcd_screen *screen)
+{
+	blank_rows(screen, 0, screen->rows);
+	textlcd_screen_home(screen);
+}
+
+/* Leaves the user's glyphs, the backlight and what sysfs sets. */
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	textlcd_screen_clear(screen);
+	screen->saved = screen->cursor;
+	screen->display_on = true;
+	screen->underline = false;
+	screen->blink = false;
+	screen->tall_font = false;
+	screen->multi_line = screen->rows > 1;
+	screen->autowrap = false;
+	screen->init_request = true;
+}
+
+void textlcd_screen_init(struct textlcd_screen *screen, unsigned int columns, unsigned int rows)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->columns = columns;
+	screen->rows = rows;
+	screen->backlight = true;
+	textlcd_screen_reset(screen);
+}
+
+void textlcd_screen_set_scroll(struct textlcd_screen *screen, bool scroll)
+{
+	if (screen->scroll && !scroll && screen->cursor.y >= screen->rows)
+		textlcd_screen_goto(screen, screen->cursor.x, 0);
+	screen->scroll = scroll;
+}
+
+/*
+ * In a log view the cursor waits below the last row, which scrolls only when
+ * more text comes: scrolling at the newline would waste a row of the few.
+ */
+static void scroll_to_cursor(struct textlcd_screen *screen)
+{
+	unsigned int last = screen->rows - 1;
+
+	if (!screen->scroll || screen->cursor.y <= last)
+		return;
+
+	memmove(screen->cells, screen->cells + screen->columns,
+		last * screen->columns * sizeof(*screen->cells));
+	blank_rows(screen, last, screen->rows);
+	screen->cursor.y = last;
+}
+
+static void next_row(struct textlcd_screen *screen)
+{
+	unsigned int y;
+
+	scroll_to_cursor(screen);
+	y = screen->cursor.y + 1;
+	textlcd_screen_goto(screen, 0, screen->scroll ? y : y % screen->rows);
+}
+
+void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
+{
+	struct textlcd_cursor *cursor = &screen->cursor;
+
+	if (cursor->x >= screen->columns) {
+		cursor->after_char = false;
+		if (!screen->autowrap)
+			return;
+		next_row(screen);
+	}
+	scroll_to_cursor(screen);
+
+	cursor->after_char = cursor->y < screen->rows;
+	if (cursor->after_char)
+		screen->cells[cursor->y * screen->columns + cursor->x] = cell;
+	cursor->line_end = ++cursor->x;
+	cursor->at_margin = cursor->x == screen->columns;
+}
+
+void textlcd_screen_put_raw(struct textlcd_screen *screen, const u8 *codes, size_t len)
+{
+	while (len--) {
+		u8 code = *codes++;
+
+		if (code < TEXTLCD_FIRST_ROM_CODE)
+			code %= TEXTLCD_USER_GLYPHS;
+		textlcd_screen_put(screen, TEXTLCD_CELL_RAW | code);
+	}
+}
+
+/* Join an accent to the letter just written, or drop it. */
+void textlcd_screen_combine(struct textlcd_screen *screen, u32 mark)
+{
+	const struct textlcd_cursor *cursor = &screen->cursor;
+	u32 *cell;
+
+	if (!cursor->after_char)
+		return;
+
+	cell = &screen->cells[cursor->y * screen->columns + cursor->x - 1];
+	if (!(*cell & TEXTLCD_CELL_RAW))
+		*cell = textlcd_compose(*cell, mark) ?: *cell;
+}
+
+void textlcd_screen_backspace(struct textlcd_screen *screen)
+{
+	const struct textlcd_cursor *cursor = &screen->cursor;
+
+	textlcd_screen_goto(screen, cursor->x ? cursor->x - 1 : 0, cursor->y);
+	textlcd_screen_erase_chars(screen, 1);
+}
+
+void textlcd_screen_return(struct textlcd_screen *screen)
+{
+	u8 line_end = screen->cursor.line_end;
+
+	textlcd_screen_goto(screen, 0, screen->cursor.y);
+	screen->cursor.line_end = line_end;
+}
+
+void textlcd_screen_newline(struct textlcd_screen *screen)
+{
+	blank(screen, screen->cursor.y, screen->cursor.line_end, screen->columns);
+	next_row(screen);
+}
+
+void textlcd_screen_erase_chars(struct textlcd_screen *screen, unsigned int count)
+{
+	blank(screen, screen->cursor.y, screen->cursor.x, screen->cursor.x + count);
+}
+
+void textlcd_screen_erase_row(struct textlcd_screen *screen, enum textlcd_erase part)
+{
+	const struct textlcd_cursor *cursor = &screen->cursor;
+
+	blank(screen, cursor->y, part == TEXTLCD_ERASE_TO_END ? cursor->x : 0,
+	      part == TEXTLCD_ERASE_FROM_START ? cursor->x + 1 : screen->columns);
+}
+
+void textlcd_screen_erase_display(struct textlcd_screen *screen, enum textlcd_erase part)
+{
+	switch (part) {
+	case TEXTLCD_ERASE_TO_END:
+		blank_rows(screen, screen->cursor.y + 1, screen->rows);
+		break;
+	case TEXTLCD_ERASE_FROM_START:
+		blank_rows(screen, 0, screen->cursor.y);
+		break;
+	case TEXTLCD_ERASE_ALL:
+		/* Unlike a VT100, mainline also moves the cursor. */
+		textlcd_screen_clear(screen);
+		return;
+	}
+	textlcd_screen_erase_row(screen, part);
+}
+
+/* Rows beyond @count keep their dots. */
+void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot,
+				 const u8 *rows, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		screen->user_glyphs[slot][i] = rows[i] & TEXTLCD_GLYPH_DOTS;
+	screen->user_slots |= BIT(slot);
+}

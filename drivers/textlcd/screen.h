@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The wanted screen: what the user has asked for, in no chip's terms. */
+#ifndef TEXTLCD_SCREEN_H
+#define TEXTLCD_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "charset.h"
+#include "layout.h"
+
+#define TEXTLCD_USER_GLYPHS	8
+/* The chips repeat the user's glyphs in the codes below this one. */
+#define TEXTLCD_FIRST_ROM_CODE	0x10
+
+/* A cell holds a Unicode character, or this flag and a character code of the chip. */
+#define TEXTLCD_CELL_RAW	0x80000000U
+
+/* The farthest that the cursor goes past the right edge */
+#define TEXTLCD_X_MAX		255U
+
+enum textlcd_erase {
+	TEXTLCD_ERASE_TO_END,
+	TEXTLCD_ERASE_FROM_START,
+	TEXTLCD_ERASE_ALL,
+};
+
+/**
+ * struct textlcd_cursor - where the next character goes
+ * @x: the column; text at or past the right edge is dropped
+ * @y: the row; below the last, text is dropped, or scrolls in a log view
+ * @line_end: where a newline starts to blank the row: @x, but unmoved by CR
+ * @after_char: the last thing done was to put a character left of @x
+ * @at_margin: text filled the row, so the cursor shows on its last cell
+ */
+struct textlcd_cursor {
+	u8 x, y;
+	u8 line_end;
+	bool after_char;
+	bool at_margin;
+};
+
+/**
+ * struct textlcd_screen - the wanted screen
+ * @columns: its width
+ * @rows: its height
+ * @cells: row after row
+ * @cursor: where the next character goes
+ * @saved: the cursor as last saved
+ * @shift: how far the display is shifted left, modulo the size of DDRAM
+ * @user_glyphs: the pictures for codes 0 to 7
+ * @user_slots: a bit for each that the user has defined
+ * @display_on: the cells show
+ * @underline: the cursor shows as a line
+ * @blink: the cursor shows as a blinking block
+ * @backlight: the backlight is on
+ * @tall_font: 5x10 dots, where the chip can
+ * @multi_line: the chip drives more than its first line
+ * @autowrap: text at the right edge goes on in the next row
+ * @scroll: the log view
+ * @raw: every byte of text is a character code of the chip
+ * @flash_request: light the backlight for a while; cleared by whoever does
+ * @init_request: initialise the chip afresh; likewise
+ */
+struct textlcd_screen {
+	u8 columns, rows;
+	u32 cells[TEXTLCD_DDRAM_SIZE];
+	struct textlcd_cursor cursor, saved;
+	u8 shift;
+	u8 user_glyphs[TEXTLCD_USER_GLYPHS][TEXTLCD_GLYPH_ROWS];
+	u8 user_slots;
+	bool display_on, underline, blink, backlight;
+	bool tall_font, multi_line;
+	bool autowrap, scroll, raw;
+	bool flash_request, init_request;
+};
+
+void textlcd_screen_init(struct textlcd_screen *screen, unsigned int columns, unsigned int rows);
+void textlcd_screen_reset(struct textlcd_screen *screen);
+void textlcd_screen_set_scroll(struct textlcd_screen *screen, bool scroll);
+
+void textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
+void textlcd_screen_put_raw(struct textlcd_screen *screen, const u8 *codes, size_t len);
+void textlcd_screen_combine(struct textlcd_screen *screen, u32 mark);
+void textlcd_screen_backspace(struct textlcd_screen *screen);
+void textlcd_screen_return(struct textlcd_screen *screen);
+void textlcd_screen_newline(struct textlcd_screen *screen);
+
+void textlcd_screen_goto(struct textlcd_screen *screen, unsigned int x, unsigned int y);
+void textlcd_screen_home(struct textlcd_screen *screen);
+void textlcd_screen_shift(struct textlcd_screen *screen, int left);
+
+void textlcd_screen_clear(struct textlcd_screen *screen);
+void textlcd_screen_erase_chars(struct textlcd_screen *screen, unsigned int count);
+void textlcd_screen_erase_row(struct textlcd_screen *screen, enum textlcd_erase part);
+void textlcd_screen_erase_display(struct textlcd_screen *screen, enum textlcd_erase part);
+
+void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot,
+				 const u8 *rows, unsigned int count);
+
+#endif /* TEXTLCD_SCREEN_H */

@@ -8,9 +8,10 @@
 #include "screen.h"
 
 #define CELL_DOTS	5
+#define UTF16_MARK_BYTE	0xfe
 
 /* The block elements that the driver draws 0 to 5 dots wide. */
-static const char *const blocks[CELL_DOTS + 1] = { " ", "▏", "▍", "▋", "▊", "█" };
+static const char *const blocks[CELL_DOTS + 1] = { " ", "▏", "▍", "▌", "▊", "█" };
 
 struct bar {
 	struct screen screen;
@@ -61,20 +62,26 @@ static void draw_bar(struct bar *bar, const char *value)
 	screen_flush(&bar->screen);
 }
 
+/* A stream never ends, so it cannot go through decode_file(); numbers are ASCII anyway. */
 static void follow_input(struct bar *bar)
 {
 	FILE *input = open_input("-");
-	char value[128];
+	char line[128];
+	int values = 0;
 
-	while (fgets(value, sizeof(value), input)) {
-		if (!strchr(value, '\n') && !feof(input))
-			fail("standard input must be plain text with one number a line");
-		value[strcspn(value, "\r\n")] = 0;
-		if (value[0])
+	while (fscanf(input, " %127[^\r\n]", line) == 1) {
+		const char *value = line + (starts_with(line, UTF8_MARK) ? strlen(UTF8_MARK) : 0);
+
+		if (strlen(line) == sizeof(line) - 1 || (unsigned char)value[0] >= UTF16_MARK_BYTE)
+			fail("standard input must be ASCII or UTF-8, with one number a line");
+		if (value[strspn(value, " \t")])
 			draw_bar(bar, value);
+		values++;
 	}
 	if (ferror(input))
 		err(EXIT_FAILURE, "standard input");
+	if (!values)
+		fail("no VALUE given, and none on standard input");
 }
 
 static int run_bar(const struct arguments *args)

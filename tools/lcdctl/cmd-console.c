@@ -105,7 +105,7 @@ static int find_monitor(void)
 
 static void detach(const struct panel *panel)
 {
-	int monitor = find_monitor(), error;
+	int monitor = find_monitor();
 
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++) {
 		if (panel_console_framebuffer(panel, console) != (int)panel_number(panel))
@@ -116,10 +116,7 @@ static void detach(const struct panel *panel)
 		else
 			map_console(panel, console, monitor);
 	}
-
-	error = panel_try_show(panel);
-	if (error)
-		display_fail(panel->display, error);
+	panel_show(panel);
 }
 
 static int run_console(const struct arguments *args)

@@ -126,16 +126,12 @@ static int run_image(const struct arguments *args)
 	struct placement placement;
 	struct picture picture;
 	struct panel panel;
-	int error;
 
 	panel_open(&panel, display_choose(args->option['d'], DISPLAY_GRAPHIC));
 	picture_load(&picture, args->operands[0], background);
 	placement = place(&picture, &panel, scaling);
 	render(&panel, &picture, &placement, threshold, args->option['n']);
-
-	error = panel_try_show(&panel);
-	if (error)
-		display_fail(panel.display, error);
+	panel_show(&panel);
 	if (panel_has_console(&panel))
 		warnx("the console will draw over the picture; 'lcdctl console --off' stops it");
 	return EXIT_SUCCESS;

@@ -106,8 +106,14 @@ static void read_page(struct page *page, const struct arguments *args)
 	const struct display *display = page->screen.display;
 
 	page->lines = allocate(display->height, sizeof(*page->lines));
-	if (!args->count)
-		add_lines(page, decode_file(args->option['f'] ?: "-", args->option['e']));
+	if (!args->count) {
+		const char *path = args->option['f'] ?: "-";
+		wchar_t *text = decode_file(path, args->option['e']);
+
+		if (!*text)
+			warnx("%s is empty", input_name(path));
+		add_lines(page, text);
+	}
 	for (int i = 0; i < args->count; i++)
 		add_lines(page, decode_argument(args->operands[i], args->option['e']));
 

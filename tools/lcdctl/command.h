@@ -63,7 +63,7 @@ extern const struct command bar_command, console_command, contrast_command, doct
 	glyph_command, image_command, list_command, text_command;
 
 int command_run(const struct command *command, int argc, char **argv);
-_Noreturn __printf(1, 2) void usage_error(const char *fmt, ...);
+__noreturn __printf(1, 2) void usage_error(const char *fmt, ...);
 
 long parse_number(const char *what, const char *word, long min, long max);
 long number_option(const struct arguments *args, char letter, long min, long max, long fallback);

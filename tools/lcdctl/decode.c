@@ -28,7 +28,7 @@ static const struct {
 	const char *bytes;
 	size_t size;
 } byte_order_marks[] = {
-	{ "UTF-8", "\xef\xbb\xbf", 3 },
+	{ "UTF-8", UTF8_MARK, 3 },
 	{ "UTF-32LE", "\xff\xfe\0\0", 4 },
 	{ "UTF-32BE", "\0\0\xfe\xff", 4 },
 	{ "UTF-16LE", "\xff\xfe", 2 },
@@ -82,7 +82,7 @@ static void unify_line_ends(wchar_t *text)
 }
 
 /* @before is the text up to @byte. @encoding is NULL if nothing named one. */
-static _Noreturn void refuse_byte(const struct source *source, const char *encoding,
+static __noreturn void refuse_byte(const struct source *source, const char *encoding,
 				   wchar_t *before, unsigned char byte)
 {
 	const char *place = source->name;

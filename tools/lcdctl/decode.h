@@ -4,6 +4,8 @@
 
 #include <wchar.h>
 
+#define UTF8_MARK	"\xef\xbb\xbf"
+
 #define ENCODING_OPTION \
 	{ 'e', "encoding", "NAME", "the encoding, such as cp1252 (default: Unicode)" }
 

@@ -39,6 +39,6 @@ const struct display *display_named(const char *name);
 const struct display *display_choose(const char *name, enum display_feature feature);
 const char *device_location(const char *device);
 int display_open(const struct display *display);
-_Noreturn void display_fail(const struct display *display, int error);
+__noreturn void display_fail(const struct display *display, int error);
 
 #endif

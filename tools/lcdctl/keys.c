@@ -11,8 +11,9 @@
 #include "keys.h"
 #include "util.h"
 
-#define ESCAPE		'\033'
-#define CONTROL(letter)	((letter) & 0x1f)
+#define ESCAPE		0x1b
+#define CONTROL_C	0x03
+#define CONTROL_D	0x04
 /* How long the rest of an arrow key may lag behind its escape, over a slow link. */
 #define SEQUENCE_MS	300
 #define FOREVER		(-1)
@@ -97,8 +98,8 @@ enum key keys_read(void)
 	case '\r':
 		return KEY_ACCEPT;
 	case 'q':
-	case CONTROL('C'):
-	case CONTROL('D'):
+	case CONTROL_C:
+	case CONTROL_D:
 	case EOF:
 		return KEY_CANCEL;
 	default:

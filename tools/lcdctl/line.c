@@ -5,6 +5,7 @@
 #include "line.h"
 
 #define ESCAPE		0x1b
+#define SOFT_HYPHEN	0xad
 #define TAB_WIDTH	4
 #define UTF8_MAX_BYTES	4
 #define LAST_CODE_POINT	0x10ffff
@@ -14,16 +15,15 @@ static bool is_control(wchar_t c)
 	return c < ' ' || (c >= 0x7f && c < 0xa0) || c > LAST_CODE_POINT;
 }
 
+/* The combining marks that the driver can join to a letter. */
 static bool is_accent(wchar_t c)
 {
 	return c >= 0x0300 && c <= 0x036f;
 }
 
-/* Soft hyphen, joiners, direction marks, variation selectors and the byte-order mark. */
 static bool is_invisible(wchar_t c)
 {
-	return c == 0x00ad || (c >= 0x200b && c <= 0x200f) || (c >= 0x202a && c <= 0x202e) ||
-	       (c >= 0x2060 && c <= 0x206f) || (c >= 0xfe00 && c <= 0xfe0f) || c == 0xfeff;
+	return c == SOFT_HYPHEN || !wcwidth(c);
 }
 
 /* Returns the length of the colour sequence with which @text starts, or 0. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl: the user's command for the textlcd and st7548 displays. */
 
+#include <locale.h>
 #include <string.h>
 
 #include "command.h"
@@ -46,6 +47,8 @@ int main(int argc, char **argv)
 {
 	int status;
 
+	/* For wcwidth(). Not the user's locale: cron and init scripts have none. */
+	setlocale(LC_CTYPE, "C.UTF-8");
 	/* Keeps warnings in their place when both streams go to one pipe. */
 	setlinebuf(stdout);
 	status = dispatch(argc - 1, argv + 1);

@@ -38,6 +38,14 @@ double panel_dot_aspect(const struct panel *panel)
 	return (double)mode->height * mode->xres / (mode->width * mode->yres);
 }
 
+/* While a KMS program has the panel, writes succeed unseen; only panning says so. */
+bool panel_is_taken(const struct panel *panel)
+{
+	struct fb_var_screeninfo mode = panel->mode;
+
+	return ioctl(panel->fd, FBIOPAN_DISPLAY, &mode) && errno == EBUSY;
+}
+
 /* Returns 0, or the bus's error number. */
 int panel_try_show(const struct panel *panel)
 {
@@ -62,12 +70,22 @@ int panel_try_show(const struct panel *panel)
 			if (panel->dark[y * display->width + x] != invert)
 				frame[y * pitch + x] = DRIVEN_PIXEL;
 
-	/* This fails while a KMS client owns the panel, which the caller cannot change. */
 	ioctl(panel->fd, FBIOBLANK, FB_BLANK_UNBLANK);
 	if (pwrite(panel->fd, frame, size, offset) < 0)
 		error = errno;
 	free(frame);
 	return error;
+}
+
+void panel_show(const struct panel *panel)
+{
+	int error;
+
+	if (panel_is_taken(panel))
+		fail("a desktop or another KMS program is using %s", panel->display->name);
+	error = panel_try_show(panel);
+	if (error)
+		display_fail(panel->display, error);
 }
 
 unsigned int panel_number(const struct panel *panel)

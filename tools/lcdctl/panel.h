@@ -23,7 +23,9 @@ struct panel {
 void panel_open(struct panel *panel, const struct display *display);
 void panel_set_dark(struct panel *panel, int x, int y);
 double panel_dot_aspect(const struct panel *panel);
+bool panel_is_taken(const struct panel *panel);
 int panel_try_show(const struct panel *panel);
+void panel_show(const struct panel *panel);
 
 unsigned int panel_number(const struct panel *panel);
 int panel_console_framebuffer(const struct panel *panel, unsigned int console);

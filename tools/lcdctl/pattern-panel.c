@@ -144,6 +144,11 @@ void show_panel_pattern(const struct patient *patient)
 	glass.height = glass.rotation % 180 ? display->width : display->height;
 	glass.pages = (glass.height + PAGE_ROWS - 1) / PAGE_ROWS;
 	panel_open(&glass.panel, display);
+	if (panel_is_taken(&glass.panel)) {
+		report_problem("a desktop or another KMS program is using it.");
+		report_advice("stop it. Our udev rules keep desktops away after a reboot.");
+		return;
+	}
 	error = draw(&glass);
 	if (error) {
 		diagnose_silence(patient, error);

@@ -43,7 +43,7 @@ float picture_grey(const struct picture *picture, unsigned int x, unsigned int y
 void picture_start(struct picture *picture, unsigned int width, unsigned int height);
 void picture_add(struct picture *picture, unsigned int x, unsigned int y, const __u8 rgba[4]);
 void picture_read_exif(struct picture *picture, const __u8 *tiff, size_t size);
-_Noreturn void picture_fail(const struct picture *picture, FILE *file, const char *kind,
+__noreturn void picture_fail(const struct picture *picture, FILE *file, const char *kind,
 			     const char *reason);
 
 void read_jpeg(struct picture *picture, FILE *file);

@@ -10,6 +10,7 @@
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #define __printf(fmt, first)	__attribute__((__format__(printf, fmt, first)))
+#define __noreturn		__attribute__((__noreturn__))
 
 #define fail(...)		errx(EXIT_FAILURE, __VA_ARGS__)
 

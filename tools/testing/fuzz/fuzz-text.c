@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Runs one stream through parser, screen, glyph choice and painter twice: in
+ * one piece, and cut up with a paint after each piece. An input is a struct
+ * setup, then the stream.
+ */
+
+#include "chip.h"
+#include "parser.h"
+
+#define LONGEST_PIECE	48
+#define LAST_UNICODE	0x10ffff
+
+#define SIZE(across, down)	.columns = (across), .rows = (down)
+#define ST7066U(...) {									\
+	.function = 0x20, .multi_line_bits = 0x08, .multi_lines = 2, .tall_font_bit = 0x04,	\
+	.slots = 8, .counter_wraps = true, .costs = { 23, 20, 0, 20 }, __VA_ARGS__ }
+#define PCF2116(lines, bits, ...) {							\
+	.function = 0x30, .multi_line_bits = (bits), .multi_lines = (lines),		\
+	.slots = 16, .costs = { 1, 4, 2, 3 }, __VA_ARGS__ }
+
+static const struct textlcd_layout layouts[] = {
+	ST7066U(SIZE(1, 1)),
+	ST7066U(SIZE(8, 1)),
+	ST7066U(SIZE(16, 1), .split = true),
+	ST7066U(SIZE(16, 2), .row_address = { 0x00, 0x40 }),
+	ST7066U(SIZE(40, 2), .row_address = { 0x00, 0x40 }),
+	ST7066U(SIZE(16, 4), .row_address = { 0x00, 0x40, 0x10, 0x50 }),
+	ST7066U(SIZE(20, 4), .row_address = { 0x00, 0x40, 0x14, 0x54 }),
+	PCF2116(2, 0x08, SIZE(24, 1)),
+	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x00, 0x40 }),
+	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x58, 0x04 }),
+	PCF2116(4, 0x0c, SIZE(12, 4), .row_address = { 0x00, 0x20, 0x40, 0x60 }),
+};
+
+static const char *const rom_names[] = {
+	"ascii", "cyrillic", "european", "hd44780-a02", "japanese", "pcf2116-c",
+};
+
+struct setup {
+	u8 layout, rom;
+	u8 scroll : 1, raw : 1;
+	u8 cuts;
+	u8 failing_byte;	/* counted from the end of the first paint; 0 for none */
+};
+
+struct display {
+	const struct textlcd_rom *rom;
+	struct textlcd_parser parser;
+	struct textlcd_screen screen;
+	struct textlcd_frame frame;
+	struct textlcd_painter painter;
+	struct fuzz_chip chip;
+};
+
+static void start(struct display *lcd, const struct setup *setup)
+{
+	const struct textlcd_layout *layout = &layouts[setup->layout % ARRAY_SIZE(layouts)];
+
+	memset(lcd, 0, sizeof(*lcd));
+	lcd->rom = textlcd_rom_find(rom_names[setup->rom % ARRAY_SIZE(rom_names)]);
+	fuzz_chip_init(&lcd->chip, layout);
+	lcd->painter.chip = &lcd->chip.chip;
+	textlcd_screen_init(&lcd->screen, layout->columns, layout->rows);
+	textlcd_screen_set_scroll(&lcd->screen, setup->scroll);
+	lcd->screen.raw = setup->raw;
+}
+
+static void check_screen(const struct textlcd_screen *screen)
+{
+	const struct textlcd_cursor *cursor = &screen->cursor;
+	unsigned int i;
+
+	/* Mainline's goto may leave the glass, and a log view waits one row below it. */
+	assert(cursor->y < TEXTLCD_MAX_ROWS || (screen->scroll && cursor->y == screen->rows));
+	if (cursor->after_char)
+		assert(cursor->y < screen->rows && cursor->x > 0 && cursor->x <= screen->columns);
+	assert(screen->shift < TEXTLCD_DDRAM_SIZE);
+
+	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
+		u32 cell = screen->cells[i];
+
+		if (i >= screen->columns * screen->rows)
+			assert(!cell);
+		else if (cell & TEXTLCD_CELL_RAW)
+			assert((u8)cell == cell - TEXTLCD_CELL_RAW);
+		else
+			assert(cell >= ' ' && cell <= LAST_UNICODE && !textlcd_is_zero_width(cell));
+	}
+}
+
+static bool slot_holds(const struct display *lcd, unsigned int slot, const u8 *picture)
+{
+	return !memcmp(lcd->chip.cgram + slot * TEXTLCD_GLYPH_ROWS, picture, TEXTLCD_GLYPH_ROWS);
+}
+
+static bool rom_shows(const struct textlcd_rom *rom, u8 code, u32 ch)
+{
+	return textlcd_shape(textlcd_rom_decode(rom, code)) == textlcd_shape(ch);
+}
+
+/* Returns true if the cell shows a stand-in for a character that the font has. */
+static bool check_cell(const struct display *lcd, u32 cell, u8 code)
+{
+	const struct textlcd_screen *screen = &lcd->screen;
+	const u8 *picture;
+
+	if (cell & TEXTLCD_CELL_RAW) {
+		assert(code == (u8)cell);
+		if (code < TEXTLCD_FIRST_ROM_CODE)
+			assert(code < TEXTLCD_USER_GLYPHS &&
+			       slot_holds(lcd, code, screen->user_glyphs[code]));
+		return false;
+	}
+	if (textlcd_rom_encode(lcd->rom, cell) >= 0) {
+		assert(rom_shows(lcd->rom, code, cell));
+		return false;
+	}
+
+	picture = textlcd_font_glyph(cell);
+	if (code < TEXTLCD_FIRST_ROM_CODE) {
+		assert(code < lcd->chip.chip.layout.slots && !(screen->user_slots & BIT(code)));
+		assert(picture && slot_holds(lcd, code, picture));
+		return false;
+	}
+	assert(textlcd_rom_decode(lcd->rom, code) == textlcd_nearest_ascii(cell));
+
+	return picture;
+}
+
+static void check_cells(const struct display *lcd)
+{
+	const struct textlcd_layout *layout = &lcd->chip.chip.layout;
+	const struct textlcd_screen *screen = &lcd->screen;
+	unsigned int i, taken = screen->user_slots;
+	bool short_of_slots = false;
+
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		int address = fuzz_chip_address(&lcd->chip, i % screen->columns, i / screen->columns);
+		u8 code = address < 0 ? lcd->frame.glyphs.codes[i] : lcd->chip.ddram[address];
+
+		assert(address >= 0 || !screen->multi_line);
+		short_of_slots |= check_cell(lcd, screen->cells[i], code);
+		if (code < TEXTLCD_FIRST_ROM_CODE)
+			taken |= BIT(code);
+	}
+
+	/* Nothing is drawn in the tall font. */
+	if (short_of_slots && !(lcd->chip.function & layout->tall_font_bit))
+		assert(taken == BIT(layout->slots) - 1);
+
+	for (i = 0; i < TEXTLCD_USER_GLYPHS; i++)
+		if (screen->user_slots & BIT(i))
+			assert(slot_holds(lcd, i, screen->user_glyphs[i]));
+}
+
+static void check_registers(const struct display *lcd)
+{
+	const struct textlcd_screen *screen = &lcd->screen;
+	const struct textlcd_cursor *cursor = &screen->cursor;
+	const struct fuzz_chip *chip = &lcd->chip;
+	int address;
+
+	assert(!((chip->shift - screen->shift) % (int)fuzz_chip_line_length(chip)));
+	assert(!(chip->control & TEXTLCD_CONTROL_DISPLAY) == !screen->display_on);
+
+	if (!screen->display_on || cursor->x >= screen->columns || cursor->y >= screen->rows)
+		return;
+	address = fuzz_chip_address(chip, cursor->x, cursor->y);
+	if (address < 0)
+		return;
+
+	assert(!(chip->control & TEXTLCD_CONTROL_CURSOR) == !screen->underline);
+	assert(!(chip->control & TEXTLCD_CONTROL_BLINK) == !screen->blink);
+	if (screen->underline || screen->blink)
+		assert(!chip->in_cgram && chip->counter == address);
+}
+
+static void paint(struct display *lcd)
+{
+	check_screen(&lcd->screen);
+	if (lcd->screen.init_request)
+		textlcd_painter_forget(&lcd->painter);
+	lcd->screen.init_request = false;
+
+	textlcd_frame_update(&lcd->frame, &lcd->screen, &lcd->chip.chip.layout, lcd->rom);
+	lcd->chip.goal = &lcd->frame;
+	if (textlcd_paint(&lcd->painter, &lcd->frame))
+		assert(!textlcd_paint(&lcd->painter, &lcd->frame));
+
+	check_cells(lcd);
+	check_registers(lcd);
+}
+
+/* The slots may be shared out differently, but the same cells must be drawn. */
+static void check_same(const struct display *a, const struct display *b)
+{
+	unsigned int i;
+
+	assert(!memcmp(&a->screen, &b->screen, sizeof(a->screen)));
+	assert(a->chip.function == b->chip.function && a->chip.control == b->chip.control);
+
+	for (i = 0; i < TEXTLCD_DDRAM_ADDRESSES; i++)
+		assert(a->chip.ddram[i] == b->chip.ddram[i] ||
+		       (a->chip.ddram[i] | b->chip.ddram[i]) < TEXTLCD_FIRST_ROM_CODE);
+}
+
+static void finish(struct display *lcd)
+{
+	textlcd_parse_end(&lcd->parser, &lcd->screen);
+	paint(lcd);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *input, size_t len)
+{
+	struct display whole, cut;
+	struct setup setup;
+	unsigned int seed;
+
+	if (len < sizeof(setup))
+		return 0;
+	memcpy(&setup, input, sizeof(setup));
+	input += sizeof(setup);
+	len -= sizeof(setup);
+
+	start(&whole, &setup);
+	textlcd_parse(&whole.parser, &whole.screen, input, len);
+	finish(&whole);
+
+	start(&cut, &setup);
+	paint(&cut);
+	cut.chip.bytes_to_failure = setup.failing_byte;
+	for (seed = setup.cuts; len;) {
+		size_t piece = min(len, 1 + rand_r(&seed) % (1 + setup.cuts % LONGEST_PIECE));
+
+		textlcd_parse(&cut.parser, &cut.screen, input, piece);
+		paint(&cut);
+		input += piece;
+		len -= piece;
+	}
+	finish(&cut);
+
+	check_same(&whole, &cut);
+
+	return 0;
+}

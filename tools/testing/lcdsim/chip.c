@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What all chip models share: power, violations, the event log and faults. */
+#include <linux/ktime.h>
+#include <linux/slab.h>
+
+#include "lcdsim.h"
+
+/* One is enough to fail a run; a flood would only hide it. */
+#define MAX_LOGGED	8
+
+/* A driver is to blame for these whatever state the chip is in. */
+#define INEXCUSABLE	(SIM_RESYNC | SIM_CLOCK | SIM_ATOMIC | SIM_UNPOWERED | SIM_OVERVOLTAGE)
+
+static const struct sim_model_ops sim_counter = {
+	.name = "counter",
+	.model = SIM_COUNTER,
+	.size = sizeof(struct sim_chip),
+	.max_hz = U32_MAX,
+};
+
+static const struct sim_model_ops *const models[] = {
+	&sim_st7066u, &sim_pcf2116, &sim_st7548, &sim_counter,
+};
+
+void sim_violate(struct sim_chip *chip, enum sim_violation kind, const char *format, ...)
+{
+	struct va_format message = { .fmt = format };
+	va_list arguments;
+
+	if (chip->excused && !(kind & INEXCUSABLE))
+		return;
+
+	chip->counts.violations++;
+	chip->counts.violated |= kind;
+	if (kind & chip->expected || chip->logged >= MAX_LOGGED)
+		return;
+
+	chip->logged++;
+	va_start(arguments, format);
+	message.va = &arguments;
+	pr_err("lcdsim: VIOLATION %pOFn/%s: %pV\n", chip->rig->node, chip->name, &message);
+	va_end(arguments);
+}
+
+/* Returns the entry for more details, or NULL if the log is full. */
+struct sim_event *sim_log(struct sim_chip *chip, enum sim_event_kind kind, u32 value)
+{
+	struct sim_event *event;
+
+	if (!chip->events || chip->event_count > SIM_MAX_EVENTS)
+		return NULL;
+	if (chip->event_count++ == SIM_MAX_EVENTS)
+		return NULL;
+
+	event = &chip->events[chip->event_count - 1];
+	*event = (struct sim_event){ .ns = chip->now, .kind = kind, .value = value };
+	return event;
+}
+
+/* Count an instruction that the chip executes. */
+struct sim_event *sim_log_byte(struct sim_chip *chip, bool data, u8 byte)
+{
+	chip->counts.instructions++;
+	if (!chip->watching)
+		return NULL;
+	return sim_log(chip, data ? SIM_EVENT_DATA : SIM_EVENT_COMMAND, byte);
+}
+
+void sim_set_lit(struct sim_chip *chip, bool lit)
+{
+	if (lit == chip->lit)
+		return;
+
+	chip->lit = lit;
+	chip->counts.blankings += !lit;
+	sim_log(chip, SIM_EVENT_LIT, lit);
+}
+
+void sim_set_backlight(struct sim_chip *chip, u32 brightness)
+{
+	if (brightness == chip->backlight)
+		return;
+
+	chip->backlight = brightness;
+	chip->counts.backlight_changes++;
+	sim_log(chip, SIM_EVENT_BACKLIGHT, brightness);
+}
+
+/* True if @byte is an instruction or data, false if it was a control byte. */
+bool sim_unframe(struct sim_chip *chip, u8 byte, u8 control_bits)
+{
+	struct sim_frame *frame = &chip->frame;
+
+	if (!frame->control_next) {
+		frame->control_next = frame->control & SIM_CONTROL_CO;
+		return true;
+	}
+
+	if (byte & ~control_bits)
+		sim_violate(chip, SIM_RESERVED, "reserved bits in control byte 0x%02x", byte);
+	frame->control = byte;
+	frame->control_next = false;
+	return false;
+}
+
+static void update_power(struct sim_chip *chip)
+{
+	bool supplied = !chip->supply_line || chip->rig->levels & chip->supply_line;
+	bool powered = supplied && !chip->power_lost;
+
+	if (powered == chip->powered)
+		return;
+
+	chip->powered = powered;
+	chip->powered_ns = chip->now;
+	sim_log(chip, SIM_EVENT_SUPPLY, powered);
+	if (chip->ops->power)
+		chip->ops->power(chip);
+}
+
+void sim_chip_pins(struct sim_chip *chip, u32 old)
+{
+	u32 levels = chip->rig->levels;
+	u32 changed = levels ^ old;
+
+	if (changed & chip->supply_line) {
+		/* The driver knows what state a chip is in that it has just switched on. */
+		if (levels & chip->supply_line)
+			chip->excused = chip->power_lost;
+		update_power(chip);
+	}
+	if (changed & chip->backlight_line)
+		sim_set_backlight(chip, !!(levels & chip->backlight_line));
+	if (chip->ops->pins)
+		chip->ops->pins(chip, old);
+}
+
+void sim_chip_lose_power(struct sim_chip *chip, bool lost)
+{
+	if (lost == chip->power_lost)
+		return;
+
+	chip->power_lost = lost;
+	chip->excused = true;
+	update_power(chip);
+}
+
+void sim_chip_mark(struct sim_chip *chip)
+{
+	chip->counts = (struct sim_counts){ .peak_millivolts = chip->millivolts };
+	chip->event_count = 0;
+}
+
+void sim_chip_power_up(struct sim_chip *chip, u32 seed)
+{
+	chip->now = ktime_get_ns();
+	prandom_seed_state(&chip->random, seed);
+
+	chip->excused = true;
+	chip->powered = false;
+	if (chip->ops->power)
+		chip->ops->power(chip);
+
+	chip->power_lost = false;
+	chip->excused = false;
+	chip->bus_failing = false;
+	chip->backlight = 0;
+	chip->expected = 0;
+	chip->logged = 0;
+	chip->watching = false;
+	update_power(chip);
+	sim_chip_mark(chip);
+}
+
+void sim_chip_state(struct sim_chip *chip, struct sim_state *state)
+{
+	struct sim_rig *rig = chip->rig;
+
+	state->model = chip->ops->model;
+	state->powered = chip->powered;
+	state->lit = chip->lit;
+	state->backlight = chip->backlight;
+	state->pwm_enabled = rig->pwm_enabled;
+	state->pwm_period_ns = rig->pwm_period_ns;
+	state->pwm_duty_ns = rig->pwm_duty_ns;
+	state->stalled = chip->stalled;
+	state->i2c_bus = chip->address ? rig->i2c_bus : -1;
+	state->i2c_address = chip->address;
+	state->counts = chip->counts;
+	if (chip->ops->state)
+		chip->ops->state(chip, state);
+}
+
+/* Let @bytes go by. True if the fault strikes one of them, with its index in @at. */
+bool sim_trap_springs(struct sim_chip *chip, unsigned int bytes, unsigned int *at)
+{
+	struct sim_trap *trap = &chip->trap;
+
+	if (!trap->armed)
+		return false;
+
+	if (trap->bytes_left >= (trap->fault == SIM_ABSENT ? 1 : bytes)) {
+		trap->bytes_left -= min(trap->bytes_left, bytes);
+		return false;
+	}
+
+	*at = trap->bytes_left;
+	trap->bytes_left = 0;
+	trap->armed = trap->lasting;
+	if (trap->fault == SIM_STALL)
+		chip->stalled = true;
+	return true;
+}
+
+/* Called without the rig's lock. */
+void sim_chip_stall(struct sim_chip *chip)
+{
+	wait_event_idle(chip->rig->mended, !READ_ONCE(chip->stalled));
+}
+
+u32 sim_property(struct device_node *node, const char *name, u32 fallback)
+{
+	of_property_read_u32(node, name, &fallback);
+	return fallback;
+}
+
+u32 sim_line(struct device_node *node, const char *name)
+{
+	u32 line = sim_property(node, name, SIM_LINES);
+
+	return line < SIM_LINES ? BIT(line) : 0;
+}
+
+static const struct sim_model_ops *find_model(struct device_node *node)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(models); i++)
+		if (of_property_match_string(node, "lcdsim,model", models[i]->name) == 0)
+			return models[i];
+	return NULL;
+}
+
+struct sim_chip *sim_chip_create(struct sim_rig *rig, struct device_node *node)
+{
+	const struct sim_model_ops *ops = find_model(node);
+	struct sim_chip *chip;
+
+	if (!ops) {
+		pr_err("lcdsim: %pOF: unknown lcdsim,model\n", node);
+		return ERR_PTR(-EINVAL);
+	}
+
+	chip = kzalloc(ops->size, GFP_KERNEL);
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+
+	chip->rig = rig;
+	chip->ops = ops;
+	chip->name = node->full_name;
+	chip->address = sim_property(node, "address", 0);
+	chip->supply_line = sim_line(node, "supply-line");
+	chip->reset_line = sim_line(node, "reset-line");
+	chip->backlight_line = sim_line(node, "backlight-line");
+	chip->warm = of_property_read_bool(node, "warm");
+	rig->idle_levels |= chip->reset_line;
+
+	if (ops->wire && ops->wire(chip, node)) {
+		pr_err("lcdsim: %pOF: no %s can be wired like this\n", node, ops->name);
+		kfree(chip);
+		return ERR_PTR(-EINVAL);
+	}
+	return chip;
+}

@@ -1,0 +1,74 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A 5x8 picture for a character of a ROM. */
+#include <linux/ctype.h>
+
+#include "text.h"
+
+#define ACCENT_ROWS	2
+#define BODY_ROWS	5
+
+static const struct picture {
+	u32 unicode;
+	u64 rows;
+} pictures[] = {
+#include "font-pictures.h"
+};
+
+/* Each of @letters is the same one of @bases, under the accent. */
+static const struct accent {
+	u8 rows[ACCENT_ROWS];
+	const u32 *letters;
+	const char *bases;
+} accents[] = {
+	{ { 0x08, 0x04 }, U"ÀÈÌÒÙàèìòù", "AEIOUaeiou" },
+	{ { 0x02, 0x04 }, U"ÁÉÍÓÚÝáéíóúý", "AEIOUYaeiouy" },
+	{ { 0x04, 0x0a }, U"ÂÊÎÔÛâêîôû", "AEIOUaeiou" },
+	{ { 0x0d, 0x12 }, U"ÃÑÕãñõ", "ANOano" },
+	{ { 0x0a, 0x00 }, U"ÄËÏÖÜäëïöüÿЁё", "AEIOUaeiouyEe" },
+	{ { 0x0e, 0x0a }, U"Åå", "Aa" },
+};
+
+static bool draw_plain(u32 unicode, u8 *rows)
+{
+	unsigned int i, row;
+
+	for (i = 0; i < ARRAY_SIZE(pictures); i++) {
+		if (pictures[i].unicode != unicode)
+			continue;
+		for (row = 0; row < TEXT_GLYPH_ROWS; row++)
+			rows[row] = pictures[i].rows >> BITS_PER_BYTE * (TEXT_GLYPH_ROWS - 1 - row);
+		return true;
+	}
+	return false;
+}
+
+static void draw_accented(const struct accent *accent, char base, u8 *rows)
+{
+	/* The rows that are left of a capital when it makes room */
+	static const u8 squeezed[BODY_ROWS] = { 0, 2, 3, 4, 6 };
+	u8 letter[TEXT_GLYPH_ROWS];
+	unsigned int i;
+
+	draw_plain(base, letter);
+	memcpy(rows, accent->rows, ACCENT_ROWS);
+	for (i = 0; i < BODY_ROWS; i++)
+		rows[ACCENT_ROWS + i] = letter[isupper(base) ? squeezed[i] : ACCENT_ROWS + i];
+}
+
+/* False if there is no picture. */
+bool sim_font_draw(u32 unicode, u8 rows[TEXT_GLYPH_ROWS])
+{
+	const struct accent *accent;
+	unsigned int i;
+
+	if (draw_plain(unicode, rows))
+		return true;
+
+	for (accent = accents; accent < accents + ARRAY_SIZE(accents); accent++)
+		for (i = 0; accent->letters[i]; i++)
+			if (accent->letters[i] == unicode) {
+				draw_accented(accent, accent->bases[i], rows);
+				return true;
+			}
+	return false;
+}

@@ -1,0 +1,189 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A rig is a set of wires (GPIO lines, an I2C bus, a PWM, a backlight) with
+ * chip models on one end and, as parts are added, Linux devices on the other.
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/bits.h>
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "lcdsim-abi.h"
+
+#define SIM_LINES	32
+#define SIM_MAX_PARTS	8
+
+struct sim_chip;
+
+/**
+ * struct sim_model_ops - one kind of chip
+ * @name: the value of "lcdsim,model"
+ * @model: the same for user space
+ * @size: of the model's structure, which begins with a struct sim_chip
+ * @max_hz: the fastest SCL
+ * @wire: read from the device tree how the chip is wired
+ * @power: the chip gained or lost its power
+ * @pins: the rig's lines changed from @old
+ * @i2c_start: the chip was addressed; false if it does not answer
+ * @i2c_write: a byte of the message arrived
+ * @i2c_read: the master reads a byte
+ * @corrupt: fill the RAM with junk
+ * @state: fill in the model's share
+ * @dots: draw the glass into a zeroed picture
+ *
+ * All but @wire run under the rig's lock, at the time in sim_chip.now.
+ */
+struct sim_model_ops {
+	const char *name;
+	enum sim_model model;
+	size_t size;
+	u32 max_hz;
+	int (*wire)(struct sim_chip *chip, struct device_node *node);
+	void (*power)(struct sim_chip *chip);
+	void (*pins)(struct sim_chip *chip, u32 old);
+	bool (*i2c_start)(struct sim_chip *chip);
+	void (*i2c_write)(struct sim_chip *chip, u8 byte);
+	u8 (*i2c_read)(struct sim_chip *chip);
+	void (*corrupt)(struct sim_chip *chip);
+	void (*state)(struct sim_chip *chip, struct sim_state *state);
+	void (*dots)(struct sim_chip *chip, struct sim_dots *dots);
+};
+
+/* The fault that waits on a chip's bus */
+struct sim_trap {
+	bool armed;
+	bool lasting;
+	enum sim_fault fault;
+	u32 bytes_left;
+};
+
+/* Where a message is in the Co and RS framing of both I2C controllers */
+struct sim_frame {
+	u64 start_ns;
+	bool control_next;
+	u8 control;
+};
+
+struct sim_chip {
+	struct list_head link;
+	struct sim_rig *rig;
+	const struct sim_model_ops *ops;
+	const char *name;
+
+	/* Wiring. A line is a mask, 0 if there is no such wire. */
+	u32 address;
+	u32 supply_line, reset_line, backlight_line;
+	bool warm;
+	bool fragile;		/* a lost byte puts it out of step */
+
+	u64 now;
+	u64 powered_ns;
+	bool powered;
+	bool power_lost;
+	bool lit;
+	u32 backlight;
+	u32 millivolts;
+	struct sim_frame frame;
+	struct rnd_state random;
+
+	struct sim_trap trap;
+	bool never_acks;
+	bool stalled;
+	bool bus_failing;	/* the last message did not arrive whole */
+	bool excused;		/* a fault left it in a state the driver cannot know */
+
+	struct sim_counts counts;
+	u32 expected;
+	unsigned int logged;
+	bool watching;
+	struct sim_event *events;
+	unsigned int event_count;
+};
+
+struct sim_part {
+	struct device_node *node;
+	struct platform_device *device;
+	bool broken;
+};
+
+struct sim_rig {
+	struct list_head link;
+	struct device_node *node;
+	struct list_head chips;
+	u32 idle_levels;	/* lines with a pull-up */
+
+	struct mutex plug_lock;	/* guards the parts, up and generation */
+	struct sim_part parts[SIM_MAX_PARTS];
+	unsigned int part_count;
+	bool up;
+	unsigned int generation;
+
+	spinlock_t lock;	/* guards the wires below, and the chips */
+	u32 levels;
+	u32 read_mask, read_levels;	/* lines that a chip is driving */
+	u32 adapter_flags, max_write_len;
+	int i2c_bus;
+	u32 pwm_enabled, pwm_period_ns, pwm_duty_ns;
+	wait_queue_head_t mended;
+};
+
+/* rig.c */
+int sim_rigs_create(void);
+void sim_rigs_destroy(void);
+struct sim_chip *sim_chip_find(const char *name);
+struct sim_rig *sim_rig_of(struct device *part);
+struct sim_part *sim_part_find(struct sim_rig *rig, const char *name);
+bool sim_part_broken(struct device *part);
+int sim_rig_power_up(struct sim_rig *rig, u32 seed);
+int sim_rig_add(struct sim_rig *rig, const char *name);
+int sim_rig_remove(struct sim_rig *rig, const char *name);
+void sim_rig_unplug(struct sim_rig *rig);
+void sim_rig_mend(struct sim_rig *rig);
+
+/* chip.c */
+struct sim_chip *sim_chip_create(struct sim_rig *rig, struct device_node *node);
+void sim_chip_power_up(struct sim_chip *chip, u32 seed);
+void sim_chip_pins(struct sim_chip *chip, u32 old);
+void sim_chip_lose_power(struct sim_chip *chip, bool lost);
+void sim_chip_mark(struct sim_chip *chip);
+void sim_chip_state(struct sim_chip *chip, struct sim_state *state);
+void sim_chip_stall(struct sim_chip *chip);
+bool sim_trap_springs(struct sim_chip *chip, unsigned int bytes, unsigned int *at);
+u32 sim_property(struct device_node *node, const char *name, u32 fallback);
+u32 sim_line(struct device_node *node, const char *name);
+bool sim_unframe(struct sim_chip *chip, u8 byte, u8 control_bits);
+__printf(3, 4)
+void sim_violate(struct sim_chip *chip, enum sim_violation kind, const char *format, ...);
+struct sim_event *sim_log(struct sim_chip *chip, enum sim_event_kind kind, u32 value);
+struct sim_event *sim_log_byte(struct sim_chip *chip, bool data, u8 byte);
+void sim_set_lit(struct sim_chip *chip, bool lit);
+void sim_set_backlight(struct sim_chip *chip, u32 brightness);
+
+#define SIM_CONTROL_CO		BIT(7)
+#define SIM_CONTROL_RS		BIT(6)
+
+static inline void sim_glass_changed(struct sim_chip *chip)
+{
+	chip->counts.glass_changes++;
+	chip->counts.changed_ns = chip->now;
+}
+
+/* gpio.c, i2c.c, parts.c */
+void sim_drive(struct sim_rig *rig, u32 mask, u32 levels);
+extern struct platform_driver sim_gpio_driver, sim_i2c_driver;
+extern struct platform_driver sim_supply_driver, sim_backlight_driver, sim_pwm_driver;
+
+/* The models */
+extern const struct sim_model_ops sim_st7066u, sim_pcf2116, sim_st7548;
+void sim_st7066u_false_pulse(struct sim_chip *chip);
+void sim_st7066u_start_in(struct sim_chip *chip, enum sim_start state, u8 nibble);
+
+#endif

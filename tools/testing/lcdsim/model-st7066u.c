@@ -1,0 +1,442 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ST7066U's parallel bus, wired to GPIO lines or to a PCF8574 backpack. */
+#include <linux/math64.h>
+
+#include "text.h"
+
+/* Execution times are given at the nominal rate and scale with the oscillator. */
+#define NOMINAL_HZ		270000
+#define SLOWEST_HZ		190000
+#define INSTRUCTION_NS		37000
+#define RAM_WRITE_NS		42600	/* with the update of the counter */
+#define CLEAR_NS		1520000
+
+#define POWER_ON_NS		(40 * NSEC_PER_MSEC)
+#define RESYNC_FIRST_NS		4100000
+#define RESYNC_SECOND_NS	100000
+#define RESYNC_NIBBLE		0x3
+#define RESYNC_PULSES		3
+
+#define CYCLE_NS		1200
+#define HIGH_NS			500
+#define CONTROL_SETUP_NS	60
+#define DATA_SETUP_NS		195
+#define HOLD_NS			20
+
+#define FUNCTION_DL		BIT(4)
+#define FUNCTION_N		BIT(3)
+#define FUNCTION_F		BIT(2)
+#define CGRAM_SIZE		64
+#define DATA_LINES		8
+
+#define BACKPACK_RS		BIT(0)
+#define BACKPACK_RW		BIT(1)
+#define BACKPACK_E		BIT(2)
+#define BACKPACK_LIGHT		BIT(3)
+#define BACKPACK_DATA		GENMASK(7, 4)
+
+/* An unbroken run of instruction pulses with 0x3 on D4-D7 */
+struct resync {
+	unsigned int pulses;
+	u64 last_ns, last_gap;
+	bool complete;
+	bool disturbed;
+};
+
+struct st7066u {
+	struct sim_text text;
+
+	u32 data[DATA_LINES];	/* 0 for one that is left open */
+	u32 data_mask, rs, rw, enable;
+	bool four_wires;
+	bool backpack;
+	u32 instruction_ns, ram_write_ns, clear_ns;
+
+	u8 port;		/* the backpack's outputs */
+	u64 rise_ns, fall_ns, data_ns, control_ns;
+	bool pulsing;		/* E is high because the host raised it */
+	u8 high_nibble;
+	bool high_nibble_rs;
+	bool needs_resync;
+	struct resync resync;
+};
+
+static struct st7066u *to_st7066u(struct sim_chip *chip)
+{
+	return container_of(chip, struct st7066u, text.chip);
+}
+
+static int wire_bus(struct st7066u *lcd, struct device_node *node)
+{
+	int count = of_property_count_u32_elems(node, "data-lines");
+	u32 line;
+	int i;
+
+	if (count != DATA_LINES / 2 && count != DATA_LINES)
+		return -EINVAL;
+
+	for (i = 0; i < count; i++) {
+		if (of_property_read_u32_index(node, "data-lines", i, &line) || line >= SIM_LINES)
+			return -EINVAL;
+		lcd->data[DATA_LINES - count + i] = BIT(line);
+		lcd->data_mask |= BIT(line);
+	}
+	lcd->rs = sim_line(node, "rs-line");
+	lcd->rw = sim_line(node, "rw-line");
+	lcd->enable = sim_line(node, "enable-line");
+	lcd->text.chip.rig->idle_levels |= lcd->rw;
+	return lcd->rs && lcd->enable ? 0 : -EINVAL;
+}
+
+static int wire_backpack(struct st7066u *lcd)
+{
+	int i;
+
+	for (i = DATA_LINES / 2; i < DATA_LINES; i++)
+		lcd->data[i] = BIT(i);
+	lcd->data_mask = BACKPACK_DATA;
+	lcd->rs = BACKPACK_RS;
+	lcd->rw = BACKPACK_RW;
+	lcd->enable = BACKPACK_E;
+	lcd->text.chip.fragile = true;
+	return lcd->text.chip.address ? 0 : -EINVAL;
+}
+
+static int st7066u_wire(struct sim_chip *chip, struct device_node *node)
+{
+	u32 hz = sim_property(node, "oscillator-hz", SLOWEST_HZ);
+	struct st7066u *lcd = to_st7066u(chip);
+
+	lcd->backpack = of_property_read_bool(node, "backpack");
+	if (!hz || (lcd->backpack ? wire_backpack(lcd) : wire_bus(lcd, node)))
+		return -EINVAL;
+
+	lcd->four_wires = !lcd->data[0];
+	lcd->instruction_ns = div_u64((u64)INSTRUCTION_NS * NOMINAL_HZ, hz);
+	lcd->ram_write_ns = div_u64((u64)RAM_WRITE_NS * NOMINAL_HZ, hz);
+	lcd->clear_ns = div_u64((u64)CLEAR_NS * NOMINAL_HZ, hz);
+	lcd->text.cgram_size = CGRAM_SIZE;
+	return sim_text_wire(&lcd->text, node, "cyrillic", 2);
+}
+
+static void st7066u_power(struct sim_chip *chip)
+{
+	struct st7066u *lcd = to_st7066u(chip);
+
+	sim_text_power(&lcd->text, POWER_ON_NS);
+	lcd->pulsing = false;
+	lcd->needs_resync = true;
+	lcd->resync = (struct resync){ };
+	if (lcd->backpack) {
+		lcd->port = chip->powered ? U8_MAX : 0;
+		sim_set_backlight(chip, chip->powered);
+	}
+}
+
+/* Open data pins have pull-ups. */
+static u8 data_on(struct st7066u *lcd, u32 levels)
+{
+	u8 byte = 0;
+	int i;
+
+	for (i = 0; i < DATA_LINES; i++)
+		if (!lcd->data[i] || levels & lcd->data[i])
+			byte |= BIT(i);
+	return byte;
+}
+
+static void set_function(struct st7066u *lcd, u8 byte)
+{
+	struct sim_text_registers *regs = &lcd->text.regs;
+	/*
+	 * A resync on four wires passes through modes that nobody chose. They
+	 * last less than a frame, so the glass is spared them.
+	 */
+	bool in_passing = lcd->four_wires && (regs->eight_bits || byte & FUNCTION_DL);
+
+	regs->eight_bits = !!(byte & FUNCTION_DL);
+	regs->lines = byte & FUNCTION_N ? 2 : 1;
+	regs->tall_font = !!(byte & FUNCTION_F);
+	if (!in_passing)
+		sim_text_show_all(&lcd->text);
+}
+
+static void execute(struct st7066u *lcd, bool rs, u8 byte)
+{
+	struct sim_text *text = &lcd->text;
+	u32 busy_ns = lcd->instruction_ns;
+	u8 opcode = text_opcode(byte);
+
+	/* Nothing is in passing once the host goes on in 8-bit mode. */
+	if (lcd->four_wires && text->regs.eight_bits && (rs || opcode != TEXT_FUNCTION_SET))
+		sim_text_show_all(text);
+
+	if (rs) {
+		sim_text_write(text, byte);
+		busy_ns = lcd->ram_write_ns;
+	} else if (!opcode) {
+		sim_violate(&text->chip, SIM_RESERVED, "0x00 is no instruction");
+	} else {
+		sim_text_command(text, byte);
+		if (opcode == TEXT_FUNCTION_SET)
+			set_function(lcd, byte);
+		if (opcode == TEXT_CLEAR || opcode == TEXT_HOME)
+			busy_ns = lcd->clear_ns;
+	}
+	text->busy_until = text->chip.now + busy_ns;
+}
+
+static void take(struct st7066u *lcd, bool rs, u8 byte)
+{
+	struct sim_text_registers *regs = &lcd->text.regs;
+
+	if (regs->eight_bits) {
+		execute(lcd, rs, byte);
+	} else if (!regs->half_sent) {
+		regs->half_sent = true;
+		lcd->high_nibble = byte >> 4;
+		lcd->high_nibble_rs = rs;
+	} else {
+		regs->half_sent = false;
+		if (rs != lcd->high_nibble_rs)
+			sim_violate(&lcd->text.chip, SIM_FRAMING, "RS changed between nibbles");
+		execute(lcd, rs, lcd->high_nibble << 4 | byte >> 4);
+	}
+}
+
+/* Execute a pulse for whose result the driver is not to blame. */
+static void take_junk(struct st7066u *lcd, bool rs, u8 byte, bool if_ready)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+	bool excused = chip->excused;
+
+	chip->excused = true;
+	if (!if_ready || sim_text_ready(&lcd->text, POWER_ON_NS))
+		take(lcd, rs, byte);
+	chip->excused = excused;
+}
+
+static void continue_resync(struct st7066u *lcd)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+	struct resync *run = &lcd->resync;
+	u64 gap = chip->now - run->last_ns;
+
+	if (++run->pulses >= RESYNC_PULSES && !run->complete &&
+	    run->last_gap >= RESYNC_FIRST_NS && gap >= RESYNC_SECOND_NS) {
+		run->complete = true;
+		lcd->needs_resync = false;
+		chip->excused = false;
+		chip->counts.resyncs++;
+	}
+	run->last_ns = chip->now;
+	run->last_gap = gap;
+}
+
+static void end_resync(struct st7066u *lcd)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+	struct resync *run = &lcd->resync;
+	/* On eight wires, a chip that is in step may be seeing three Function Sets. */
+	bool meant = run->pulses >= RESYNC_PULSES && (lcd->four_wires || lcd->needs_resync);
+
+	if (meant && !run->complete && !run->disturbed)
+		sim_violate(chip, SIM_RESYNC, "resync without its waits of 4.1 ms and 100 us");
+	else if (lcd->needs_resync && !chip->excused)
+		sim_violate(chip, SIM_RESYNC, "used without a resync");
+
+	lcd->needs_resync &= chip->excused;
+	*run = (struct resync){ };
+}
+
+static void latch(struct st7066u *lcd, bool rs, u8 byte)
+{
+	if (!sim_text_ready(&lcd->text, POWER_ON_NS)) {
+		lcd->resync = (struct resync){ .disturbed = true };
+		return;
+	}
+
+	if (rs || byte >> 4 != RESYNC_NIBBLE) {
+		end_resync(lcd);
+		take(lcd, rs, byte);
+		return;
+	}
+
+	/* A resync's first pulse completes whatever was half sent. */
+	if (lcd->needs_resync)
+		take_junk(lcd, rs, byte, false);
+	else
+		take(lcd, rs, byte);
+	continue_resync(lcd);
+}
+
+static void require(struct sim_chip *chip, enum sim_violation kind, u64 since, u32 ns,
+		    const char *what)
+{
+	if (chip->now - since < ns)
+		sim_violate(chip, kind, "%s of %llu ns, not %u", what, chip->now - since, ns);
+}
+
+static void begin_read(struct st7066u *lcd, bool rs)
+{
+	struct sim_rig *rig = lcd->text.chip.rig;
+	u8 byte = sim_text_read(&lcd->text, rs, false);
+	int i;
+
+	sim_violate(&lcd->text.chip, SIM_READ, "E with R/W high drives 5 V into the host");
+	if (lcd->backpack)
+		return;
+
+	if (lcd->text.regs.half_sent)
+		byte <<= 4;
+	rig->read_mask = lcd->data_mask;
+	rig->read_levels = 0;
+	for (i = 0; i < DATA_LINES; i++)
+		if (byte & BIT(i))
+			rig->read_levels |= lcd->data[i];
+}
+
+static void end_read(struct st7066u *lcd, bool rs)
+{
+	struct sim_text_registers *regs = &lcd->text.regs;
+
+	regs->half_sent = !regs->eight_bits && !regs->half_sent;
+	sim_text_read(&lcd->text, rs, !regs->half_sent);
+}
+
+static void enable_rises(struct st7066u *lcd, u32 levels)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+
+	require(chip, SIM_SETUP, lcd->control_ns, CONTROL_SETUP_NS, "RS or R/W setup");
+	require(chip, SIM_CYCLE, lcd->rise_ns, CYCLE_NS, "E cycle");
+	lcd->rise_ns = chip->now;
+	lcd->pulsing = true;
+	chip->counts.pulses++;
+	if (levels & lcd->rw)
+		begin_read(lcd, levels & lcd->rs);
+}
+
+static void enable_falls(struct st7066u *lcd, u32 levels)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+	bool rs = levels & lcd->rs;
+
+	chip->rig->read_mask = 0;
+	if (lcd->pulsing) {
+		require(chip, SIM_PULSE, lcd->rise_ns, HIGH_NS, "E pulse");
+		require(chip, SIM_SETUP, lcd->data_ns, DATA_SETUP_NS, "data setup");
+		lcd->fall_ns = chip->now;
+	}
+
+	if (levels & lcd->rw)
+		end_read(lcd, rs);
+	else if (lcd->pulsing)
+		latch(lcd, rs, data_on(lcd, levels));
+	else	/* E has been high since power-on, as on a backpack */
+		take_junk(lcd, rs, data_on(lcd, levels), true);
+	lcd->pulsing = false;
+}
+
+static void bus_changes(struct st7066u *lcd, u32 old, u32 levels)
+{
+	struct sim_chip *chip = &lcd->text.chip;
+	u32 changed = old ^ levels;
+
+	if (!chip->powered) {
+		if (changed & levels & lcd->enable && !chip->power_lost)
+			sim_violate(chip, SIM_UNPOWERED, "E raised with the supply off");
+		return;
+	}
+
+	if (changed & old & lcd->enable)
+		enable_falls(lcd, old);
+
+	if (changed & (lcd->rs | lcd->rw)) {
+		if (lcd->pulsing)
+			sim_violate(chip, SIM_HOLD, "RS or R/W changed while E was high");
+		require(chip, SIM_HOLD, lcd->fall_ns, HOLD_NS, "RS or R/W hold");
+		lcd->control_ns = chip->now;
+	}
+	if (changed & lcd->data_mask) {
+		require(chip, SIM_HOLD, lcd->fall_ns, HOLD_NS, "data hold");
+		lcd->data_ns = chip->now;
+	}
+
+	if (changed & levels & lcd->enable)
+		enable_rises(lcd, levels);
+}
+
+static void st7066u_pins(struct sim_chip *chip, u32 old)
+{
+	struct st7066u *lcd = to_st7066u(chip);
+
+	if (!lcd->backpack)
+		bus_changes(lcd, old, chip->rig->levels);
+}
+
+static bool backpack_start(struct sim_chip *chip)
+{
+	/* A lost edge comes late, with the next write, and may upset a resync. */
+	if (chip->bus_failing)
+		to_st7066u(chip)->resync = (struct resync){ .disturbed = true };
+	return true;
+}
+
+static void backpack_write(struct sim_chip *chip, u8 byte)
+{
+	struct st7066u *lcd = to_st7066u(chip);
+	u8 old = lcd->port;
+
+	lcd->port = byte;
+	sim_set_backlight(chip, !!(byte & BACKPACK_LIGHT));
+	bus_changes(lcd, old, byte);
+}
+
+static u8 backpack_read(struct sim_chip *chip)
+{
+	return to_st7066u(chip)->port;
+}
+
+void sim_st7066u_false_pulse(struct sim_chip *chip)
+{
+	struct st7066u *lcd = to_st7066u(chip);
+	u32 levels = lcd->backpack ? lcd->port : chip->rig->levels;
+
+	if (!chip->powered)
+		return;
+
+	chip->excused = true;
+	lcd->needs_resync = true;
+	lcd->resync = (struct resync){ .disturbed = true };
+	take_junk(lcd, levels & lcd->rs, data_on(lcd, levels), true);
+}
+
+void sim_st7066u_start_in(struct sim_chip *chip, enum sim_start state, u8 nibble)
+{
+	struct st7066u *lcd = to_st7066u(chip);
+	struct sim_text_registers *regs = &lcd->text.regs;
+
+	chip->powered_ns = chip->now - POWER_ON_NS;
+	regs->eight_bits = state == SIM_START_8BIT;
+	regs->half_sent = state == SIM_START_HALF_SENT;
+	lcd->high_nibble = nibble & GENMASK(3, 0);
+	lcd->high_nibble_rs = false;
+	lcd->needs_resync = true;
+}
+
+const struct sim_model_ops sim_st7066u = {
+	.name = "st7066u",
+	.model = SIM_ST7066U,
+	.size = sizeof(struct st7066u),
+	.max_hz = 100000,	/* the backpack's */
+	.wire = st7066u_wire,
+	.power = st7066u_power,
+	.pins = st7066u_pins,
+	.i2c_start = backpack_start,
+	.i2c_write = backpack_write,
+	.i2c_read = backpack_read,
+	.corrupt = sim_text_corrupt,
+	.state = sim_text_state,
+	.dots = sim_text_dots,
+};

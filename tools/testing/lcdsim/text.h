@@ -1,0 +1,91 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the two character controllers share: instructions, RAM, ROM and glass. */
+#ifndef LCDSIM_TEXT_H
+#define LCDSIM_TEXT_H
+
+#include "lcdsim.h"
+
+#define TEXT_RAM_SIZE		80
+#define TEXT_CGRAM_SIZE		128
+#define TEXT_GLYPH_ROWS		8
+#define TEXT_BLANK		0x20
+#define TEXT_NOWHERE		(-1)
+
+#define TEXT_CLEAR		BIT(0)
+#define TEXT_HOME		BIT(1)
+#define TEXT_ENTRY_MODE		BIT(2)
+#define TEXT_DISPLAY_CONTROL	BIT(3)
+#define TEXT_SHIFT		BIT(4)
+#define TEXT_FUNCTION_SET	BIT(5)
+#define TEXT_CGRAM_ADDRESS	BIT(6)
+#define TEXT_DDRAM_ADDRESS	BIT(7)
+
+/* A cell of the glass, as the place in a line of RAM to which it is wired */
+struct text_wire {
+	u8 line;
+	u8 offset;
+};
+
+struct sim_text {
+	struct sim_chip chip;
+
+	const struct sim_cell *rom;
+	unsigned int columns, rows;
+	unsigned int cgram_size;
+	struct text_wire wires[TEXT_RAM_SIZE];
+	bool clear_keeps_address;
+	bool needs_generator;
+
+	/* The registers, but for their ddram, which is kept in ram[] */
+	struct sim_text_registers regs;
+	u8 ram[TEXT_RAM_SIZE];
+	DECLARE_BITMAP(ram_junk, TEXT_RAM_SIZE);
+	DECLARE_BITMAP(cgram_junk, TEXT_CGRAM_SIZE);
+	u64 busy_until;
+
+	struct sim_cell shown[TEXT_RAM_SIZE];
+	s8 cell_of[TEXT_RAM_SIZE];	/* the cell that shows each byte of ram[] */
+	int cursor_shown;
+};
+
+static inline struct sim_text *to_text(struct sim_chip *chip)
+{
+	return container_of(chip, struct sim_text, chip);
+}
+
+/* An instruction is named by its highest bit. */
+static inline u8 text_opcode(u8 byte)
+{
+	return byte ? BIT(__fls(byte)) : 0;
+}
+
+/* text.c */
+int sim_text_index(unsigned int lines, u8 address);
+void sim_text_power(struct sim_text *text, u64 power_on_ns);
+bool sim_text_ready(struct sim_text *text, u64 power_on_ns);
+void sim_text_command(struct sim_text *text, u8 byte);
+void sim_text_write(struct sim_text *text, u8 byte);
+u8 sim_text_read(struct sim_text *text, bool data, bool advance);
+void sim_text_corrupt(struct sim_chip *chip);
+void sim_text_state(struct sim_chip *chip, struct sim_state *state);
+
+/* text-glass.c */
+int sim_text_wire(struct sim_text *text, struct device_node *node, const char *rom,
+		  unsigned int max_lines);
+void sim_text_picture(struct sim_text *text, u8 code, struct sim_cell *cell);
+void sim_text_show_all(struct sim_text *text);
+void sim_text_show_ram(struct sim_text *text, unsigned int index);
+void sim_text_show_cgram(struct sim_text *text);
+void sim_text_show_cursor(struct sim_text *text);
+bool sim_text_is_blank(struct sim_text *text);
+void sim_text_glass_state(struct sim_text *text, struct sim_state *state);
+void sim_text_cells(struct sim_chip *chip, struct sim_cells *cells);
+void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots);
+
+/* rom.c: 256 cells, or NULL */
+const struct sim_cell *sim_rom(const char *name);
+
+/* font.c */
+bool sim_font_draw(u32 unicode, u8 rows[TEXT_GLYPH_ROWS]);
+
+#endif

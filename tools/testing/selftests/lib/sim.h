@@ -45,6 +45,8 @@ void sim_remove(struct sim *sim, const char *part);
 void sim_unplug(struct sim *sim);
 /* A chip that is already plugged in: "rig", or "board/st7066u" and the like. */
 struct sim *sim_attach(const char *name);
+/* sim_power_up() or sim_attach(), but NULL with errno set if that fails */
+struct sim *sim_try_open(const char *name, bool power_up, unsigned int seed);
 /* Leave the rig plugged in when this process ends. */
 void sim_keep(struct sim *sim);
 /* Free the handle; the rig stays if it was attached or kept. */
@@ -94,8 +96,11 @@ struct sim_cell sim_picture(struct sim *sim, unsigned char code);
 bool sim_same_dots(struct sim *a, struct sim *b);
 /* Draw the glass on stdout as "# " comments, for a test that fails. */
 void sim_print(struct sim *sim);
+/* The same with half blocks, or with Braille if they need more columns than @room */
+void sim_draw(struct sim *sim, const char *prefix, unsigned int room, bool colour);
 /* A picture that looks like the module. Returns 0 or a negative errno. */
 int sim_png(struct sim *sim, const char *path);
+int sim_png_of_all(struct sim *const *sims, unsigned int count, const char *path);
 
 /* Registers, wires and history */
 

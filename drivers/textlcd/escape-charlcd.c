@@ -111,8 +111,12 @@ static enum textlcd_parser_state parse_glyph(struct textlcd_glyph_definition *gl
 	int digit = hex_to_bin(byte);
 
 	if (byte == ';') {
-		if (row && glyph->slot < TEXTLCD_USER_GLYPHS)
-			textlcd_screen_define_glyph(screen, glyph->slot, glyph->rows, row);
+		if (!glyph->has_slot || glyph->slot >= TEXTLCD_USER_GLYPHS)
+			return TEXTLCD_TEXT;
+
+		textlcd_screen_define_glyph(screen, glyph->slot, glyph->rows, row);
+		/* As in mainline, a cursor at the margin now shows past it. */
+		screen->cursor.at_margin = false;
 		return TEXTLCD_TEXT;
 	}
 

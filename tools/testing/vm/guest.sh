@@ -4,6 +4,8 @@
 
 # load_guest FOLDER: the defaults, then FOLDER/guest.conf.
 load_guest() {
+	local checks
+
 	[ -d "$1" ] || die "no such guest folder: $1"
 	GUEST=$(realpath "$1")
 	NAME=${GUEST##*/}
@@ -24,6 +26,9 @@ load_guest() {
 	# shellcheck disable=SC1091
 	[ ! -e "$GUEST/guest.conf" ] || . "$GUEST/guest.conf"
 
+	# Host checks may look at what the drivers did as the guest went down.
+	checks=("$GUEST"/host-*)
+	KEEP_DRIVERS=${checks[0]:+1}
 	[ -z "$UDEV" ] || PACKAGES+=' udev'
 	if [ "$KERNEL" = debug ]; then
 		CPUS=2 MEMORY=$((MEMORY * 2)) TIMEOUT=$((TIMEOUT * 6))

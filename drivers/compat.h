@@ -8,7 +8,7 @@
 #include <linux/version.h>
 
 /* hex_to_bin() left kernel.h. */
-#if __has_include(<linux/hex.h>)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
 #include <linux/hex.h>
 #endif
 
@@ -74,7 +74,7 @@ static inline int compat_gpiod_set_value(struct gpio_desc *desc, int value)
  * ioctl also wants a date.
  */
 #if defined(DRM_FBDEV_SHMEM_DRIVER_OPS)
-#if __has_include("drm/clients/drm_client_setup.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 14, 0)
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>

@@ -307,6 +307,19 @@ static int sim_i2c_probe(struct platform_device *device)
 	return devm_add_action_or_reset(dev, forget_bus, rig);
 }
 
+/* The devices on the bus have been shut down by now, and user space is gone. */
+static void sim_i2c_shutdown(struct platform_device *device)
+{
+	struct sim_rig *rig = sim_rig_of(&device->dev);
+	struct sim_chip *chip;
+
+	list_for_each_entry(chip, &rig->chips, link)
+		if (chip->ops->model == SIM_ST7548)
+			pr_info("lcdsim: %pOFn/%s at shutdown: lit %d, reset %d, V0 %u mV\n",
+				rig->node, chip->name, chip->lit,
+				!!(chip->reset_line & ~rig->levels), chip->millivolts);
+}
+
 static const struct of_device_id sim_i2c_ids[] = {
 	{ .compatible = "lcdsim,i2c" },
 	{ }
@@ -315,4 +328,5 @@ static const struct of_device_id sim_i2c_ids[] = {
 struct platform_driver sim_i2c_driver = {
 	.driver = { .name = "lcdsim-i2c", .of_match_table = sim_i2c_ids },
 	.probe = sim_i2c_probe,
+	.shutdown = sim_i2c_shutdown,
 };

@@ -13,7 +13,7 @@
 
 #define TEXTLCD_NAME		"textlcd"
 #define TEXTLCD_ALIAS		"lcd"
-#define TEXTLCD_MINORS		(MINORMASK + 1)
+#define TEXTLCD_MINORS		256
 
 #define DEFAULT_COLUMNS		16
 #define DEFAULT_ROWS		2

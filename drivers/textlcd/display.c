@@ -10,20 +10,26 @@
 /* One glitch at boot should not cost the display until the next. */
 #define PROBE_ATTEMPTS		3
 
-/* The screen as it is to show. The caller holds @lcd->lock. */
+/*
+ * The screen as it is to show. An unfinished character at the end of the last
+ * write is in it as raw codes, which is what it is unless more of it comes.
+ */
 void textlcd_copy_screen(struct textlcd *lcd, struct textlcd_screen *copy)
 {
+	const struct textlcd_parser *writer = lcd->last_writer;
+
 	lockdep_assert_held(&lcd->lock);
 
 	*copy = lcd->screen;
-	textlcd_screen_put_raw(copy, lcd->tentative.bytes, lcd->tentative.len);
+	if (writer)
+		textlcd_screen_put_raw(copy, writer->partial.bytes, writer->partial.len);
 }
 
 /* Bring the hardware to the wanted state, which @edits then identifies. */
 static int paint(struct textlcd *lcd, unsigned long *edits)
 {
+	int ret, analog_ret;
 	bool afresh, lit;
-	int ret;
 
 	lockdep_assert_held(&lcd->io_lock);
 
@@ -39,12 +45,16 @@ static int paint(struct textlcd *lcd, unsigned long *edits)
 	afresh = !lcd->painter.synced;
 
 	textlcd_frame_update(&lcd->frame, &lcd->snapshot, &lcd->painter.chip->layout, lcd->rom);
-	ret = textlcd_paint(&lcd->painter, &lcd->frame) ?:
-	      textlcd_analog_apply(&lcd->analog, lit, afresh);
-	if (ret)
-		textlcd_painter_forget(&lcd->painter);
+	ret = textlcd_paint(&lcd->painter, &lcd->frame);
 
-	return ret;
+	/* The backlight may have wires of its own, and obeys in an outage too. */
+	analog_ret = textlcd_analog_apply(&lcd->analog, lit, afresh);
+	if (analog_ret)
+		textlcd_painter_forget(&lcd->painter);
+	if (ret)
+		lcd->analog.failed = NULL;
+
+	return ret ?: analog_ret;
 }
 
 /* Paint, and let the retry policy and poll() know how it went. */
@@ -175,9 +185,10 @@ int textlcd_feed(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *b
 		textlcd_screen_clear(screen);
 	lcd->greeting = false;
 
+	if (lcd->last_writer && lcd->last_writer != parser)
+		textlcd_parse_yield(lcd->last_writer, screen);
+	lcd->last_writer = parser;
 	textlcd_parse(parser, screen, bytes, len);
-	lcd->tentative = parser->partial;
-	lcd->tentative_owner = parser;
 	lcd->edits++;
 
 	if (screen->flash_request) {
@@ -191,18 +202,13 @@ int textlcd_feed(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *b
 	return 0;
 }
 
-/* The stream has ended, so an unfinished character was raw codes after all. */
+/* The stream has ended. An unfinished character stays the raw codes that it shows as. */
 void textlcd_feed_end(struct textlcd *lcd, struct textlcd_parser *parser)
 {
-	if (!parser->partial.len)
-		return;
-
 	mutex_lock(&lcd->lock);
-	if (lcd->tentative_owner == parser)
-		lcd->tentative.len = 0;
 	textlcd_parse_end(parser, &lcd->screen);
-	lcd->edits++;
-	queue_paint(lcd);
+	if (lcd->last_writer == parser)
+		lcd->last_writer = NULL;
 	mutex_unlock(&lcd->lock);
 }
 

@@ -23,11 +23,10 @@
  * @paint_work: paints for those who do not wait
  * @flash_work: ends a flash of the backlight
  * @wait: woken after each paint, and at unbinding
- * @lock: protects the fields from here to @io_lock; never held across bus I/O
+ * @lock: protects the fields from here to @io_lock, and the parsers of all open
+ *	files; never held across bus I/O
  * @screen: the wanted screen
- * @tentative: the unfinished character that ended the last write. It is shown
- *	as raw codes, which is what it is unless the next write finishes it.
- * @tentative_owner: the stream that it came from
+ * @last_writer: the open stream that wrote last, or NULL
  * @greeting: nothing has been written yet
  * @flashing: the backlight is lit whatever @screen says
  * @edits: counts the changes to all of the above
@@ -52,8 +51,7 @@ struct textlcd {
 
 	struct mutex lock; /* the wanted state */
 	struct textlcd_screen screen;
-	struct textlcd_utf8 tentative;
-	const struct textlcd_parser *tentative_owner;
+	struct textlcd_parser *last_writer;
 	bool greeting;
 	bool flashing;
 	unsigned long edits;

@@ -20,8 +20,8 @@
 /**
  * struct textlcd_file - one open file
  * @lcd: its display
+ * @parser: the state of what is being written, under the display's lock
  * @lock: protects the fields below from threads that share the file
- * @parser: the state of what is being written
  * @chunk: part of a write, copied before the display is locked so that a slow
  *	page fault holds up nobody else; NULL if the file is not for writing
  * @screen: the screen as it stood when a read last started from offset 0
@@ -30,8 +30,8 @@
  */
 struct textlcd_file {
 	struct textlcd *lcd;
-	struct mutex lock; /* taken before the display's locks */
 	struct textlcd_parser parser;
+	struct mutex lock; /* taken before the display's locks */
 	u8 *chunk;
 	struct textlcd_screen screen;
 	u8 text[TEXTLCD_DDRAM_SIZE * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS];

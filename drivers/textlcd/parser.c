@@ -77,13 +77,40 @@ static void utf8_add(struct textlcd_utf8 *partial, struct textlcd_screen *screen
 }
 
 /**
+ * textlcd_parse_yield() - make way for another stream
+ * @parser: the stream that wrote last
+ * @screen: gets its unfinished character as raw codes, while the cursor is still there
+ */
+void textlcd_parse_yield(struct textlcd_parser *parser, struct textlcd_screen *screen)
+{
+	if (!parser->partial.len || parser->yielded)
+		return;
+
+	parser->yielded = true;
+	parser->partial_at = screen->cursor;
+	textlcd_screen_put_raw(screen, parser->partial.bytes, parser->partial.len);
+}
+
+/* The character goes on after all: take its raw codes back. */
+static void take_back(struct textlcd_parser *parser, struct textlcd_screen *screen)
+{
+	if (!parser->yielded)
+		return;
+
+	parser->yielded = false;
+	screen->cursor = parser->partial_at;
+	textlcd_screen_erase_chars(screen, parser->partial.len);
+}
+
+/**
  * textlcd_parse_end() - take an unfinished character for raw codes
  * @parser: the stream, which has ended or gone on with something else
  * @screen: gets the codes
  */
 void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *screen)
 {
-	textlcd_screen_put_raw(screen, parser->partial.bytes, parser->partial.len);
+	textlcd_parse_yield(parser, screen);
+	parser->yielded = false;
 	parser->partial.len = 0;
 }
 
@@ -91,6 +118,7 @@ static void parse_text(struct textlcd_parser *parser, struct textlcd_screen *scr
 {
 	if (parser->partial.len) {
 		if (utf8_continues(&parser->partial, byte)) {
+			take_back(parser, screen);
 			utf8_add(&parser->partial, screen, byte);
 			return;
 		}

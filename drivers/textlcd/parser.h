@@ -56,6 +56,8 @@ struct textlcd_glyph_definition {
  * @state: what the next byte continues
  * @budget: the bytes that the sequence may still take before it is given up
  * @partial: an unfinished character
+ * @yielded: another stream came between, so @partial is on the screen as raw codes
+ * @partial_at: where
  * @args: what the sequence has given so far
  * @args.csi: in %TEXTLCD_CSI
  * @args.position: in %TEXTLCD_CHARLCD_GOTO
@@ -65,6 +67,8 @@ struct textlcd_parser {
 	enum textlcd_parser_state state;
 	unsigned int budget;
 	struct textlcd_utf8 partial;
+	bool yielded;
+	struct textlcd_cursor partial_at;
 	union {
 		struct textlcd_csi csi;
 		struct textlcd_goto position;
@@ -74,6 +78,7 @@ struct textlcd_parser {
 
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
 		   const u8 *bytes, size_t len);
+void textlcd_parse_yield(struct textlcd_parser *parser, struct textlcd_screen *screen);
 void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *screen);
 
 /* One more byte of an escape of either family. Each returns the next state. */

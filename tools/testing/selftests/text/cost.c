@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the painter puts on the wire, against the least that would do */
+
+#include <limits.h>
+
+#include "text.h"
+
+/* Few enough cells of the first row to try every choice of those to write */
+#define CELLS		12
+#define HIDDEN		(-1)
+
+/* What the wire charges, from the datasheets */
+struct tariff {
+	unsigned int cell, run, address_in_run, address_alone;
+};
+
+/* Microseconds at 190 kHz */
+static const struct tariff st7066u_us = { .cell = 61, .address_in_run = 53, .address_alone = 53 };
+/* Bytes: a message has an address and a control byte; an instruction before data takes two. */
+static const struct tariff pcf2116_bytes = {
+	.cell = 1, .run = 2, .address_in_run = 2, .address_alone = 3
+};
+
+DISPLAY_FIXTURE(lcd);
+ON_RIG(lcd, st7066u);
+ON_RIG(lcd, pcf2116);
+
+static unsigned int price(const struct tariff *tariff, unsigned int written, int counter,
+			  int cursor)
+{
+	unsigned int cost = 0;
+
+	for (int cell = 0; cell < CELLS; cell++) {
+		if (!(written >> cell & 1))
+			continue;
+		if (!cell || !(written >> (cell - 1) & 1))
+			cost += tariff->run + (counter == cell ? 0 : tariff->address_in_run);
+		cost += tariff->cell;
+		counter = cell + 1;
+	}
+
+	return cost + (cursor == HIDDEN || cursor == counter ? 0 : tariff->address_alone);
+}
+
+/* Tries every set of cells that includes the @changed ones. */
+static unsigned int optimum(const struct tariff *tariff, unsigned int changed, int counter,
+			    int cursor)
+{
+	unsigned int best = UINT_MAX;
+
+	for (unsigned int written = changed; written < 1 << CELLS;
+	     written = (written + 1) | changed) {
+		unsigned int cost = price(tariff, written, counter, cursor);
+
+		if (cost < best)
+			best = cost;
+	}
+
+	return best;
+}
+
+static unsigned int spent(struct sim *sim)
+{
+	struct sim_counts counts = sim_counts(sim);
+
+	if (sim_state(sim)->model == SIM_PCF2116)
+		return counts.bytes;
+
+	return counts.ddram_writes * st7066u_us.cell +
+	       (counts.instructions - counts.ddram_writes) * st7066u_us.address_alone;
+}
+
+TEST_F(lcd, matches_brute_force)
+{
+	const struct tariff *tariff = sim_state(self->sim)->model == SIM_PCF2116 ?
+				      &pcf2116_bytes : &st7066u_us;
+	char row[CELLS + 1] = "aaaaaaaaaaaa";
+	struct rng rng = { 5 };
+
+	put(self->fd, row);
+	for (int round = 0; round < 400; round++) {
+		unsigned int changed = rng_next(&rng) & rng_next(&rng) & ((1 << CELLS) - 1);
+		bool visible = round >= 200;
+		int cursor = visible ? (int)rng_below(&rng, CELLS + 1) : HIDDEN;
+		unsigned int best;
+
+		if (round % 2)
+			changed &= rng_next(&rng);
+		for (int cell = 0; cell < CELLS; cell++)
+			if (changed >> cell & 1)
+				row[cell] = row[cell] == 'a' ? 'b' : 'a';
+
+		put(self->fd, visible ? LCD "C" : LCD "c");
+		best = optimum(tariff, changed, sim_state(self->sim)->text.address, cursor);
+		sim_mark(self->sim);
+		ASSERT_EQ(0, try_put(self->fd, "\f%s" LCD "x%d;", row, visible ? cursor : 0));
+
+		ASSERT_EQ(0, strncmp(row, sim_text(self->sim), CELLS));
+		ASSERT_TRUE(!visible || cursor_shows_at(self->sim, cursor, 0));
+		ASSERT_EQ(best, spent(self->sim))
+			TH_LOG("round %d: cells %03x, cursor %d", round, changed, cursor);
+	}
+}
+
+TEST_F(lcd, nothing_new_costs_nothing)
+{
+	put(self->fd, SCENE);
+	sim_mark(self->sim);
+	put(self->fd, SCENE LCD "+");
+	sleep_ms(10000);
+	EXPECT_EQ(0, sim_counts(self->sim).pin_writes);
+	EXPECT_EQ(0, sim_counts(self->sim).bytes);
+}
+
+TEST_F(lcd, a_glyph_is_sent_once)
+{
+	put(self->fd, "ż");
+	put(self->fd, "\fplain");
+	sim_mark(self->sim);
+	put(self->fd, "\fż ż");
+	EXPECT_EQ(0, sim_counts(self->sim).cgram_writes);
+}
+
+TEST(pcf2116_bytes_on_the_wire)
+{
+	struct display lcd = plug("pcf2116");
+
+	put(lcd.fd, "\f");
+	sim_mark(lcd.sim);
+	put(lcd.fd, "0123456789abcdef\nghijklmnopqrstuv");
+	EXPECT_GE(40, sim_counts(lcd.sim).bytes);
+	sim_mark(lcd.sim);
+	EXPECT_STREQ("0123456X89abcdef\nghijklmnopqrstuv", show(&lcd, LCD "x7y0;X"));
+	EXPECT_GE(5, sim_counts(lcd.sim).bytes);
+	unplug(&lcd);
+}
+
+TEST(the_counter_runs_through_all_of_a_20x4)
+{
+	struct display lcd = plug("st_20x4");
+	char row[21] = "";
+
+	put(lcd.fd, "\f");
+	sim_mark(lcd.sim);
+	memset(row, '#', 20);
+	ASSERT_EQ(0, try_put(lcd.fd, "%s\n%s\n%s\n%s", row, row, row, row));
+	EXPECT_EQ(80, sim_counts(lcd.sim).ddram_writes);
+	EXPECT_GE(1, sim_counts(lcd.sim).address_sets);
+	unplug(&lcd);
+}
+
+TEST_HARNESS_MAIN

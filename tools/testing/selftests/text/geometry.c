@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Every size and wiring puts each character, and the cursor, in its place. */
+
+#include <sys/ioctl.h>
+
+#include "text.h"
+
+DISPLAY_FIXTURE(lcd);
+ON_RIG(lcd, st_8x1);
+ON_RIG(lcd, st_8x2);
+ON_RIG(lcd, st_16x1);
+ON_RIG(lcd, split);
+ON_RIG(lcd, st7066u);
+ON_RIG(lcd, st_16x4);
+ON_RIG(lcd, st_20x2);
+ON_RIG(lcd, st_20x4);
+ON_RIG(lcd, st_24x2);
+ON_RIG(lcd, st_40x2);
+ON_RIG(lcd, eight_bit);
+ON_RIG(lcd, sleeping);
+ON_RIG(lcd, backpack);
+ON_RIG(lcd, slow_clock);
+ON_RIG(lcd, pcf_24x1);
+ON_RIG(lcd, pcf2116);
+ON_RIG(lcd, pcf_24x2);
+ON_RIG(lcd, pcf_12x4);
+ON_RIG(lcd, rewired);
+ON_RIG(lcd, generator);
+ON_RIG(lcd, strapped);
+
+/* No two cells of 80 have the same character and the same left neighbour. */
+static char letter(unsigned int cell)
+{
+	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+
+	return cell < strlen(letters) ? letters[cell] : letters[2 * strlen(letters) - 1 - cell];
+}
+
+TEST_F(lcd, every_cell)
+{
+	unsigned int columns = sim_state(self->sim)->columns, rows = sim_state(self->sim)->rows;
+	char text[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1)], *end = text;
+	struct winsize size;
+
+	EXPECT_EQ(columns, sim_get_long(self->sim, "columns"));
+	EXPECT_EQ(rows, sim_get_long(self->sim, "rows"));
+	ASSERT_EQ(0, ioctl(self->fd, TIOCGWINSZ, &size));
+	EXPECT_EQ(columns, size.ws_col);
+	EXPECT_EQ(rows, size.ws_row);
+
+	for (unsigned int cell = 0; cell < columns * rows; cell++) {
+		*end++ = letter(cell);
+		if ((cell + 1) % columns == 0)
+			*end++ = '\n';
+	}
+	end[-1] = '\0';
+	EXPECT_SHOWS(text, text);
+
+	put(self->fd, LCD "C");
+	for (unsigned int y = 0; y < rows; y++) {
+		for (unsigned int x = 0; x < columns; x++) {
+			ASSERT_EQ(0, try_put(self->fd, LCD "x%uy%u;#" LCD "x%u;", x, y, x));
+			text[y * (columns + 1) + x] = '#';
+			ASSERT_STREQ(text, sim_text(self->sim));
+			ASSERT_TRUE(cursor_shows_at(self->sim, x, y));
+		}
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Binding: the shipped overlays, any starting state, and trees that must be refused */
+
+#include <limits.h>
+
+#include "text.h"
+
+FIXTURE(refused) {};
+
+FIXTURE_VARIANT(refused) {
+	const char *rig;
+	const char *reason;
+};
+
+FIXTURE_SETUP(refused) {}
+
+FIXTURE_TEARDOWN(refused) {}
+
+#define REFUSED(name, why)	FIXTURE_VARIANT_ADD(refused, name) { #name, why }
+
+REFUSED(no_data, "data-gpios is missing");
+REFUSED(no_rs, "rs-gpios");
+REFUSED(no_enable, "enable-gpios");
+REFUSED(three_lines, "data-gpios has 3 lines");
+REFUSED(pin_twice, "rw-gpios");
+REFUSED(no_width, "display-width-chars is 0");
+REFUSED(word_width, "display-width-chars must be one number");
+REFUSED(three_rows, "display-height-chars is 3");
+REFUSED(st_40x4, "display-height-chars is 40x4, but the chip holds 80");
+REFUSED(split_2_rows, "sitronix,split-line");
+REFUSED(bad_rom, "character-rom \"klingon\"");
+REFUSED(bad_clock, "sitronix,min-oscillator-hz is 190");
+REFUSED(bad_refresh, "refresh-interval-ms");
+REFUSED(no_pwm, "sitronix,contrast needs pwms");
+REFUSED(bad_contrast, "sitronix,contrast is 101");
+REFUSED(two_lights, "backlight or backlight-gpios");
+REFUSED(pcf_40x2, "display-width-chars is 40");
+REFUSED(pcf_16x4, "in 4 rows the chip drives at most 12");
+REFUSED(one_address, "nxp,row-addresses must hold 2");
+REFUSED(past_line, "nxp,row-addresses: a row at 0x20");
+REFUSED(overlap, "nxp,row-addresses: the row at 0x0f overlaps");
+REFUSED(elsewhere, "nothing answers at address 0x3b");
+
+TEST_F(refused, with_one_message)
+{
+	struct sim *sim;
+
+	klog_mark();
+	sim = sim_plug(variant->rig);
+	EXPECT_EQ(1, klog_count(variant->reason))
+		TH_LOG("%s", klog_text());
+	EXPECT_EQ(1, klog_count(": error -E"));
+	EXPECT_FALSE(sim_bound(sim));
+	EXPECT_EQ(NULL, sim_lcd(sim));
+	EXPECT_EQ(0, sim_counts(sim).instructions);
+	sim_unplug(sim);
+}
+
+TEST(shipped_overlays)
+{
+	static const char *const chips[] = { "board/st7066u", "board/pcf2116" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
+		struct display lcd = open_display(sim_attach(chips[i]));
+
+		EXPECT_STREQ("Hello\n", show(&lcd, "\fHello\n"));
+		close(lcd.fd);
+		sim_close(lcd.sim);
+	}
+}
+
+static bool starts_from(const char *rig, enum sim_start state, unsigned int nibble)
+{
+	struct sim *sim = sim_power_up(rig, nibble);
+	struct display lcd;
+	bool right;
+
+	sim_start_in(sim, state, nibble);
+	sim_connect(sim);
+	lcd = open_display(sim);
+	put(lcd.fd, SCENE);
+	right = shows_scene(sim);
+	unplug(&lcd);
+
+	return right;
+}
+
+TEST(starts_from_any_state)
+{
+	static const char *const rigs[] = { "st7066u", "eight_bit" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
+		EXPECT_TRUE(starts_from(rigs[i], SIM_START_8BIT, 0));
+		EXPECT_TRUE(starts_from(rigs[i], SIM_START_4BIT, 0));
+		for (unsigned int nibble = 0; nibble < 16; nibble++) {
+			EXPECT_TRUE(starts_from(rigs[i], SIM_START_HALF_SENT, nibble))
+				TH_LOG("%s after nibble %x", rigs[i], nibble);
+		}
+	}
+}
+
+TEST(new_device)
+{
+	struct sim *sim = sim_plug("bare");
+	struct display lcd;
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device",
+		 sim_state(sim)->i2c_bus);
+	ASSERT_EQ(0, write_file(path, "pcf2116 0x3a"));
+	lcd = open_display(sim);
+	EXPECT_STREQ("no\ntree", show(&lcd, "no\ntree"));
+	unplug(&lcd);
+}
+
+TEST(numbers_are_reused)
+{
+	struct sim *first = sim_plug("st7066u"), *second = sim_plug("pcf2116");
+	char name[32];
+
+	snprintf(name, sizeof(name), "%s", sim_lcd(first));
+	EXPECT_STRNE(name, sim_lcd(second));
+	sim_unplug(first);
+	first = sim_plug("eight_bit");
+	EXPECT_STREQ(name, sim_lcd(first));
+	sim_unplug(first);
+	sim_unplug(second);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,152 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the suites for text displays share. */
+#ifndef SELFTESTS_TEXT_H
+#define SELFTESTS_TEXT_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "../kselftest_harness.h"
+#include "sim.h"
+
+#define ESC		"\033"
+#define CSI		"\033["
+#define LCD		"\033[L"
+
+/* A glyph for the user's slot 1, its definition, and how the glass spells that slot */
+#define HEART_DOTS	"\x00\x0a\x1f\x1f\x0e\x04\x00\x00"
+#define DEFINE_HEART	LCD "G1000a1f1f0e040000;"
+#define SLOT_1		"\uE001"
+
+#define RECOVERY_MS	5000
+
+struct display {
+	struct sim *sim;
+	int fd;
+};
+
+static inline int open_lcd(struct sim *sim, int flags)
+{
+	const char *node = sim_lcd(sim);
+	int fd = node ? open(node, flags) : -1;
+
+	if (fd < 0)
+		die("cannot open the display: %s", node ? strerror(errno) : "it has no node");
+
+	return fd;
+}
+
+/* One write(). Returns 0 or a negative errno. */
+static inline __printf(2, 3) int try_put(int fd, const char *format, ...)
+{
+	char text[512];
+	va_list args;
+	ssize_t ret;
+	int len;
+
+	va_start(args, format);
+	len = vsnprintf(text, sizeof(text), format, args);
+	va_end(args);
+
+	ret = write(fd, text, len);
+	if (ret >= 0 && ret != len)
+		die("a write of %d bytes took %zd", len, ret);
+
+	return ret < 0 ? -errno : 0;
+}
+
+static inline void put(int fd, const char *text)
+{
+	int ret = try_put(fd, "%s", text);
+
+	if (ret)
+		die("write: %s", strerror(-ret));
+}
+
+static inline struct display open_display(struct sim *sim)
+{
+	return (struct display){ sim, open_lcd(sim, O_RDWR) };
+}
+
+static inline struct display plug(const char *rig)
+{
+	return open_display(sim_plug(rig));
+}
+
+static inline void unplug(struct display *display)
+{
+	close(display->fd);
+	sim_unplug(display->sim);
+}
+
+/* The glass after writing @text */
+static inline const char *show(struct display *display, const char *text)
+{
+	put(display->fd, text);
+
+	return sim_text(display->sim);
+}
+
+static inline bool shows(struct sim *sim, const char *text)
+{
+	return !strcmp(sim_text(sim), text);
+}
+
+static inline bool is_heart(struct sim *sim, unsigned int column, unsigned int row)
+{
+	struct sim_cell cell = sim_cell(sim, column, row);
+
+	return !memcmp(cell.dots, HEART_DOTS, sizeof(HEART_DOTS) - 1);
+}
+
+static inline bool cursor_shows_at(struct sim *sim, int column, int row)
+{
+	const struct sim_state *state = sim_state(sim);
+
+	return state->text.cursor_on && state->cursor_column == column && state->cursor_row == row;
+}
+
+/* A screen with all that a recovery must bring back: text, both kinds of glyph, and a cursor */
+#define SCENE		"\f" DEFINE_HEART "I \001 Linux\n30°C" LCD "C"
+
+static inline bool shows_scene(struct sim *sim)
+{
+	struct sim_cell degree = sim_cell(sim, 2, 1);
+	char text[32];
+
+	strcpy(put_utf8(stpcpy(text, "I " SLOT_1 " Linux\n30"), degree.unicode), "C");
+
+	/* A degree sign has dots at the top and none at the bottom. */
+	return shows(sim, text) && is_heart(sim, 2, 0) && cursor_shows_at(sim, 4, 1) &&
+	       degree.dots[1] && !(degree.dots[5] | degree.dots[6] | degree.dots[7]);
+}
+
+/* Waits for a child. Returns its exit status, or -1 if it was killed. */
+static inline int join(pid_t child)
+{
+	int status;
+
+	if (waitpid(child, &status, 0) != child || !WIFEXITED(status))
+		return -1;
+
+	return WEXITSTATUS(status);
+}
+
+/* A fixture whose variants are rigs: self->sim and self->fd */
+#define DISPLAY_FIXTURE(name)						\
+	FIXTURE(name) { union { struct display lcd; struct { struct sim *sim; int fd; }; }; }; \
+	FIXTURE_VARIANT(name) { const char *rig; };			\
+	FIXTURE_SETUP(name) { self->lcd = plug(variant->rig); }		\
+	FIXTURE_TEARDOWN(name) { unplug(&self->lcd); }			\
+	FIXTURE_DATA(name)
+
+#define ON_RIG(fixture, name)	FIXTURE_VARIANT_ADD(fixture, name) { .rig = #name }
+
+#define EXPECT_SHOWS(expected, text)	EXPECT_STREQ(expected, show(&self->lcd, text))
+
+#endif

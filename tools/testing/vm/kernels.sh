@@ -30,9 +30,10 @@ newest | [6-9].[0-9] | [6-9].[0-9][0-9]) KERNEL_SUITE=trixie-backports ;;
 esac
 KERNEL_RELEASE=${KERNEL_SUITE%-backports}
 
-# The package that holds <triplet>-gcc.
+# What building for it takes.
 if [ "$DEB_ARCH" = "$(dpkg --print-architecture)" ]; then
 	COMPILER_PACKAGES=(gcc libc6-dev)
 else
 	COMPILER_PACKAGES=("gcc-${TRIPLET/_/-}" "libc6-dev-$DEB_ARCH-cross")
 fi
+[ "$DEB_ARCH" != armhf ] || COMPILER_PACKAGES+=(qemu-user)

@@ -40,13 +40,14 @@ static const char *const rom_names[] = {
 struct setup {
 	u8 layout, rom;
 	u8 scroll : 1, raw : 1;
+	u8 two_writers : 1;	/* take turns with the pieces, which makes another stream of it */
 	u8 cuts;
 	u8 failing_byte;	/* counted from the end of the first paint; 0 for none */
 };
 
 struct display {
 	const struct textlcd_rom *rom;
-	struct textlcd_parser parser;
+	struct textlcd_parser writers[2];
 	struct textlcd_screen screen;
 	struct textlcd_frame frame;
 	struct textlcd_painter painter;
@@ -207,7 +208,8 @@ static void check_same(const struct display *a, const struct display *b)
 
 static void finish(struct display *lcd)
 {
-	textlcd_parse_end(&lcd->parser, &lcd->screen);
+	textlcd_parse_end(&lcd->writers[0], &lcd->screen);
+	textlcd_parse_end(&lcd->writers[1], &lcd->screen);
 	paint(lcd);
 }
 
@@ -215,7 +217,7 @@ int LLVMFuzzerTestOneInput(const u8 *input, size_t len)
 {
 	struct display whole, cut;
 	struct setup setup;
-	unsigned int seed;
+	unsigned int seed, turn = 0;
 
 	if (len < sizeof(setup))
 		return 0;
@@ -224,7 +226,7 @@ int LLVMFuzzerTestOneInput(const u8 *input, size_t len)
 	len -= sizeof(setup);
 
 	start(&whole, &setup);
-	textlcd_parse(&whole.parser, &whole.screen, input, len);
+	textlcd_parse(whole.writers, &whole.screen, input, len);
 	finish(&whole);
 
 	start(&cut, &setup);
@@ -233,14 +235,19 @@ int LLVMFuzzerTestOneInput(const u8 *input, size_t len)
 	for (seed = setup.cuts; len;) {
 		size_t piece = min(len, 1 + rand_r(&seed) % (1 + setup.cuts % LONGEST_PIECE));
 
-		textlcd_parse(&cut.parser, &cut.screen, input, piece);
+		if (setup.two_writers) {
+			textlcd_parse_yield(&cut.writers[turn], &cut.screen);
+			turn = !turn;
+		}
+		textlcd_parse(&cut.writers[turn], &cut.screen, input, piece);
 		paint(&cut);
 		input += piece;
 		len -= piece;
 	}
 	finish(&cut);
 
-	check_same(&whole, &cut);
+	if (!setup.two_writers)
+		check_same(&whole, &cut);
 
 	return 0;
 }

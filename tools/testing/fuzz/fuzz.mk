@@ -27,4 +27,5 @@ $(FUZZ_OUT)/fuzz-text: $(FUZZ_SOURCES) $(wildcard drivers/textlcd/*.h $(FUZZ)/*.
 	@tools/testing/vm/install-packages clang libclang-rt-dev
 	@mkdir -p $(FUZZ_OUT)/include/linux
 	@sed -n 's|^#include <\(linux/[^/]*\)>|$(FUZZ_OUT)/include/\1|p' drivers/textlcd/*.[ch] | xargs touch
-	$(FUZZ_CC) $(FUZZ_CFLAGS) $(FUZZ_SOURCES) -o $@
+	@echo "  CC      $@"
+	@$(FUZZ_CC) $(FUZZ_CFLAGS) $(FUZZ_SOURCES) -o $@

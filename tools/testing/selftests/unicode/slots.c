@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sharing out and recycling CGRAM. */
+
+#include "../kselftest_harness.h"
+#include "glass.h"
+
+#define COLUMNS		16
+#define ROWS		2
+#define FRAMES		120
+
+/* More letters than either chip has slots, in neither ROM; and what stands in for each */
+static const wchar_t letters[] = L"ąćęłńśźżčďěňřšťůžőűğ";
+static const char plain[] = "acelnszzcdenrstuzoug";
+#define LETTERS		(sizeof(plain) - 1)
+
+FIXTURE(slots) {
+	struct sim *sim;
+};
+
+FIXTURE_VARIANT(slots) {
+	const char *rig;
+	unsigned int slots;
+};
+
+FIXTURE_VARIANT_ADD(slots, st7066u) { "st_cyrillic", 8 };
+FIXTURE_VARIANT_ADD(slots, pcf2116) { "pcf_c", 16 };
+
+FIXTURE_SETUP(slots)
+{
+	self->sim = sim_plug(variant->rig);
+	show(self->sim, "\033[?7h");
+}
+
+FIXTURE_TEARDOWN(slots)
+{
+	sim_unplug(self->sim);
+}
+
+static struct sim_cell nth_cell(struct sim *sim, unsigned int n)
+{
+	return sim_cell(sim, n % COLUMNS, n / COLUMNS);
+}
+
+/* How a character looks with the display to itself */
+static struct sim_cell alone(struct sim *sim, wchar_t ch)
+{
+	show_wide(sim, &ch, 1);
+
+	return nth_cell(sim, 0);
+}
+
+TEST_F(slots, equal_pictures_share_one)
+{
+	sim_mark(self->sim);
+	show(self->sim, "\fµμµμµμµμµμµμµμµμµμµμ");
+
+	EXPECT_STREQ("****************\n****", glass(self->sim));
+	EXPECT_EQ(GLYPH_ROWS, sim_counts(self->sim).cgram_writes);
+}
+
+TEST_F(slots, picture_is_not_sent_twice)
+{
+	show(self->sim, "\f20°C");
+	sim_mark(self->sim);
+	show(self->sim, "\fwait");
+	show(self->sim, "\f-20°C");
+
+	EXPECT_STREQ(DEGREE, dots_of(nth_cell(self->sim, 3)));
+	EXPECT_EQ(0, sim_counts(self->sim).cgram_writes);
+}
+
+TEST_F(slots, overflow_shows_ascii_until_a_slot_frees)
+{
+	unsigned int i, last = variant->slots;
+	struct sim_cell picture = alone(self->sim, letters[last]);
+
+	show_wide(self->sim, letters, last + 2);
+	for (i = 0; i < last; i++)
+		EXPECT_TRUE(is_drawn(nth_cell(self->sim, i)));
+	EXPECT_EQ(plain[last], nth_cell(self->sim, last).unicode);
+
+	show(self->sim, "\033[Hx");
+	EXPECT_TRUE(same_dots(picture, nth_cell(self->sim, last)));
+	EXPECT_EQ(plain[last + 1], nth_cell(self->sim, last + 1).unicode);
+}
+
+TEST_F(slots, stand_ins_resemble_their_characters)
+{
+	char text[TEXT_SIZE] = "\f", *end = text + 1;
+	unsigned int i;
+
+	for (i = 0; i < variant->slots; i++)
+		end = put_utf8(end, letters[i]);
+	strcpy(end, "\n°€µ→█▏{|}\\~Іґő…ώ");
+	show(self->sim, text);
+
+	EXPECT_STREQ("oEu># (!)/-Iro.w", sim_row(self->sim, 1));
+}
+
+TEST_F(slots, users_glyph_is_never_taken)
+{
+	unsigned int last = variant->slots - 1;
+
+	show(self->sim, DEFINE_HEART);
+	show_wide(self->sim, letters, LETTERS);
+	EXPECT_TRUE(is_drawn(nth_cell(self->sim, last - 1)));
+	EXPECT_EQ(plain[last], nth_cell(self->sim, last).unicode);
+	EXPECT_STREQ(HEART, dots_of(sim_picture(self->sim, 1)));
+
+	show(self->sim, "\033[H\001");
+	EXPECT_STREQ(HEART, dots_of(nth_cell(self->sim, 0)));
+}
+
+TEST_F(slots, user_takes_a_slot_that_is_in_use)
+{
+	unsigned int i, last = variant->slots - 1;
+	struct sim_cells before;
+
+	show_wide(self->sim, letters, variant->slots);
+	before = *sim_cells(self->sim);
+	show(self->sim, DEFINE_HEART "\033[2H\001");
+
+	for (i = 0; i < last; i++)
+		EXPECT_TRUE(same_dots(before.at[0][i], nth_cell(self->sim, i)));
+	EXPECT_EQ(plain[last], nth_cell(self->sim, last).unicode);
+	EXPECT_STREQ(HEART, dots_of(nth_cell(self->sim, COLUMNS)));
+}
+
+TEST_F(slots, undefined_glyph_never_shows_a_letter)
+{
+	show_wide(self->sim, letters, LETTERS);
+	show(self->sim, "\033[H\007");
+
+	EXPECT_STREQ(BLANK, dots_of(nth_cell(self->sim, 0)));
+}
+
+/* While its slot is redrawn, a cell has the top of its new picture over the rest of its old one. */
+static bool on_the_way(struct sim_cell now, struct sim_cell from, struct sim_cell to)
+{
+	unsigned int row = 0;
+
+	if (now.unicode == ' ')
+		return true;
+	while (row < GLYPH_ROWS && now.dots[row] == to.dots[row])
+		row++;
+
+	return !memcmp(now.dots + row, from.dots + row, GLYPH_ROWS - row);
+}
+
+TEST_F_TIMEOUT(slots, recycling_never_shows_a_wrong_glyph, 120)
+{
+	struct sim_cell pictures[LETTERS];
+	wchar_t text[ROWS * COLUMNS];
+	struct rng rng = { 1 };
+	unsigned int frame, i;
+
+	for (i = 0; i < LETTERS; i++)
+		pictures[i] = alone(self->sim, letters[i]);
+	wmemset(text, '.', ARRAY_SIZE(text));
+
+	for (frame = 0; frame < FRAMES; frame++) {
+		struct sim_cells before = *sim_cells(self->sim), after;
+		unsigned int drawn = 0, left_out = 0;
+		const struct sim_event *event;
+		size_t count;
+
+		for (i = 1 + rng_below(&rng, 12); i; i--)
+			text[rng_below(&rng, ARRAY_SIZE(text))] =
+				rng_below(&rng, 4) ? letters[rng_below(&rng, LETTERS)] : '.';
+		sim_watch(self->sim);
+		show_wide(self->sim, text, ARRAY_SIZE(text));
+		after = *sim_cells(self->sim);
+
+		for (i = 0; i < ARRAY_SIZE(text); i++) {
+			struct sim_cell cell = after.at[i / COLUMNS][i % COLUMNS];
+			const wchar_t *letter = wcschr(letters, text[i]);
+
+			if (letter && is_drawn(cell)) {
+				ASSERT_TRUE(same_dots(pictures[letter - letters], cell));
+				drawn |= 1 << (letter - letters);
+			} else {
+				ASSERT_EQ(letter ? plain[letter - letters] : '.', cell.unicode);
+				left_out += !!letter;
+			}
+		}
+		if (left_out)
+			ASSERT_EQ(variant->slots, __builtin_popcount(drawn));
+
+		for (count = sim_events(self->sim, &event); count; count--, event++) {
+			unsigned int x = event->column, y = event->row;
+
+			if (event->kind == SIM_EVENT_CELL)
+				ASSERT_TRUE(on_the_way(event->cell, before.at[y][x], after.at[y][x]))
+					TH_LOG("frame %u, cell %u,%u: %s", frame, x, y,
+					       dots_of(event->cell));
+		}
+	}
+}
+
+TEST_HARNESS_MAIN

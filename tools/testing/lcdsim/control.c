@@ -169,6 +169,9 @@ static int operate(struct sim_chip *chip, const struct sim_request *request, voi
 		prandom_seed_state(&chip->random, request->a);
 		chip->ops->corrupt(chip);
 		return 0;
+	case SIM_OP_EDGE:
+		sim_drive_at(chip->rig, request->a, request->b, chip->rig->edge_ns + request->c);
+		return 0;
 	case SIM_OP_STATE:
 		sim_chip_state(chip, answer);
 		return 0;
@@ -257,6 +260,8 @@ static long control_ioctl(struct file *file, unsigned int command, unsigned long
 	case SIM_OP_MEND:
 		sim_rig_mend(handle->chip->rig);
 		return 0;
+	case SIM_OP_ATOMIC_WRITE:
+		return sim_i2c_atomic_write(handle->chip);
 	default:
 		return ask_chip(handle->chip, &request);
 	}

@@ -13,25 +13,31 @@ struct sim_gpio {
 	unsigned long outputs;
 };
 
-/* Lines that change in one call change in the same instant. */
-void sim_drive(struct sim_rig *rig, u32 mask, u32 levels)
+/* Lines that change in one call change in the same instant. Needs the rig's lock. */
+void sim_drive_at(struct sim_rig *rig, u32 mask, u32 levels, u64 now)
 {
 	struct sim_chip *chip;
-	unsigned long flags;
-	u64 now, spent;
-	u32 old;
+	u32 old = rig->levels;
 
-	spin_lock_irqsave(&rig->lock, flags);
-	now = ktime_get_ns();
-	old = rig->levels;
 	rig->levels = (old & ~mask) | (levels & mask);
+	rig->edge_ns = now;
 	list_for_each_entry(chip, &rig->chips, link) {
 		chip->now = now;
 		chip->counts.pin_writes++;
 		if (rig->levels != old)
 			sim_chip_pins(chip, old);
 	}
+}
 
+void sim_drive(struct sim_rig *rig, u32 mask, u32 levels)
+{
+	struct sim_chip *chip;
+	unsigned long flags;
+	u64 now, spent;
+
+	spin_lock_irqsave(&rig->lock, flags);
+	now = ktime_get_ns();
+	sim_drive_at(rig, mask, levels, now);
 	spent = ktime_get_ns() - now;
 	list_for_each_entry(chip, &rig->chips, link)
 		chip->counts.own_ns += spent;

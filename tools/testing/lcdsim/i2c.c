@@ -113,6 +113,8 @@ static void account(struct sim_chip *chip, const struct fate *fate, bool unnotic
 	counts->bytes += fate->sent;
 	counts->longest_message = max_t(u64, counts->longest_message, fate->sent - 1);
 	counts->bus_ns += bus_ns;
+	if (chip->ops->model == SIM_COUNTER)
+		counts->changed_ns = chip->frame.start_ns + bus_ns;
 
 	chip->bus_failing = fate->injected;
 	if (!fate->injected)
@@ -197,6 +199,22 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 	for (i = 0; i < count && !error; i++)
 		error = transfer_message(i2c_get_adapdata(adapter), &messages[i]);
 	return error ?: count;
+}
+
+/* Do what no driver may, to show that it is caught. */
+int sim_i2c_atomic_write(struct sim_chip *chip)
+{
+	struct i2c_adapter *adapter = i2c_get_adapter(READ_ONCE(chip->rig->i2c_bus));
+	struct i2c_msg message = { .addr = chip->address };
+
+	if (!adapter)
+		return -ENODEV;
+
+	local_irq_disable();
+	__i2c_transfer(adapter, &message, 1);
+	local_irq_enable();
+	i2c_put_adapter(adapter);
+	return 0;
 }
 
 static int smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,

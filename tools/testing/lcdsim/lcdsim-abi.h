@@ -217,6 +217,8 @@ enum sim_operation {
 	SIM_OP_DOTS,		/* buffer: struct sim_dots */
 	SIM_OP_EVENTS,		/* buffer: a of struct sim_event; returns how many */
 	SIM_OP_PICTURE,		/* a: ROM code; buffer: struct sim_cell */
+	SIM_OP_EDGE,		/* a: lines; b: their levels; c: ns after the last edge */
+	SIM_OP_ATOMIC_WRITE,
 };
 
 struct sim_request {

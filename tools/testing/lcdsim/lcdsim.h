@@ -128,6 +128,7 @@ struct sim_rig {
 
 	spinlock_t lock;	/* guards the wires below, and the chips */
 	u32 levels;
+	u64 edge_ns;
 	u32 read_mask, read_levels;	/* lines that a chip is driving */
 	u32 adapter_flags, max_write_len;
 	int i2c_bus;
@@ -177,6 +178,8 @@ static inline void sim_glass_changed(struct sim_chip *chip)
 }
 
 /* gpio.c, i2c.c, parts.c */
+void sim_drive_at(struct sim_rig *rig, u32 mask, u32 levels, u64 now);
+int sim_i2c_atomic_write(struct sim_chip *chip);
 void sim_drive(struct sim_rig *rig, u32 mask, u32 levels);
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver;
 extern struct platform_driver sim_supply_driver, sim_backlight_driver, sim_pwm_driver;

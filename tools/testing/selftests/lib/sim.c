@@ -305,3 +305,13 @@ void sim_corrupt(struct sim *sim, unsigned int seed)
 {
 	tell(sim, SIM_OP_CORRUPT, seed, 0, 0);
 }
+
+void sim_edge(struct sim *sim, unsigned int ns, unsigned int lines, unsigned int levels)
+{
+	tell(sim, SIM_OP_EDGE, lines, levels, ns);
+}
+
+void sim_atomic_write(struct sim *sim)
+{
+	tell(sim, SIM_OP_ATOMIC_WRITE, 0, 0, 0);
+}

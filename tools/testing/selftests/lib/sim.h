@@ -131,4 +131,11 @@ void sim_false_pulse(struct sim *sim);
 /* Fill all RAM, CGRAM too, with junk. */
 void sim_corrupt(struct sim *sim, unsigned int seed);
 
+/* For the simulator's own tests: what user space is too slow for, or cannot do */
+
+/* Set GPIO lines as if exactly @ns had passed since they were last set. */
+void sim_edge(struct sim *sim, unsigned int ns, unsigned int lines, unsigned int levels);
+/* Address the chip with interrupts off. */
+void sim_atomic_write(struct sim *sim);
+
 #endif

@@ -133,6 +133,13 @@ TEST_F(wire, lesser_adapters)
 	EXPECT_EQ(2 + 3 + 1, sim_counts(self->sim).instructions);
 }
 
+TEST_F(wire, atomic_context)
+{
+	sim_expect(self->sim, SIM_ATOMIC);
+	sim_atomic_write(self->sim);
+	EXPECT_VIOLATED(SIM_ATOMIC);
+}
+
 TEST_F(wire, a_stall_holds_the_transfer)
 {
 	int status;

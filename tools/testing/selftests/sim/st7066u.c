@@ -28,19 +28,11 @@ FIXTURE_TEARDOWN(lcd)
 {
 }
 
-static void spin_us(unsigned int us)
-{
-	uint64_t end = now_ns() + us * 1000ULL;
-
-	while (now_ns() < end)
-		;
-}
-
 static void pulse(lcd_t *self, unsigned int rs, unsigned int byte)
 {
 	set_pins(self->pins, DATA_PINS | RS, byte | rs);
 	set_pins(self->pins, E, E);
-	spin_us(1);
+	sleep_us(1);
 	set_pins(self->pins, E, 0);
 }
 
@@ -65,12 +57,12 @@ static void print(lcd_t *self, const char *text)
 	}
 }
 
-static void resync(lcd_t *self, unsigned int first_us, unsigned int second_us)
+static void resync(lcd_t *self, unsigned int first_us)
 {
 	pulse(self, 0, 0x30);
 	sleep_us(first_us);
 	pulse(self, 0, 0x30);
-	spin_us(second_us);
+	sleep_us(100);
 	pulse(self, 0, 0x30);
 	sleep_us(SHORT_US);
 	if (!self->eight_wires) {
@@ -81,7 +73,7 @@ static void resync(lcd_t *self, unsigned int first_us, unsigned int second_us)
 
 static void initialise(lcd_t *self)
 {
-	resync(self, 4100, 100);
+	resync(self, 4100);
 	command(self, self->eight_wires ? 0x38 : 0x28);
 	command(self, 0x01);
 	command(self, 0x06);
@@ -213,20 +205,12 @@ TEST(ram_is_random_by_seed)
 	EXPECT_NE(0, memcmp(&first, &sim_state(sim_power_up("four", 8))->text, sizeof(first)));
 }
 
-TEST_F(lcd, too_soon_after_power_on)
-{
-	plug(self, "four");
-	sleep_ms(POWER_ON_MS / 2);
-	pulse(self, 0, 0x30);
-	EXPECT_VIOLATED(SIM_TOO_EARLY);
-}
-
 TEST_F(lcd, busy_drops_the_instruction)
 {
 	start(self, "eight");
-	send_byte(self, RS, 'a');
+	send_byte(self, 0, 0x02);
 	send_byte(self, RS, 'b');
-	EXPECT_STREQ("a\n\n\n", sim_text(self->sim));
+	EXPECT_STREQ("\n\n\n", sim_text(self->sim));
 	EXPECT_EQ(1, sim_counts(self->sim).dropped);
 	EXPECT_VIOLATED(SIM_BUSY);
 }
@@ -326,7 +310,7 @@ TEST_F(lcd, resync_left_out)
 TEST_F(lcd, resync_cut_short)
 {
 	start(self, "four");
-	resync(self, 3000, 100);
+	resync(self, 3000);
 	EXPECT_VIOLATED(SIM_RESYNC);
 	EXPECT_EQ(1, sim_counts(self->sim).resyncs);
 }

@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Each of the datasheets' times is accepted, and a nanosecond less is not. */
+#include "wires.h"
+
+#define DATA_PINS	0xff
+#define RS		PIN(RIG_RS)
+#define E		PIN(RIG_E)
+#define PLENTY		10000000
+
+enum limit {
+	POWER_ON, FIRST_WAIT, SECOND_WAIT, INSTRUCTION, CLEAR, RAM_WRITE,
+	RS_SETUP, HIGH, DATA_SETUP, HOLD, CYCLE, LIMITS
+};
+
+static const struct {
+	unsigned int ns;
+	enum sim_violation violation;
+} limits[LIMITS] = {
+	[POWER_ON] = { 40000000, SIM_TOO_EARLY },
+	[FIRST_WAIT] = { 4100000, SIM_RESYNC },
+	[SECOND_WAIT] = { 100000, SIM_RESYNC },
+	/* 37 us, 1.52 ms and 42.6 us at 270 kHz, slowed to 190 kHz */
+	[INSTRUCTION] = { 52578, SIM_BUSY },
+	[CLEAR] = { 2160000, SIM_BUSY },
+	[RAM_WRITE] = { 60536, SIM_BUSY },
+	[RS_SETUP] = { 60, SIM_SETUP },
+	[HIGH] = { 500, SIM_PULSE },
+	[DATA_SETUP] = { 195, SIM_SETUP },
+	[HOLD] = { 20, SIM_HOLD },
+	[CYCLE] = { 1200, SIM_CYCLE },
+};
+
+/* A pulse that ends @ns after the last one ended */
+static void nibble(struct sim *sim, const unsigned int *t, unsigned int ns, unsigned int pins)
+{
+	sim_edge(sim, t[HOLD], DATA_PINS, ~pins);
+	sim_edge(sim, ns - t[HOLD] - t[RS_SETUP] - t[HIGH], RS, pins);
+	sim_edge(sim, t[RS_SETUP], E, E);
+	sim_edge(sim, t[HIGH] - t[DATA_SETUP], DATA_PINS, pins);
+	sim_edge(sim, t[DATA_SETUP], E, 0);
+}
+
+static void byte(struct sim *sim, const unsigned int *t, unsigned int ns, unsigned int pins)
+{
+	nibble(sim, t, ns, pins);
+	nibble(sim, t, t[CYCLE], (pins & RS) | (pins << 4 & DATA_PINS));
+}
+
+/* Start the chip and write to it with every time at its limit but @cut. */
+static struct sim *play(enum limit cut)
+{
+	struct sim *sim = plug_wires("switched");
+	unsigned int t[LIMITS], i;
+
+	for (i = 0; i < LIMITS; i++)
+		t[i] = limits[i].ns - (i == cut);
+
+	sim_edge(sim, PLENTY, PIN(RIG_VDD), PIN(RIG_VDD));
+	nibble(sim, t, t[POWER_ON], 0x30);
+	nibble(sim, t, t[FIRST_WAIT], 0x30);
+	nibble(sim, t, t[SECOND_WAIT], 0x30);
+	nibble(sim, t, PLENTY, 0x20);
+	byte(sim, t, PLENTY, 0x0c);
+	byte(sim, t, t[INSTRUCTION], 0x01);
+	byte(sim, t, t[CLEAR], RS | 'o');
+	byte(sim, t, t[RAM_WRITE], RS | 'k');
+	return sim;
+}
+
+TEST(st7066u_at_every_limit)
+{
+	struct sim *sim = play(LIMITS);
+
+	EXPECT_STREQ("ok\n", sim_text(sim));
+	EXPECT_EQ(0, sim_counts(sim).violated);
+}
+
+TEST(st7066u_a_nanosecond_short)
+{
+	enum limit cut;
+
+	for (cut = 0; cut < LIMITS; cut++) {
+		struct sim *sim = play(cut);
+
+		EXPECT_NE(0, sim_counts(sim).violated & limits[cut].violation)
+			TH_LOG("%u ns was accepted", limits[cut].ns - 1);
+		sim_unplug(sim);
+	}
+}
+
+TEST(st7548_reset_pulse)
+{
+	struct sim *sim = plug_wires("panel");
+
+	sim_edge(sim, PLENTY, PIN(RIG_RES), 0);
+	sim_edge(sim, 3000, PIN(RIG_RES), PIN(RIG_RES));
+	EXPECT_EQ(0, sim_counts(sim).violated);
+	sim_edge(sim, PLENTY, PIN(RIG_RES), 0);
+	sim_edge(sim, 2999, PIN(RIG_RES), PIN(RIG_RES));
+	EXPECT_EQ(SIM_PULSE, sim_counts(sim).violated);
+}
+
+TEST_HARNESS_MAIN

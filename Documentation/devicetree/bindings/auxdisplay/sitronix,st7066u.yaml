@@ -1,0 +1,94 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/sitronix,st7066u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Sitronix ST7066U character LCD controller
+
+maintainers:
+  - The bolymin-lcd project <bolymin-lcd@example.org>
+
+description:
+  An HD44780-compatible controller for up to 80 characters, on a parallel bus of
+  four or eight data lines. It is found on the Bolymin BC1602BGPLCH.
+
+allOf:
+  - $ref: textlcd-common.yaml#
+
+properties:
+  compatible:
+    const: sitronix,st7066u
+
+  data-gpios:
+    description: D4 to D7, or D0 to D7.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    description: The E pin.
+    maxItems: 1
+
+  rs-gpios:
+    description: The RS pin.
+    maxItems: 1
+
+  rw-gpios:
+    description: The R/W pin, unless it is tied to ground.
+    maxItems: 1
+
+  character-rom:
+    default: cyrillic
+
+  pwms:
+    description: Drives Vo through a low-pass filter. A lower Vo is more contrast.
+    maxItems: 1
+
+  sitronix,contrast:
+    description: The share of each PWM period, in percent, for which Vo is low.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 80
+
+  sitronix,min-oscillator-hz:
+    description:
+      The lowest rate at which the controller's RC oscillator may run. Every
+      instruction takes a number of its cycles.
+    minimum: 50000
+    maximum: 350000
+    default: 190000
+
+  sitronix,split-line:
+    description:
+      The single row is wired as two of the controller's lines, side by side,
+      as on most 16x1 modules.
+    type: boolean
+
+dependencies:
+  sitronix,contrast: [pwms]
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    lcd {
+        compatible = "sitronix,st7066u";
+        data-gpios = <&gpio 6 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>,
+                     <&gpio 19 GPIO_ACTIVE_HIGH>, <&gpio 26 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 20 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <20>;
+        display-height-chars = <4>;
+        character-rom = "japanese";
+    };

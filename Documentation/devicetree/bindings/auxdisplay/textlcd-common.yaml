@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/textlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of character displays
+
+maintainers:
+  - The bolymin-lcd project <bolymin-lcd@example.org>
+
+select: false
+
+properties:
+  display-width-chars:
+    description: Characters in a row.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 40
+    default: 16
+
+  display-height-chars:
+    description: Rows of characters.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+    default: 2
+
+  character-rom:
+    description:
+      The character set masked into the controller. "ascii" stands for an
+      unknown one that has letters and digits at their ASCII codes.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ascii, cyrillic, european, hd44780-a02, japanese, pcf2116-c]
+
+  backlight-gpios:
+    description: Switches the backlight.
+    maxItems: 1
+
+  backlight:
+    description: The backlight device, where it is more than a switch.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  vdd-supply:
+    description: The module's logic supply.
+
+  refresh-interval-ms:
+    description:
+      How often to initialise and repaint the display, where electrical noise
+      can corrupt it. 0 is never.
+    default: 0
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+
+allOf:
+  - if:
+      required:
+        - backlight
+    then:
+      properties:
+        backlight-gpios: false
+
+additionalProperties: true

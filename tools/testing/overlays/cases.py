@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Reads cases.txt, and builds and describes the tree that a case asks for."""
+
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+import devicetree
+import overlay
+from devicetree import CELL_BYTES, Node
+
+HERE = Path(__file__).resolve().parent
+DTS = HERE.parents[2] / "dts"
+STRINGS = ("compatible", "status", "character-rom", "regulator-name")
+# The endings of the properties that hold phandles, and the cells an entry.
+ENTRY_CELLS = {"gpios": 3, "gpio": 3, "pwms": 4, "-supply": 1, "backlight": 1}
+WORK = tempfile.TemporaryDirectory()
+
+
+@dataclass
+class Case:
+    # An overlay's name followed by its parameters, for each dtoverlay= line.
+    overlays: list[list[str]] = field(default_factory=list)
+    expected: list[str] = field(default_factory=list)
+
+
+def read() -> list[Case]:
+    found = []
+    for block in (HERE / "cases.txt").read_text().split("\n\n")[1:]:
+        case = Case()
+        for line in block.splitlines():
+            command, _, words = line.partition("=")
+            if command == "dtoverlay":
+                case.overlays.append(words.split(","))
+            elif command == "dtparam":
+                case.overlays[-1] += words.split(",")
+            else:
+                case.expected.append(line.strip())
+        found.append(case)
+    return found
+
+
+def overlay_names() -> list[str]:
+    return sorted(path.name.removesuffix("-overlay.dts")
+                  for path in DTS.glob("*-overlay.dts"))
+
+
+def dtbo(name: str) -> Path:
+    return DTS / f"{name}.dtbo"
+
+
+@cache
+def small_pi() -> Path:
+    blob = Path(WORK.name) / "pi.dtb"
+    subprocess.run(["dtc", "-@", "-o", blob, HERE / "pi.dts"], check=True)
+    return blob
+
+
+def merged(overlays: list[list[str]], base: Path | None = None) -> Node:
+    tree = devicetree.load(base or small_pi())
+    for name, *parameters in overlays:
+        overlay.apply(tree, devicetree.load(dtbo(name)), parameters)
+    return tree
+
+
+def describe(tree: Node, node: Node, prop: str) -> str:
+    if prop in STRINGS:
+        words = [f'"{text}"' for text in node.strings(prop)]
+    else:
+        words = [str(node.cell(prop, at))
+                 for at in range(0, len(node.props[prop]), CELL_BYTES)]
+    for ending, size in ENTRY_CELLS.items():
+        if prop.endswith(ending):
+            for index in range(0, len(words), size):
+                provider = tree.with_phandle(int(words[index]))
+                words[index] = f"&{provider.name if provider else '?'}"
+    return f"{prop} = {' '.join(words)}" if words else prop
+
+
+def additions(tree: Node, base: Path | None = None) -> list[str]:
+    """What the tree has and its base has not, in the form of cases.txt."""
+    before = dict(devicetree.load(base or small_pi()).walk())
+    lines = []
+    for path, node in sorted(tree.walk(), key=lambda entry: entry[0]):
+        old = before[path].props if path in before else {}
+        new = [prop for prop in sorted(node.props)
+               if prop != "phandle" and old.get(prop) != node.props[prop]]
+        if new and path != "/__symbols__":
+            lines += [path, *(describe(tree, node, prop) for prop in new)]
+    return lines
+
+
+def save_all(folder: Path) -> None:
+    defaults = Case([[name] for name in overlay_names()])
+    for number, case in enumerate([defaults, *read()]):
+        devicetree.save(merged(case.overlays), folder / f"case-{number}.dtb")
+
+
+if __name__ == "__main__":
+    save_all(Path(sys.argv[1]))

@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Checks the built overlays. The arguments are real Raspberry Pi trees."""
+
+import difflib
+import re
+import subprocess
+import sys
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+
+import cases
+import devicetree
+import overlay
+from devicetree import CELL_BYTES, cells
+
+Problems = Iterator[str]
+BINDINGS = cases.DTS.parent / "Documentation/devicetree/bindings"
+BUSES = [f"i2c{number}" for number in range(7)]
+GPIO_BYTES = 3 * CELL_BYTES
+# These belong to the overlay format, not to a binding.
+FOREIGN = ("name", "target-path")
+# A real tree has its bus elsewhere, and may have these set already.
+BUS_OWN = ("/i2c@1", "#address-cells", "#size-cells", "clock-", "status")
+I2C_OVERLAYS = ("bc1602-pcf2116", "bc1602-pcf8574", "bo9864")
+
+
+def parameters(name: str) -> set[str]:
+    return set(devicetree.load(cases.dtbo(name)).at("/__overrides__").props)
+
+
+def differences(expected: list[str], actual: list[str]) -> Problems:
+    yield from difflib.unified_diff(expected, actual, "expected", "actual",
+                                    lineterm="")
+
+
+def targets_are_real(name: str) -> Problems:
+    tree = devicetree.load(cases.dtbo(name))
+    bindings = "".join(path.read_text() for path in BINDINGS.rglob("*.yaml"))
+    for parameter in parameters(name):
+        for target in overlay.effects(tree, parameter):
+            if isinstance(target, overlay.Switch) or target.prop in FOREIGN:
+                continue
+            value = target.node.props.get(target.prop)
+            offset = target.offset
+            where = f"{parameter}: {target.prop}:{offset}"
+            if value is None:
+                if f"\n  {target.prop}:\n" not in bindings or offset:
+                    yield f"{where} is in neither the node nor a binding"
+            elif offset is None:
+                continue
+            elif offset % CELL_BYTES or offset >= len(value):
+                yield f"{where} is no cell of the property"
+            elif "gpio" in target.prop and offset % GPIO_BYTES == 0:
+                yield f"{where} is a phandle"
+
+
+def readme_lists_parameters(name: str) -> Problems:
+    readme = (cases.DTS / "README").read_text()
+    entry = readme.split(f"Name:   {name}\n")[1].split("\nName:")[0]
+    listed = re.findall(r"^(?:Params: | {8})(\S+)",
+                        entry[entry.index("Params:"):], re.MULTILINE)
+    yield from differences(sorted(parameters(name)), sorted(listed))
+
+
+def every_parameter_has_a_case(name: str) -> Problems:
+    used = {word.partition("=")[0] for case in cases.read()
+            for words in case.overlays if words[0] == name for word in words}
+    yield from parameters(name) - used - {*BUSES, "i2c-path", "baudrate"}
+
+
+def case_holds(case: cases.Case) -> Problems:
+    yield from differences(case.expected,
+                           cases.additions(cases.merged(case.overlays)))
+
+
+def chip_and_speed_follow_the_bus(name: str) -> Problems:
+    choices = {bus: f"/i2c@{bus[-1]}" for bus in BUSES}
+    choices["i2c-path=/i2c@5"] = "/i2c@5"
+    for choice, path in choices.items():
+        tree = cases.merged([[name, choice, "baudrate=40000"]])
+        buses = [line for line in cases.additions(tree)
+                 if re.fullmatch(r"/i2c@\d", line)]
+        bus = tree.at(path)
+        if (buses != [path] or len(bus.children) != 1 or
+                bus.props.get("clock-frequency") != cells(40000)):
+            yield f"{choice} changes {buses}"
+
+
+def slow_chips_are_not_overclocked() -> Problems:
+    for slow in ("bc1602-pcf2116", "bc1602-pcf8574"):
+        for order in ([[slow], ["bo9864"]], [["bo9864"], [slow]],
+                      [["bo9864", "baudrate=400000"], [slow]]):
+            rate = cases.merged(order).at("/i2c@1").cell("clock-frequency")
+            if rate != 100000:
+                yield f"{order}: {rate} Hz"
+
+
+def fdtoverlay_merges_alike(base: Path) -> Problems:
+    names = cases.overlay_names()
+    result = Path(cases.WORK.name) / "merged.dtb"
+    if subprocess.call(["fdtoverlay", "-i", base, "-o", result,
+                        *map(cases.dtbo, names)]):
+        yield "fdtoverlay failed"
+        return
+    ours = cases.merged([[name] for name in names], base)
+    yield from differences(cases.additions(ours, base),
+                           cases.additions(devicetree.load(result), base))
+
+
+def cases_merge(base: Path) -> Problems:
+    """Debian's trees have no aliases for the buses, so only i2c1 is tried."""
+    for case in cases.read():
+        if not any(word in BUSES for words in case.overlays for word in words):
+            tree = cases.merged(case.overlays, base)
+            gpio = tree.at(tree.at("/__symbols__").strings("gpio")[0])
+            added = [line.replace(f"&{gpio.name} ", "&gpio ")
+                     for line in cases.additions(tree, base)]
+            yield from (f"missing: {line}" for line in case.expected
+                        if line not in added and not line.startswith(BUS_OWN))
+
+
+def all_checks(trees: list[Path]) -> dict[str, Callable[[], Problems]]:
+    checks: dict[str, Callable[[], Problems]] = {}
+    for name in cases.overlay_names():
+        for check in (targets_are_real, readme_lists_parameters,
+                      every_parameter_has_a_case):
+            checks[f"{name}.{check.__name__}"] = partial(check, name)
+    for name in I2C_OVERLAYS:
+        checks[f"{name}.chip_and_speed_follow_the_bus"] = partial(
+            chip_and_speed_follow_the_bus, name)
+    for number, case in enumerate(cases.read(), 1):
+        checks[f"{case.overlays[0][0]}.case_{number}"] = partial(
+            case_holds, case)
+    checks["slow_chips_are_not_overclocked"] = slow_chips_are_not_overclocked
+    for tree in [cases.small_pi(), *trees]:
+        for merge in (fdtoverlay_merges_alike, cases_merge):
+            checks[f"{tree.stem}.{merge.__name__}"] = partial(merge, tree)
+    return checks
+
+
+def main() -> int:
+    checks = all_checks([Path(argument) for argument in sys.argv[1:]])
+    failed = False
+    print(f"TAP version 13\n1..{len(checks)}")
+    for number, (title, check) in enumerate(checks.items(), 1):
+        try:
+            problems = list(check())
+        except (LookupError, ValueError) as error:
+            problems = [str(error)]
+        for problem in problems:
+            print(f"# {problem}")
+        print(f"{'not ok' if problems else 'ok'} {number} {title}")
+        failed |= bool(problems)
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

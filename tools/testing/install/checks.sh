@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034
+# For the scripts that run inside a clean root. The first check that fails ends the test.
+
+set -euo pipefail
+shopt -s nullglob
+export PATH=/usr/local/bin:/usr/bin:/usr/sbin HOME=/root LC_ALL=C.UTF-8
+export DEBIAN_FRONTEND=noninteractive
+
+TEXT_MODULES='pcf2116 st7066u textlcd'
+ALL_MODULES='pcf2116 st7066u st7548 textlcd'
+OVERLAYS='bc1602-pcf2116 bc1602-pcf8574 bc1602-st7066u bo9864'
+FIRMWARE=/boot/firmware
+GUEST_RELEASE=$(cat /test/kernel/release)
+# The output of the last command that "succeeds" or "fails" ran.
+OUTPUT=/tmp/output
+
+# verdict TITLE COMMAND...
+verdict() {
+	if ! "${@:2}"; then
+		tail -n 60 $OUTPUT
+		echo "not ok - $1"
+		exit 1
+	fi
+	echo "ok - $1"
+}
+
+run() {
+	"$@" </dev/null >$OUTPUT 2>&1
+}
+
+negate() {
+	! "$@"
+}
+
+succeeds() {
+	verdict "$1" run "${@:2}"
+}
+
+fails() {
+	verdict "$1" negate run "${@:2}"
+}
+
+said() {
+	verdict "  it says: $1" grep -qF -- "$1" $OUTPUT
+}
+
+# same TITLE EXPECTED ACTUAL
+same() {
+	verdict "$1" diff <(echo "$2") <(echo "$3")
+}
+
+apt_install() {
+	apt-get install -y --no-install-recommends "$@"
+}
+
+# names SUFFIX FILE...
+names() {
+	printf '%s\n' "${@:2}" | sed "s|.*/||; s|$1.*||" | sort | xargs
+}
+
+# has_modules RELEASE MODULES
+has_modules() {
+	same "  Linux $1 has: ${2:-no module}" "$2" "$(names .ko "/lib/modules/$1"/updates/dkms/*)"
+}
+
+has_overlays() {
+	same "  the firmware has: $1" "$1" "$(names .dtbo $FIRMWARE/overlays/*.dtbo)"
+}
+
+# A Raspberry Pi's boot partition, and the compiler of the guest's kernel. The root shares the
+# host's kernel, so modprobe is replaced by a script that only records the attempt.
+prepare_root() {
+	mkdir -p $FIRMWARE/overlays /etc/kernel/{postinst.d,header_postinst.d}
+	touch $FIRMWARE/config.txt $FIRMWARE/overlays/{README,stock.dtbo}
+	for modprobe in /sbin/modprobe /usr/sbin/modprobe; do
+		dpkg-divert --quiet --local --no-rename --divert $modprobe.real $modprobe
+	done
+	printf '#!/bin/sh\ntouch /tmp/modprobe-ran\nexit 1\n' >/usr/sbin/modprobe
+	chmod +x /usr/sbin/modprobe
+	echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/unsafe-io
+	succeeds "the guest's compiler installs" apt_install "$(cat /test/kernel/compiler)" \
+		binutils-multiarch libelf-dev
+}
+
+# kernel_package RELEASE: print the path of a package that runs the hooks as a kernel's does.
+# Its headers are a copy of the guest kernel's, in /test/kernel/usr/src/RELEASE.
+kernel_package() {
+	local tree=/tmp/kernel-$1
+
+	cp -a /test/kernel/headers/. "/test/kernel/usr/src/$1"
+	mkdir -p "$tree/DEBIAN" "$tree/usr/lib/modules/$1"
+	ln -s "/test/kernel/usr/src/$1" "$tree/usr/lib/modules/$1/build"
+	touch "$tree/usr/lib/modules/$1"/modules.{order,builtin,builtin.modinfo}
+	printf '%s\n' "Package: kernel-$1" 'Version: 1' 'Architecture: all' \
+		'Maintainer: The bolymin-lcd project' 'Description: a kernel' >"$tree/DEBIAN/control"
+	printf '%s\n' '#!/bin/sh -e' \
+		"run-parts --exit-on-error --arg=$1 /etc/kernel/postinst.d" \
+		"run-parts --exit-on-error --arg=$1 /etc/kernel/header_postinst.d" \
+		>"$tree/DEBIAN/postinst"
+	chmod +x "$tree/DEBIAN/postinst"
+	dpkg-deb --build "$tree" >/dev/null
+	echo "$tree.deb"
+}
+
+# is_installed PREFIX RULES_FOLDER: check what a user gets, and keep it for the guest.
+is_installed() {
+	local out=/test/out/${0##*/}
+
+	has_modules "$GUEST_RELEASE" "$ALL_MODULES"
+	has_overlays "$OVERLAYS stock"
+	succeeds "  modules load by alias" grep -F 'bolymin,bo9864b' \
+		"/lib/modules/$GUEST_RELEASE/modules.alias"
+	succeeds "  lcdctl runs" "$1/bin/lcdctl" --help
+	same "  its manual page is there" lcdctl "$(names '\.1' "$1"/share/man/man1/lcdctl*)"
+	same "  so are the fonts" 'bolymin-4x6 bolymin-6x8' \
+		"$(names .psf /usr/share/consolefonts/bolymin*)"
+	mkdir -p "$out"
+	cp -r "/lib/modules/$GUEST_RELEASE/updates/dkms" "$out/modules"
+	cp -r $FIRMWARE/overlays "$2/72-bolymin-lcd.rules" "$out"
+}
+
+is_removed() {
+	has_overlays stock
+	same "  nothing is left" '' "$(find /boot /etc /usr /var/lib -name '*bolymin*' \
+		-o -name 'lcdctl*' -o -path '*/updates/*.ko*')"
+	same "  DKMS has forgotten the modules" '' "$(dkms status)"
+	succeeds "  the firmware's README is untouched" cmp /dev/null $FIRMWARE/overlays/README
+	fails "modprobe never ran" test -e /tmp/modprobe-ran
+}

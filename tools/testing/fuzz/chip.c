@@ -18,8 +18,10 @@ unsigned int fuzz_chip_line_length(const struct fuzz_chip *chip)
 
 static bool in_ddram(const struct fuzz_chip *chip, int address)
 {
+	unsigned int stride = TEXTLCD_DDRAM_ADDRESSES / count_lines(chip);
+
 	return address >= 0 && address < TEXTLCD_DDRAM_ADDRESSES &&
-	       address % (TEXTLCD_DDRAM_ADDRESSES / count_lines(chip)) < fuzz_chip_line_length(chip);
+	       address % stride < fuzz_chip_line_length(chip);
 }
 
 int fuzz_chip_address(const struct fuzz_chip *chip, unsigned int x, unsigned int y)

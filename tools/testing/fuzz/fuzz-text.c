@@ -137,7 +137,8 @@ static void check_cells(const struct display *lcd)
 	bool short_of_slots = false;
 
 	for (i = 0; i < screen->columns * screen->rows; i++) {
-		int address = fuzz_chip_address(&lcd->chip, i % screen->columns, i / screen->columns);
+		int address = fuzz_chip_address(&lcd->chip, i % screen->columns,
+						i / screen->columns);
 		u8 code = address < 0 ? lcd->frame.glyphs.codes[i] : lcd->chip.ddram[address];
 
 		assert(address >= 0 || !screen->multi_line);

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 TEST_GEN_PROGS := differential differences
-LOCAL_HDRS += pair.h stream.h ../unicode/glass.h
+LOCAL_HDRS += pair.h stream.h ../unicode/glass.h ../text/text.h
 
 include ../lib.mk
 include ../lib/sim.mk

@@ -4,7 +4,6 @@
  * both drivers show. These are all that the differential test steers around.
  */
 
-#include "../kselftest_harness.h"
 #include "pair.h"
 
 #define FULL_ROW	"0123456789abcdefghij"
@@ -100,11 +99,13 @@ TEST_F(differs, text_in_a_missing_row_is_dropped)
 	EXPECT_STREQ("\n", glass(self->ours));
 }
 
-/* In one-line mode the second row's addresses end after 16 cells, and run on into the first. */
 TEST_F(differs, text_outlasts_a_change_of_line_mode)
 {
-	EXPECT_GLASS("top row\n\033[Ln0123456789abcdefghi\033[Ly0x0;\033[LN",
-		     "ghi row\n0123456789abcdef", "top row\n0123456789abcdefghi");
+	/* In one-line mode the second row runs past the end of DDRAM. */
+	sim_expect(self->theirs, SIM_ADDRESS);
+	pair_send(&self->pair, "top row\n\033[Ln" FULL_ROW "\033[Lx0y0;\033[LN");
+	EXPECT_STRNE("top row\n" FULL_ROW, glass(self->theirs));
+	EXPECT_STREQ("top row\n" FULL_ROW, glass(self->ours));
 }
 
 TEST_F(differs, undefined_glyph_is_blank)
@@ -126,8 +127,8 @@ TEST_F(differs, escape_ends_at_close)
 	pair_send(&self->pair, "\033[L");
 	close(self->pair.theirs.fd);
 	close(self->pair.ours.fd);
-	self->pair.theirs.fd = open_node(MAINLINE_NODE, O_WRONLY);
-	self->pair.ours.fd = open_node(sim_lcd(self->ours), O_WRONLY);
+	self->pair.theirs.fd = open_mainline();
+	self->pair.ours.fd = open_lcd(self->ours, O_WRONLY);
 
 	EXPECT_GLASS("rX", " X\n", "rX\n");
 }

@@ -6,7 +6,6 @@
 
 #include <ctype.h>
 
-#include "../kselftest_harness.h"
 #include "pair.h"
 #include "stream.h"
 
@@ -81,7 +80,8 @@ static const char *difference(struct pair *pair)
 		return "backlight";
 	if (theirs->text.display_on != ours->text.display_on)
 		return "display on";
-	if (theirs->text.lines != ours->text.lines || theirs->text.tall_font != ours->text.tall_font)
+	if (theirs->text.lines != ours->text.lines ||
+	    theirs->text.tall_font != ours->text.tall_font)
 		return "function set";
 	if (theirs->text.shift != ours->text.shift)
 		return "shift";
@@ -89,7 +89,8 @@ static const char *difference(struct pair *pair)
 	if (shows_cursor(theirs) != shows_cursor(ours))
 		return "cursor visibility";
 	if (shows_cursor(theirs) &&
-	    (theirs->cursor_column != ours->cursor_column || theirs->cursor_row != ours->cursor_row ||
+	    (theirs->cursor_column != ours->cursor_column ||
+	     theirs->cursor_row != ours->cursor_row ||
 	     theirs->text.cursor_on != ours->text.cursor_on ||
 	     theirs->text.blink_on != ours->text.blink_on))
 		return "cursor";

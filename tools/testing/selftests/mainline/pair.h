@@ -3,20 +3,21 @@
 #ifndef SELFTESTS_MAINLINE_PAIR_H
 #define SELFTESTS_MAINLINE_PAIR_H
 
-#include <stdio.h>
-
 #include "../unicode/glass.h"
 
-#define MAINLINE_NODE	"/dev/lcd"
-
-struct side {
-	struct sim *sim;
-	int fd;
-};
-
 struct pair {
-	struct side theirs, ours;
+	struct display theirs, ours;
 };
+
+static inline int open_mainline(void)
+{
+	int fd = open("/dev/lcd", O_WRONLY);
+
+	if (fd < 0)
+		die("cannot open mainline's /dev/lcd: %s", strerror(errno));
+
+	return fd;
+}
 
 static inline struct sim *plug_side(const char *side, const char *name)
 {
@@ -30,23 +31,20 @@ static inline struct sim *plug_side(const char *side, const char *name)
 static inline void pair_plug(struct pair *pair, const char *name)
 {
 	pair->theirs.sim = plug_side("theirs", name);
-	pair->theirs.fd = open_node(MAINLINE_NODE, O_WRONLY);
-	pair->ours.sim = plug_side("ours", name);
-	pair->ours.fd = open_node(sim_lcd(pair->ours.sim), O_WRONLY);
+	pair->theirs.fd = open_mainline();
+	pair->ours = open_display(plug_side("ours", name));
 }
 
 static inline void pair_unplug(struct pair *pair)
 {
-	close(pair->theirs.fd);
-	close(pair->ours.fd);
-	sim_unplug(pair->theirs.sim);
-	sim_unplug(pair->ours.sim);
+	unplug(&pair->theirs);
+	unplug(&pair->ours);
 }
 
 static inline void pair_send(struct pair *pair, const char *text)
 {
-	send_text(pair->theirs.fd, text);
-	send_text(pair->ours.fd, text);
+	put(pair->theirs.fd, text);
+	put(pair->ours.fd, text);
 }
 
 #endif

@@ -258,7 +258,7 @@ static void change_lines(struct stream *stream)
 
 struct step {
 	void (*add)(struct stream *stream);
-	unsigned int weight, weight_in_other_lines;
+	unsigned int weight, other_lines_weight;
 };
 
 static const struct step steps[] = {
@@ -287,7 +287,7 @@ static void add_step(struct stream *stream)
 	unsigned int total = 0;
 
 	for (step = steps; step < steps + ARRAY_SIZE(steps); step++) {
-		unsigned int weight = stream->other_lines ? step->weight_in_other_lines : step->weight;
+		unsigned int weight = stream->other_lines ? step->other_lines_weight : step->weight;
 
 		total += weight;
 		if (below(stream, total) < weight)

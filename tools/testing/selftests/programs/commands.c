@@ -1,36 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Debian's own bash, coreutils and ncurses, with their output sent to a display. */
 
-#include "../kselftest_harness.h"
 #include "../unicode/glass.h"
 
 #define PATIENCE_MS	20000
 
-FIXTURE(shell) {
-	struct sim *sim;
-};
+DISPLAY_FIXTURE(shell);
 
-FIXTURE_VARIANT(shell) {
-	const char *rig;
-};
+ON_RIG(shell, st7066u);
+ON_RIG(shell, pcf2116);
 
-FIXTURE_VARIANT_ADD(shell, st7066u) { "st7066u" };
-FIXTURE_VARIANT_ADD(shell, pcf2116) { "pcf2116" };
-
-FIXTURE_SETUP(shell)
-{
-	self->sim = sim_plug(variant->rig);
-	ASSERT_NE(NULL, sim_lcd(self->sim));
-	setenv("LCD", sim_lcd(self->sim), 1);
-	ASSERT_EQ(0, chdir("/tmp"));
-}
-
-FIXTURE_TEARDOWN(shell)
-{
-	sim_unplug(self->sim);
-}
-
-static pid_t start(const char *command)
+/* The command runs in /tmp, with the display's node in $LCD. */
+static pid_t start(struct sim *sim, const char *command)
 {
 	pid_t pid = fork();
 
@@ -39,16 +20,15 @@ static pid_t start(const char *command)
 	if (pid)
 		return pid;
 
-	execlp("bash", "bash", "-ec", command, NULL);
+	if (!chdir("/tmp") && !setenv("LCD", sim_lcd(sim), 1))
+		execlp("bash", "bash", "-ec", command, NULL);
 	die("cannot run bash: %s", strerror(errno));
 }
 
 /* Run a command, which must succeed, and return what the glass then shows. */
 static const char *after(struct sim *sim, const char *command)
 {
-	int status;
-
-	if (waitpid(start(command), &status, 0) < 0 || status)
+	if (join(start(sim, command)))
 		die("failed: %s", command);
 
 	return glass(sim);
@@ -81,7 +61,7 @@ TEST_F(shell, clear)
 
 	for (i = 0; i < ARRAY_SIZE(terminals); i++) {
 		setenv("TERM", terminals[i], 1);
-		show(self->sim, "\fold text\nin both rows");
+		put(self->fd, "\fold text\nin both rows");
 		EXPECT_STREQ("OK\n", after(self->sim, "{ clear; printf OK; } > $LCD"))
 			TH_LOG("TERM=%s", terminals[i]);
 	}
@@ -90,16 +70,13 @@ TEST_F(shell, clear)
 TEST_F(shell, tput)
 {
 	static const char command[] =
-		"printf '%s\\n' 'cup 1 4' el 'setaf 2' bold | tput -S > $LCD; printf OK > $LCD;"
-		"{ printf '%s\\n' sgr0 'cup 0 2' | tput -S; printf X; } > $LCD";
+		"{ tput cup 1 4; tput el; tput bold; tput setaf 2 || :; printf OK; } > $LCD;\n"
+		"{ tput sgr0; tput cup 0 2; printf X; } > $LCD\n";
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(terminals); i++) {
-		/* A VT100 has no colours, and tput fails when asked for one. */
-		if (!strcmp(terminals[i], "vt100"))
-			continue;
 		setenv("TERM", terminals[i], 1);
-		show(self->sim, "\fabcdefgh\nijklmnopqr");
+		put(self->fd, "\fabcdefgh\nijklmnopqr");
 		EXPECT_STREQ("abXdefgh\nijklOK", after(self->sim, command))
 			TH_LOG("TERM=%s", terminals[i]);
 	}
@@ -113,17 +90,17 @@ TEST_F(shell, coloured_ls)
 
 TEST_F(shell, cat_of_a_windows_file)
 {
-	ASSERT_EQ(0, close(creat("notepad.txt", 0644)));
-	ASSERT_EQ(0, write_file("notepad.txt", "\ufeffIt\u2019s 21\u00b0C\r\nsecond\r\n"));
+	ASSERT_EQ(0, close(creat("/tmp/notepad.txt", 0644)));
+	ASSERT_EQ(0, write_file("/tmp/notepad.txt", "\ufeffIt\u2019s 21\u00b0C\r\nsecond\r\n"));
 
 	EXPECT_STREQ("It's 21*C\nsecond", after(self->sim, "cat notepad.txt > $LCD"));
 }
 
 TEST_F(shell, cat_of_the_display)
 {
-	show(self->sim, "21°C\nZażółć");
+	put(self->fd, "21°C\nZażółć");
 	EXPECT_STREQ("21*C\nZa****", after(self->sim, "cat $LCD > saved"));
-	show(self->sim, "\f");
+	put(self->fd, "\f");
 	EXPECT_STREQ("21*C\nZa****", after(self->sim, "cat saved > $LCD"));
 }
 
@@ -138,22 +115,22 @@ TEST_F(shell, tail_follows_a_log)
 		{ "ve\r\n", "a line that is t\nfive" },
 		{ "\033[31msix\033[0m\n", "five\nsix" },
 	};
-	int log = creat("log", 0644);
+	int log = creat("/tmp/log", 0644);
 	size_t i;
 	pid_t tail;
 
 	ASSERT_EQ(0, sim_set(self->sim, "scroll", "1"));
-	send_text(log, "one\ntwo\nthree\n");
-	tail = start("exec tail -f log > $LCD");
+	put(log, "one\ntwo\nthree\n");
+	tail = start(self->sim, "exec tail -f log > $LCD");
 
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
-		send_text(log, steps[i].added);
+		put(log, steps[i].added);
 		EXPECT_TRUE(WAIT_UNTIL(!strcmp(steps[i].shown, glass(self->sim)), PATIENCE_MS))
 			sim_print(self->sim);
 	}
 
 	kill(tail, SIGTERM);
-	waitpid(tail, NULL, 0);
+	join(tail);
 	close(log);
 }
 

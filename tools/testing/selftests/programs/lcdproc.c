@@ -4,59 +4,41 @@
  * description of it: no release of LCDproc has that driver yet.
  */
 
-#include "../kselftest_harness.h"
 #include "../unicode/glass.h"
 
 #define FRAMES_A_SECOND	8
 
-FIXTURE(lcdproc) {
-	struct sim *sim;
-	int fd;
-};
+DISPLAY_FIXTURE(lcdproc);
 
-FIXTURE_VARIANT(lcdproc) {
-	const char *rig;
-};
+ON_RIG(lcdproc, st7066u);
+ON_RIG(lcdproc, pcf2116);
 
-FIXTURE_VARIANT_ADD(lcdproc, st7066u) { "st7066u" };
-FIXTURE_VARIANT_ADD(lcdproc, pcf2116) { "pcf2116" };
-
+/* The file is never closed, as in LCDproc. */
 static int start_server(struct sim *sim)
 {
-	int fd = open_node(sim_lcd(sim), O_WRONLY | O_TRUNC);
+	int fd = open_lcd(sim, O_WRONLY | O_TRUNC);
 
-	send_text(fd, "\033[LI");
+	put(fd, "\033[LI");
 
 	return fd;
 }
 
 static void send_frame(int fd, const char *top, const char *bottom)
 {
-	send_text(fd, "\033[L+");
-	send_text(fd, "\033[H");
+	put(fd, "\033[L+");
+	put(fd, "\033[H");
 	dprintf(fd, "%-16s\n", top);
 	dprintf(fd, "%-16s\n", bottom);
 	sleep_ms(1000 / FRAMES_A_SECOND);
 }
 
-FIXTURE_SETUP(lcdproc)
-{
-	self->sim = sim_plug(variant->rig);
-	self->fd = start_server(self->sim);
-}
-
-FIXTURE_TEARDOWN(lcdproc)
-{
-	close(self->fd);
-	sim_unplug(self->sim);
-}
-
 TEST_F(lcdproc, first_frame)
 {
+	int server = start_server(self->sim);
 	const struct sim_state *state;
 
 	EXPECT_STREQ("\n", glass(self->sim));
-	send_frame(self->fd, "## LCDproc #####", "Cli: 0  Scr: 0");
+	send_frame(server, "## LCDproc #####", "Cli: 0  Scr: 0");
 	EXPECT_STREQ("## LCDproc #####\nCli: 0  Scr: 0", glass(self->sim));
 
 	state = sim_state(self->sim);
@@ -66,14 +48,15 @@ TEST_F(lcdproc, first_frame)
 
 TEST_F(lcdproc, clock_costs_one_cell_a_second)
 {
+	int server = start_server(self->sim);
 	unsigned int frame, seconds = 9;
 	char clock[TEXT_SIZE];
 
-	send_frame(self->fd, "Time", "12:00:00");
+	send_frame(server, "Time", "12:00:00");
 	sim_mark(self->sim);
 	for (frame = 0; frame <= seconds * FRAMES_A_SECOND; frame++) {
 		snprintf(clock, sizeof(clock), "12:00:%02u", frame / FRAMES_A_SECOND);
-		send_frame(self->fd, "Time", clock);
+		send_frame(server, "Time", clock);
 	}
 
 	EXPECT_STREQ("Time\n12:00:09", glass(self->sim));
@@ -84,8 +67,10 @@ TEST_F(lcdproc, clock_costs_one_cell_a_second)
 
 TEST_F(lcdproc, glyphs_and_rom_codes)
 {
-	send_text(self->fd, DEFINE_HEART);
-	send_frame(self->fd, "\xff\xff CPU \xff\xff\xff\xff\xff\xff\xff\xff\001", "\xe1");
+	int server = start_server(self->sim);
+
+	put(server, DEFINE_HEART);
+	send_frame(server, "\xff\xff CPU \xff\xff\xff\xff\xff\xff\xff\xff\001", "\xe1");
 
 	EXPECT_EQ(0xff, sim_cell(self->sim, 0, 0).code);
 	EXPECT_EQ('C', sim_cell(self->sim, 3, 0).unicode);
@@ -95,14 +80,13 @@ TEST_F(lcdproc, glyphs_and_rom_codes)
 
 TEST_F(lcdproc, reload_opens_again_without_closing)
 {
-	int reloaded;
+	int server = start_server(self->sim);
 
-	send_frame(self->fd, "before", "the reload");
-	reloaded = start_server(self->sim);
+	send_frame(server, "before", "the reload");
+	server = start_server(self->sim);
 	EXPECT_STREQ("\n", glass(self->sim));
 
-	send_frame(reloaded, "after", "it");
-	close(reloaded);
+	send_frame(server, "after", "it");
 	EXPECT_STREQ("after\nit", glass(self->sim));
 	EXPECT_TRUE(sim_state(self->sim)->backlight);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Every character that the manual promises, on every ROM and on both chips. */
 
-#include "../kselftest_harness.h"
 #include "glass.h"
 
 #define BATCH		8	/* fits the slots of either chip */
@@ -22,32 +21,32 @@ static const struct {
 	{ 0x2580, 0x2593 },	/* blocks */
 };
 
-static const wchar_t covered_others[] =
-	L"ЁёЄєІіЇїҐґЎўΆΈΉΊΌΎΏȘșȚțƒ"
-	L"€₴₽№\u2126…•†√∞≈≠≤≥✓♥■□●○↵▲▶▼◀‘’‚“”„‐–—−";
+static const wchar_t * const covered_others[] = {
+	L"ЁёЄєІіЇїҐґЎўΆΈΉΊΌΎΏȘșȚțƒ",
+	L"€₴₽№\u2126…•†√∞≈≠≤≥✓♥",
+	L"■□●○↵▲▶▼◀‘’‚“”„‐–—−",
+};
 
-/* The characters within each word may share a picture. All others must differ. */
-static const wchar_t alike[] =
-	L"AΑА BΒВ CС EΕЕ HΗН IΙІ KΚК MΜМ NΝ OΟО PΡР TΤТ XΧХ YΥ ZΖ "
-	L"aа bЬ cс eе iі oοо pр xх yу ΓГ ΠП ΦФ ËЁ ëё ÏΪЇ ïї ŸΫ óό ÐĐ "
-	L"ĸκк ŞȘ şș ŢȚ ţț µμ Ω\u2126 ↵↲ ·･ ~∼ ▏▎ ▌▋ ▊▉ '‘’ ,‚ \"“”„ -‐–—−";
+/* The characters within each group may share a picture. All others must differ. */
+static const wchar_t * const alike[] = {
+	L"AΑА", L"BΒВ", L"CС", L"EΕЕ", L"HΗН", L"IΙІ", L"KΚК",
+	L"MΜМ", L"NΝ", L"OΟО", L"PΡР", L"TΤТ", L"XΧХ", L"YΥ", L"ZΖ",
+	L"aа", L"bЬ", L"cс", L"eе", L"iі", L"oοо", L"pр", L"xх", L"yу",
+	L"ΓГ", L"ΠП", L"ΦФ", L"ËЁ", L"ëё", L"ÏΪЇ", L"ïї", L"ŸΫ",
+	L"óό", L"ÐĐ", L"ĸκк", L"ŞȘ", L"şș", L"ŢȚ", L"ţț", L"µμ",
+	L"Ω\u2126", L"↵↲", L"·･", L"~∼", L"▏▎", L"▌▋", L"▊▉",
+	L" \u00a0", L"'‘’", L",‚", L"\"“”„", L"-‐–—−",
+};
 
 static bool look_alike(wchar_t a, wchar_t b)
 {
-	const wchar_t *word;
+	size_t i;
 
-	if (a == b)
-		return true;
-	if (a == ' ' || b == ' ')
-		return a == L'\u00a0' || b == L'\u00a0';
+	for (i = 0; a != b && i < ARRAY_SIZE(alike); i++)
+		if (wcschr(alike[i], a))
+			return wcschr(alike[i], b);
 
-	word = wcschr(alike, a);
-	if (!word)
-		return false;
-	while (word > alike && word[-1] != ' ')
-		word--;
-
-	return wmemchr(word, b, wcscspn(word, L" "));
+	return a == b;
 }
 
 static size_t list_covered(wchar_t *text)
@@ -59,49 +58,33 @@ static size_t list_covered(wchar_t *text)
 		for (ch = covered_ranges[i].first; ch <= covered_ranges[i].last; ch++)
 			if (ch != SOFT_HYPHEN)
 				text[count++] = ch;
-	wcscpy(text + count, covered_others);
+	text[count] = 0;
+	for (i = 0; i < ARRAY_SIZE(covered_others); i++)
+		wcscat(text, covered_others[i]);
 
 	return wcslen(text);
 }
 
 /* The ROM's own picture of @ch, or else one that is drawn */
-static bool shows(struct sim_cell cell, wchar_t ch)
+static bool shows_character(struct sim_cell cell, wchar_t ch)
 {
 	return is_drawn(cell) ? strcmp(dots_of(cell), BLANK) : look_alike(cell.unicode, ch);
 }
 
-FIXTURE(rom) {
-	struct sim *sim;
-};
+DISPLAY_FIXTURE(rom);
 
-FIXTURE_VARIANT(rom) {
-	const char *rig;
-};
-
-#define ON_RIG(name) FIXTURE_VARIANT_ADD(rom, name) { .rig = #name }
-
-ON_RIG(st_cyrillic);
-ON_RIG(st_japanese);
-ON_RIG(st_european);
-ON_RIG(st_a02);
-ON_RIG(st_c);
-ON_RIG(st_ascii);
-ON_RIG(pcf_cyrillic);
-ON_RIG(pcf_japanese);
-ON_RIG(pcf_european);
-ON_RIG(pcf_a02);
-ON_RIG(pcf_c);
-ON_RIG(pcf_ascii);
-
-FIXTURE_SETUP(rom)
-{
-	self->sim = sim_plug(variant->rig);
-}
-
-FIXTURE_TEARDOWN(rom)
-{
-	sim_unplug(self->sim);
-}
+ON_RIG(rom, st_cyrillic);
+ON_RIG(rom, st_japanese);
+ON_RIG(rom, st_european);
+ON_RIG(rom, st_a02);
+ON_RIG(rom, st_c);
+ON_RIG(rom, st_ascii);
+ON_RIG(rom, pcf_cyrillic);
+ON_RIG(rom, pcf_japanese);
+ON_RIG(rom, pcf_european);
+ON_RIG(rom, pcf_a02);
+ON_RIG(rom, pcf_c);
+ON_RIG(rom, pcf_ascii);
 
 /* Each character gets one cell, and no two that differ get the same drawing. */
 TEST_F(rom, shows_every_covered_character)
@@ -113,12 +96,12 @@ TEST_F(rom, shows_every_covered_character)
 
 	for (i = 0; i < count; i++) {
 		if (i % BATCH == 0) {
-			show_wide(self->sim, text + i, BATCH);
+			put_wide(self->fd, text + i, BATCH);
 			cells = sim_cells(self->sim);
 			ASSERT_EQ(' ', cells->at[0][BATCH].unicode);
 		}
 		seen[i] = cells->at[0][i % BATCH];
-		EXPECT_TRUE(shows(seen[i], text[i]))
+		EXPECT_TRUE(shows_character(seen[i], text[i]))
 			TH_LOG("U+%04X shows as U+%04X", text[i], seen[i].unicode);
 
 		for (j = 0; is_drawn(seen[i]) && j < i; j++)
@@ -145,18 +128,18 @@ TEST_F(rom, shows_every_character_of_the_rom)
 
 	for (i = 0; i < count; i++) {
 		if (i % BATCH == 0)
-			show_wide(self->sim, text + i, BATCH);
-		EXPECT_TRUE(shows(sim_cell(self->sim, i % BATCH, 0), text[i]))
+			put_wide(self->fd, text + i, BATCH);
+		EXPECT_TRUE(shows_character(sim_cell(self->sim, i % BATCH, 0), text[i]))
 			TH_LOG("U+%04X is wrong", text[i]);
 	}
 }
 
 TEST_F(rom, look_alikes_take_no_slot)
 {
-	show(self->sim, "\fАВЕКМНОРСТХаеорс\nΑΒΕΖΗΙΚΜΝΟΡΤΧухі");
+	put(self->fd, "\fАВЕКМНОРСТХаеорс\nΑΒΕΖΗΙΚΜΝΟΡΤΧухі");
 	EXPECT_STREQ("ABEKMHOPCTXaeopc\nABEZHIKMNOPTXyxi", glass(self->sim));
 
-	show(self->sim, "\f‘a’\u00a0„b‟\u202fc–d—−1");
+	put(self->fd, "\f‘a’\u00a0„b‟\u202fc–d—−1");
 	EXPECT_STREQ("'a' \"b\" c-d--1\n", glass(self->sim));
 }
 
@@ -164,7 +147,7 @@ TEST_F(rom, degree_sign)
 {
 	struct sim_cell sign;
 
-	show(self->sim, "30°C");
+	put(self->fd, "30°C");
 	sign = sim_cell(self->sim, 2, 0);
 
 	EXPECT_STREQ(is_drawn(sign) ? "30*C\n" : "30°C\n", glass(self->sim));
@@ -191,7 +174,7 @@ TEST_F(rom, polish_and_german)
 	size_t i, x, next = 0;
 
 	for (i = 0; i < ARRAY_SIZE(words); i++) {
-		show_wide(self->sim, words[i], wcslen(words[i]));
+		put_wide(self->fd, words[i], wcslen(words[i]));
 
 		for (x = 0; words[i][x]; x++) {
 			struct sim_cell cell = sim_cell(self->sim, x, 0);
@@ -210,13 +193,13 @@ TEST_F(rom, bars_grow_a_step_at_a_time)
 	static const unsigned char columns[] = { 0x10, 0x10, 0x18, 0x1c, 0x1c, 0x1e, 0x1e, 0x1f };
 	unsigned int step, row;
 
-	show(self->sim, "\f▁▂▃▄▅▆▇█");
+	put(self->fd, "\f▁▂▃▄▅▆▇█");
 	for (step = 0; step < BATCH; step++)
 		for (row = 0; row < GLYPH_ROWS; row++)
 			EXPECT_EQ(row + step >= GLYPH_ROWS - 1 ? 0x1f : 0,
 				  sim_cell(self->sim, step, 0).dots[row]);
 
-	show(self->sim, "\f▏▎▍▌▋▊▉█");
+	put(self->fd, "\f▏▎▍▌▋▊▉█");
 	for (step = 0; step < BATCH; step++)
 		for (row = 0; row < GLYPH_ROWS; row++)
 			EXPECT_EQ(columns[step], sim_cell(self->sim, step, 0).dots[row]);

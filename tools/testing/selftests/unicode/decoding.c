@@ -1,29 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From bytes to cells: UTF-8, combining accents, invisible characters and raw codes. */
 
-#include "../kselftest_harness.h"
 #include "glass.h"
 
-FIXTURE(text) {
-	struct sim *sim;
-};
+DISPLAY_FIXTURE(text);
 
-FIXTURE_VARIANT(text) {
-	const char *rig;
-	const char *raw_text;	/* what the codes a1 e1 show */
-};
+ON_RIG(text, st_cyrillic);
+ON_RIG(text, pcf_c);
 
-FIXTURE_VARIANT_ADD(text, st7066u) { "st_cyrillic", "ГЦ" };
-FIXTURE_VARIANT_ADD(text, pcf2116) { "pcf_c", "!a" };
-
-FIXTURE_SETUP(text)
+/* What the codes a1 and e1 show */
+static const char *two_codes(struct sim *sim)
 {
-	self->sim = sim_plug(variant->rig);
-}
-
-FIXTURE_TEARDOWN(text)
-{
-	sim_unplug(self->sim);
+	return sim_state(sim)->model == SIM_ST7066U ? "ГЦ" : "!a";
 }
 
 /* Whether the top row starts with exactly these character codes */
@@ -72,7 +60,7 @@ TEST_F(text, accent_joins_its_letter)
 					   accents[i].joined[n], accents[i].letters[n] };
 			const struct sim_cell *row;
 
-			show_wide(self->sim, text, ARRAY_SIZE(text));
+			put_wide(self->fd, text, ARRAY_SIZE(text));
 			row = sim_cells(self->sim)->at[0];
 			EXPECT_TRUE(same_dots(row[0], row[1]) && !same_dots(row[0], row[2]))
 				TH_LOG("U+%04X is not joined", accents[i].joined[n]);
@@ -82,11 +70,8 @@ TEST_F(text, accent_joins_its_letter)
 
 TEST_F(text, accent_joins_in_the_last_column_and_a_later_write)
 {
-	int fd = open_node(sim_lcd(self->sim), O_WRONLY);
-
-	send_text(fd, "ż23456789012345z");
-	send_text(fd, "\u0307");
-	close(fd);
+	put(self->fd, "ż23456789012345z");
+	put(self->fd, "\u0307");
 
 	EXPECT_STREQ("*23456789012345*\n", glass(self->sim));
 	EXPECT_TRUE(same_dots(sim_cell(self->sim, 0, 0), sim_cell(self->sim, 15, 0)));
@@ -94,35 +79,33 @@ TEST_F(text, accent_joins_in_the_last_column_and_a_later_write)
 
 TEST_F(text, accent_with_no_letter_is_dropped)
 {
-	show(self->sim, "\u0301q\u0301a\n\u0301b");
+	put(self->fd, "\u0301q\u0301a\n\u0301b");
 	EXPECT_STREQ("qa\nb", glass(self->sim));
 
 	/* This one belongs to a letter that fell off the edge. */
-	show(self->sim, "\f123456789012345ae\u0301");
+	put(self->fd, "\f123456789012345ae\u0301");
 	EXPECT_STREQ("123456789012345a\n", glass(self->sim));
 }
 
 TEST_F(text, invisible_characters_take_no_cell)
 {
-	show(self->sim, "\ufeffa\u00adb\u200bc\u200dd\u200ee\ufe0ff\u2060g\ufeffh");
+	put(self->fd, "\ufeffa\u00adb\u200bc\u200dd\u200ee\ufe0ff\u2060g\ufeffh");
 	EXPECT_STREQ("abcdefgh\n", glass(self->sim));
 }
 
 TEST_F(text, unknown_character_is_one_question_mark)
 {
 	/* The last two have the low 16 bits of A and of a drawn letter. */
-	show(self->sim, "a\u05d0b\u4e2dc\U0001f600d\U00010041\U0001017c");
+	put(self->fd, "a\u05d0b\u4e2dc\U0001f600d\U00010041\U0001017c");
 	EXPECT_STREQ("a?b?c?d??\n", glass(self->sim));
 }
 
 TEST_F(text, character_may_be_split_across_writes)
 {
 	const char *byte = "1€2°3\U0001f6004";
-	int fd = open_node(sim_lcd(self->sim), O_WRONLY);
 
 	for (; *byte; byte++)
-		send_bytes(fd, byte, 1);
-	close(fd);
+		send_bytes(self->fd, byte, 1);
 
 	EXPECT_STREQ("1*2*3?4\n", glass(self->sim));
 	EXPECT_STREQ(DEGREE, dots_of(sim_cell(self->sim, 3, 0)));
@@ -143,13 +126,10 @@ TEST_F(text, invalid_bytes_are_rom_codes)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(invalid); i++) {
-		int fd = open_node(sim_lcd(self->sim), O_WRONLY);
-
-		send_text(fd, "\f");
-		send_text(fd, invalid[i]);
+		put(self->fd, "\f");
+		put(self->fd, invalid[i]);
 		EXPECT_TRUE(holds_codes(self->sim, invalid[i]))
 			TH_LOG("sequence %zu", i);
-		close(fd);
 	}
 }
 
@@ -157,21 +137,21 @@ TEST_F(text, rom_codes_mix_with_text)
 {
 	char expected[TEXT_SIZE];
 
-	show(self->sim, "x\xa1\xe1°y");
-	snprintf(expected, sizeof(expected), "x%s*y\n", variant->raw_text);
+	put(self->fd, "x\xa1\xe1°y");
+	snprintf(expected, sizeof(expected), "x%s*y\n", two_codes(self->sim));
 	EXPECT_STREQ(expected, glass(self->sim));
 }
 
 /* 0xdf, the usual degree sign of programs for the Japanese ROM, may also start a character. */
 TEST_F(text, last_rom_code_outlasts_another_writer)
 {
-	int fd = open_node(sim_lcd(self->sim), O_WRONLY);
+	int fd = open_lcd(self->sim, O_WRONLY);
 
-	send_text(fd, "21\xdf");
-	show(self->sim, "\033[Lx0y1;ok");
+	put(fd, "21\xdf");
+	put(self->fd, "\033[Lx0y1;ok");
 	EXPECT_EQ(0xdf, sim_cell(self->sim, 2, 0).code);
 
-	send_text(fd, "\033[H22");
+	put(fd, "\033[H22");
 	close(fd);
 	EXPECT_EQ(0xdf, sim_cell(self->sim, 2, 0).code);
 	EXPECT_STREQ("ok              ", sim_row(self->sim, 1));
@@ -182,11 +162,11 @@ TEST_F(text, raw_encoding_translates_nothing)
 	static const char codes[] = "A\\~\xc2\xb0\xef\xbb\xbf";
 
 	ASSERT_EQ(0, sim_set(self->sim, "encoding", "raw"));
-	show(self->sim, codes);
+	put(self->fd, codes);
 	EXPECT_TRUE(holds_codes(self->sim, codes));
 
 	ASSERT_EQ(0, sim_set(self->sim, "encoding", "utf-8"));
-	show(self->sim, "\fA\xc2\xb0");
+	put(self->fd, "\fA\xc2\xb0");
 	EXPECT_STREQ("A*\n", glass(self->sim));
 }
 
@@ -194,8 +174,9 @@ TEST_F(text, reading_gives_the_characters_back)
 {
 	char expected[TEXT_SIZE], text[TEXT_SIZE];
 
-	show(self->sim, "\ufeffz\u0307Р—\u4e2d\xa1\xe1\n");
-	snprintf(expected, sizeof(expected), "żР—\u4e2d%s%10s\n%16s", variant->raw_text, "", "");
+	put(self->fd, "\ufeffz\u0307Р—\u4e2d\xa1\xe1\n");
+	snprintf(expected, sizeof(expected), "żР—\u4e2d%s%10s\n%16s",
+		 two_codes(self->sim), "", "");
 	ASSERT_GT(read_file(sim_lcd(self->sim), text, sizeof(text)), 0);
 	EXPECT_STREQ(expected, text);
 }

@@ -1,35 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Writing text to a display, and judging the characters on its glass. */
+/* Judging the characters on the glass, drawn ones included. */
 #ifndef SELFTESTS_UNICODE_GLASS_H
 #define SELFTESTS_UNICODE_GLASS_H
 
-#include <errno.h>
-#include <fcntl.h>
-#include <string.h>
-#include <unistd.h>
 #include <wchar.h>
 
-#include "sim.h"
+#include "../text/text.h"
 
 #define GLYPH_ROWS	8
 #define MAX_SLOTS	16
 #define TEXT_SIZE	512
 
-/* Defines the user's glyph 1 as the picture that follows. */
-#define DEFINE_HEART	"\033[LG1000a1f1f0e040000;"
+/* Pictures as dots_of() spells them */
 #define HEART		"..... .#.#. ##### ##### .###. ..#.. ..... ....."
 #define DEGREE		".##.. #..#. #..#. .##.. ..... ..... ..... ....."
 #define BLANK		"..... ..... ..... ..... ..... ..... ..... ....."
-
-static inline int open_node(const char *path, int flags)
-{
-	int fd = path ? open(path, flags) : -1;
-
-	if (fd < 0)
-		die("cannot open the display: %s", path ? strerror(errno) : "probe failed");
-
-	return fd;
-}
 
 static inline void send_bytes(int fd, const void *bytes, size_t len)
 {
@@ -37,28 +22,14 @@ static inline void send_bytes(int fd, const void *bytes, size_t len)
 		die("cannot write to the display: %s", strerror(errno));
 }
 
-static inline void send_text(int fd, const char *text)
-{
-	send_bytes(fd, text, strlen(text));
-}
-
-/* Open, write and close, as a shell's redirection does. */
-static inline void show(struct sim *sim, const char *text)
-{
-	int fd = open_node(sim_lcd(sim), O_WRONLY);
-
-	send_text(fd, text);
-	close(fd);
-}
-
 /* Clear, and show at most @count characters. */
-static inline void show_wide(struct sim *sim, const wchar_t *text, size_t count)
+static inline void put_wide(int fd, const wchar_t *text, size_t count)
 {
 	char utf8[TEXT_SIZE] = "\f", *end = utf8 + 1;
 
 	while (count-- && *text)
 		end = put_utf8(end, *text++);
-	show(sim, utf8);
+	put(fd, utf8);
 }
 
 static inline bool is_drawn(struct sim_cell cell)
@@ -77,7 +48,7 @@ static inline const char *dots_of(struct sim_cell cell)
 	static char text[sizeof(BLANK)];
 	unsigned int row, x;
 
-	strcpy(text, BLANK);
+	memcpy(text, BLANK, sizeof(text));
 	for (row = 0; row < GLYPH_ROWS; row++)
 		for (x = 0; x < SIM_CELL_WIDTH; x++)
 			if (cell.dots[row] >> (SIM_CELL_WIDTH - 1 - x) & 1)

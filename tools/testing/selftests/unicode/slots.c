@@ -1,39 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sharing out and recycling CGRAM. */
 
-#include "../kselftest_harness.h"
 #include "glass.h"
 
 #define COLUMNS		16
 #define ROWS		2
 #define FRAMES		120
+#define AUTOWRAP	"\033[?7h"
 
 /* More letters than either chip has slots, in neither ROM; and what stands in for each */
 static const wchar_t letters[] = L"ąćęłńśźżčďěňřšťůžőűğ";
 static const char plain[] = "acelnszzcdenrstuzoug";
 #define LETTERS		(sizeof(plain) - 1)
 
-FIXTURE(slots) {
-	struct sim *sim;
-};
+DISPLAY_FIXTURE(slots);
 
-FIXTURE_VARIANT(slots) {
-	const char *rig;
-	unsigned int slots;
-};
+ON_RIG(slots, st_cyrillic);
+ON_RIG(slots, pcf_c);
 
-FIXTURE_VARIANT_ADD(slots, st7066u) { "st_cyrillic", 8 };
-FIXTURE_VARIANT_ADD(slots, pcf2116) { "pcf_c", 16 };
-
-FIXTURE_SETUP(slots)
+static unsigned int count_slots(struct sim *sim)
 {
-	self->sim = sim_plug(variant->rig);
-	show(self->sim, "\033[?7h");
-}
-
-FIXTURE_TEARDOWN(slots)
-{
-	sim_unplug(self->sim);
+	return sim_state(sim)->model == SIM_ST7066U ? 8 : 16;
 }
 
 static struct sim_cell nth_cell(struct sim *sim, unsigned int n)
@@ -41,18 +28,24 @@ static struct sim_cell nth_cell(struct sim *sim, unsigned int n)
 	return sim_cell(sim, n % COLUMNS, n / COLUMNS);
 }
 
-/* How a character looks with the display to itself */
-static struct sim_cell alone(struct sim *sim, wchar_t ch)
+static void put_wrapped(int fd, const wchar_t *text, size_t count)
 {
-	show_wide(sim, &ch, 1);
+	put(fd, AUTOWRAP);
+	put_wide(fd, text, count);
+}
 
-	return nth_cell(sim, 0);
+/* How a character looks with the display to itself */
+static struct sim_cell alone(struct display *lcd, wchar_t ch)
+{
+	put_wide(lcd->fd, &ch, 1);
+
+	return nth_cell(lcd->sim, 0);
 }
 
 TEST_F(slots, equal_pictures_share_one)
 {
 	sim_mark(self->sim);
-	show(self->sim, "\fµμµμµμµμµμµμµμµμµμµμ");
+	put(self->fd, AUTOWRAP "\fµμµμµμµμµμµμµμµμµμµμ");
 
 	EXPECT_STREQ("****************\n****", glass(self->sim));
 	EXPECT_EQ(GLYPH_ROWS, sim_counts(self->sim).cgram_writes);
@@ -60,10 +53,10 @@ TEST_F(slots, equal_pictures_share_one)
 
 TEST_F(slots, picture_is_not_sent_twice)
 {
-	show(self->sim, "\f20°C");
+	put(self->fd, "\f20°C");
 	sim_mark(self->sim);
-	show(self->sim, "\fwait");
-	show(self->sim, "\f-20°C");
+	put(self->fd, "\fwait");
+	put(self->fd, "\f-20°C");
 
 	EXPECT_STREQ(DEGREE, dots_of(nth_cell(self->sim, 3)));
 	EXPECT_EQ(0, sim_counts(self->sim).cgram_writes);
@@ -71,54 +64,49 @@ TEST_F(slots, picture_is_not_sent_twice)
 
 TEST_F(slots, overflow_shows_ascii_until_a_slot_frees)
 {
-	unsigned int i, last = variant->slots;
-	struct sim_cell picture = alone(self->sim, letters[last]);
+	unsigned int i, last = count_slots(self->sim);
+	struct sim_cell picture = alone(&self->lcd, letters[last]);
 
-	show_wide(self->sim, letters, last + 2);
+	put_wrapped(self->fd, letters, last + 2);
 	for (i = 0; i < last; i++)
 		EXPECT_TRUE(is_drawn(nth_cell(self->sim, i)));
 	EXPECT_EQ(plain[last], nth_cell(self->sim, last).unicode);
 
-	show(self->sim, "\033[Hx");
+	put(self->fd, "\033[Hx");
 	EXPECT_TRUE(same_dots(picture, nth_cell(self->sim, last)));
 	EXPECT_EQ(plain[last + 1], nth_cell(self->sim, last + 1).unicode);
 }
 
 TEST_F(slots, stand_ins_resemble_their_characters)
 {
-	char text[TEXT_SIZE] = "\f", *end = text + 1;
-	unsigned int i;
-
-	for (i = 0; i < variant->slots; i++)
-		end = put_utf8(end, letters[i]);
-	strcpy(end, "\n°€µ→█▏{|}\\~Іґő…ώ");
-	show(self->sim, text);
+	put_wide(self->fd, letters, count_slots(self->sim));
+	put(self->fd, "\n°€µ→█▏{|}\\~Іґő…ώ");
 
 	EXPECT_STREQ("oEu># (!)/-Iro.w", sim_row(self->sim, 1));
 }
 
 TEST_F(slots, users_glyph_is_never_taken)
 {
-	unsigned int last = variant->slots - 1;
+	unsigned int last = count_slots(self->sim) - 1;
 
-	show(self->sim, DEFINE_HEART);
-	show_wide(self->sim, letters, LETTERS);
+	put(self->fd, DEFINE_HEART);
+	put_wrapped(self->fd, letters, LETTERS);
 	EXPECT_TRUE(is_drawn(nth_cell(self->sim, last - 1)));
 	EXPECT_EQ(plain[last], nth_cell(self->sim, last).unicode);
 	EXPECT_STREQ(HEART, dots_of(sim_picture(self->sim, 1)));
 
-	show(self->sim, "\033[H\001");
+	put(self->fd, "\033[H\001");
 	EXPECT_STREQ(HEART, dots_of(nth_cell(self->sim, 0)));
 }
 
 TEST_F(slots, user_takes_a_slot_that_is_in_use)
 {
-	unsigned int i, last = variant->slots - 1;
+	unsigned int i, last = count_slots(self->sim) - 1;
 	struct sim_cells before;
 
-	show_wide(self->sim, letters, variant->slots);
+	put_wrapped(self->fd, letters, count_slots(self->sim));
 	before = *sim_cells(self->sim);
-	show(self->sim, DEFINE_HEART "\033[2H\001");
+	put(self->fd, DEFINE_HEART "\033[2H\001");
 
 	for (i = 0; i < last; i++)
 		EXPECT_TRUE(same_dots(before.at[0][i], nth_cell(self->sim, i)));
@@ -128,8 +116,8 @@ TEST_F(slots, user_takes_a_slot_that_is_in_use)
 
 TEST_F(slots, undefined_glyph_never_shows_a_letter)
 {
-	show_wide(self->sim, letters, LETTERS);
-	show(self->sim, "\033[H\007");
+	put_wrapped(self->fd, letters, LETTERS);
+	put(self->fd, "\033[H\007");
 
 	EXPECT_STREQ(BLANK, dots_of(nth_cell(self->sim, 0)));
 }
@@ -155,7 +143,7 @@ TEST_F_TIMEOUT(slots, recycling_never_shows_a_wrong_glyph, 120)
 	unsigned int frame, i;
 
 	for (i = 0; i < LETTERS; i++)
-		pictures[i] = alone(self->sim, letters[i]);
+		pictures[i] = alone(&self->lcd, letters[i]);
 	wmemset(text, '.', ARRAY_SIZE(text));
 
 	for (frame = 0; frame < FRAMES; frame++) {
@@ -168,7 +156,7 @@ TEST_F_TIMEOUT(slots, recycling_never_shows_a_wrong_glyph, 120)
 			text[rng_below(&rng, ARRAY_SIZE(text))] =
 				rng_below(&rng, 4) ? letters[rng_below(&rng, LETTERS)] : '.';
 		sim_watch(self->sim);
-		show_wide(self->sim, text, ARRAY_SIZE(text));
+		put_wrapped(self->fd, text, ARRAY_SIZE(text));
 		after = *sim_cells(self->sim);
 
 		for (i = 0; i < ARRAY_SIZE(text); i++) {
@@ -184,15 +172,15 @@ TEST_F_TIMEOUT(slots, recycling_never_shows_a_wrong_glyph, 120)
 			}
 		}
 		if (left_out)
-			ASSERT_EQ(variant->slots, __builtin_popcount(drawn));
+			ASSERT_EQ(count_slots(self->sim), __builtin_popcount(drawn));
 
 		for (count = sim_events(self->sim, &event); count; count--, event++) {
 			unsigned int x = event->column, y = event->row;
 
-			if (event->kind == SIM_EVENT_CELL)
-				ASSERT_TRUE(on_the_way(event->cell, before.at[y][x], after.at[y][x]))
-					TH_LOG("frame %u, cell %u,%u: %s", frame, x, y,
-					       dots_of(event->cell));
+			if (event->kind != SIM_EVENT_CELL)
+				continue;
+			ASSERT_TRUE(on_the_way(event->cell, before.at[y][x], after.at[y][x]))
+				TH_LOG("frame %u, at %u,%u: %s", frame, x, y, dots_of(event->cell));
 		}
 	}
 }

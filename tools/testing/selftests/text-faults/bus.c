@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A bus that fails at any byte, stays away, or is less than plain I2C */
+
+#include "../text/text.h"
+
+static const enum sim_fault faults[] = { SIM_NAK, SIM_LOST_ACK, SIM_TIMEOUT };
+
+DISPLAY_FIXTURE(lcd);
+ON_RIG(lcd, pcf2116);
+ON_RIG(lcd, backpack);
+
+/* The PCF2116 meets each kind of fault at each byte; the backpack's many bytes take turns. */
+static unsigned int kinds_a_byte(struct sim *sim)
+{
+	return sim_state(sim)->model == SIM_PCF2116 ? ARRAY_SIZE(faults) : 1;
+}
+
+/* Fail each byte of the way from @before to the scene. Returns how many bytes that way has. */
+static unsigned int sweep(struct __test_metadata *_metadata, struct display *lcd,
+			  const char *before)
+{
+	unsigned int kinds = kinds_a_byte(lcd->sim);
+
+	for (unsigned int round = 0; ; round++) {
+		unsigned int byte = round / kinds;
+		long errors = sim_get_long(lcd->sim, "bus_errors");
+		int ret;
+
+		put(lcd->fd, before);
+		sim_mark(lcd->sim);
+		sim_fail(lcd->sim, faults[round % ARRAY_SIZE(faults)], byte);
+		ret = try_put(lcd->fd, SCENE);
+		sim_mend(lcd->sim);
+		if (!sim_counts(lcd->sim).faults)
+			return byte;
+
+		ASSERT_GT(0, ret)
+			TH_LOG("the fault at byte %u was not reported", byte);
+		ASSERT_LT(errors, sim_get_long(lcd->sim, "bus_errors"));
+		ASSERT_TRUE(WAIT_UNTIL(shows_scene(lcd->sim), RECOVERY_MS))
+			TH_LOG("after a fault at byte %u: %s", byte, sim_text(lcd->sim));
+	}
+}
+
+TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_a_paint, 600)
+{
+	EXPECT_LT(10, sweep(_metadata, &self->lcd, SCENE LCD "c" CSI "H!" CSI "2;2H1"));
+}
+
+TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_a_glyph, 600)
+{
+	EXPECT_LT(5, sweep(_metadata, &self->lcd, SCENE LCD "G1001515;"));
+}
+
+TEST_F(lcd, one_lost_byte_is_enough)
+{
+	for (unsigned int byte = 0; byte < 16; byte++) {
+		put(self->fd, "\f" LCD "c");
+		sim_fail_once(self->sim, SIM_NAK, byte);
+		try_put(self->fd, SCENE);
+		ASSERT_TRUE(WAIT_UNTIL(shows_scene(self->sim), RECOVERY_MS));
+	}
+}
+
+/*
+ * Probe tries again after a glitch. Where the glitch hits the claiming of an
+ * expander's pins instead, it fails cleanly and the next bind works.
+ */
+TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_probe, 600)
+{
+	bool is_pcf2116 = sim_state(self->sim)->model == SIM_PCF2116;
+	unsigned int byte = 0;
+
+	close(self->fd);
+	self->fd = -1;
+
+	do {
+		ASSERT_EQ(0, sim_unbind(self->sim));
+		sim_mark(self->sim);
+		sim_fail_once(self->sim, faults[byte % ARRAY_SIZE(faults)], byte);
+		if (sim_bind(self->sim)) {
+			ASSERT_FALSE(is_pcf2116);
+			ASSERT_EQ(NULL, sim_lcd(self->sim));
+			ASSERT_EQ(0, sim_bind(self->sim));
+		} else if (is_pcf2116) {
+			ASSERT_EQ(sim_counts(self->sim).faults, sim_get_long(self->sim, "bus_errors"));
+		}
+		ASSERT_NE(NULL, strstr(sim_text(self->sim), " ready\nLinux "))
+			TH_LOG("after a fault at byte %u: %s", byte, sim_text(self->sim));
+
+		/* Past its start, the backpack's probe is one long paint, swept above. */
+		byte += is_pcf2116 || byte < 80 ? 1 : 37;
+	} while (sim_counts(self->sim).faults);
+
+	EXPECT_LT(80, byte);
+}
+
+TEST_F_TIMEOUT(lcd, long_outage, 120)
+{
+	long errors;
+
+	klog_mark();
+	sim_mark(self->sim);
+	sim_fail(self->sim, SIM_ABSENT, 0);
+	EXPECT_EQ(-ENXIO, try_put(self->fd, "\flost?"));
+	EXPECT_EQ(-ENXIO, sim_set(self->sim, "refresh", "1"));
+	EXPECT_EQ(-ENXIO, try_put(self->fd, SCENE));
+	sleep_ms(60000);
+
+	/* Backed off to a try every two seconds, but still trying */
+	errors = sim_get_long(self->sim, "bus_errors");
+	EXPECT_LT(20, errors);
+	EXPECT_GT(50, errors);
+
+	sim_mend(self->sim);
+	EXPECT_TRUE(WAIT_UNTIL(shows_scene(self->sim), RECOVERY_MS));
+	EXPECT_EQ(0, fsync(self->fd));
+	EXPECT_EQ(1, klog_count("bus error -ENXIO"));
+	EXPECT_EQ(1, klog_count("answers again"));
+
+	sim_mark(self->sim);
+	sleep_ms(10000);
+	EXPECT_EQ(0, sim_counts(self->sim).bytes);
+}
+
+TEST_F(lcd, a_fast_writer_does_not_hurry_the_retries)
+{
+	int fd = open_lcd(self->sim, O_WRONLY | O_NONBLOCK);
+
+	sim_fail(self->sim, SIM_ABSENT, 0);
+	for (int frame = 0; frame < 200; frame++) {
+		ASSERT_EQ(0, try_put(fd, "\f%d", frame));
+		sleep_ms(1);
+	}
+	EXPECT_GT(15, sim_get_long(self->sim, "bus_errors"));
+	sim_mend(self->sim);
+	EXPECT_TRUE(WAIT_UNTIL(shows(self->sim, "199\n"), RECOVERY_MS));
+	close(fd);
+}
+
+TEST_F(lcd, a_flapping_wire_does_not_fill_the_log)
+{
+	klog_mark();
+	for (int frame = 0; frame < 30; frame++) {
+		sim_fail(self->sim, SIM_ABSENT, 0);
+		ASSERT_GT(0, try_put(self->fd, "\f%d", frame));
+		sim_mend(self->sim);
+		ASSERT_EQ(0, fsync(self->fd));
+	}
+	EXPECT_EQ(10, klog_count("bus error"));
+	EXPECT_EQ(10, klog_count("answers again"));
+	EXPECT_LE(30, sim_get_long(self->sim, "bus_errors"));
+}
+
+TEST(contrast_and_backlight_errors)
+{
+	struct display lcd = plug("full_st7066u");
+
+	sim_break(lcd.sim, "pwm");
+	EXPECT_EQ(-EIO, sim_set(lcd.sim, "contrast", "40"));
+	sim_mend(lcd.sim);
+	EXPECT_TRUE(WAIT_UNTIL(sim_state(lcd.sim)->pwm_duty_ns == 60000, RECOVERY_MS));
+
+	sim_break(lcd.sim, "backlight");
+	EXPECT_EQ(-EIO, try_put(lcd.fd, LCD "-"));
+	sim_mend(lcd.sim);
+	EXPECT_TRUE(WAIT_UNTIL(!sim_state(lcd.sim)->backlight, RECOVERY_MS));
+	unplug(&lcd);
+}
+
+TEST(backlight_obeys_in_an_outage)
+{
+	struct display lcd = plug("pcf2116");
+
+	sim_fail(lcd.sim, SIM_ABSENT, 0);
+	EXPECT_EQ(-ENXIO, try_put(lcd.fd, "text" LCD "-"));
+	EXPECT_EQ(0, sim_state(lcd.sim)->backlight);
+	unplug(&lcd);
+}
+
+static struct sim *plug_on_adapter(const char *rig, unsigned int flags, unsigned int limit)
+{
+	struct sim *sim = sim_power_up(rig, limit);
+
+	sim_adapter(sim, flags, limit);
+	klog_mark();
+	sim_connect(sim);
+
+	return sim;
+}
+
+TEST(lesser_adapters)
+{
+	static const unsigned int adapters[][2] = {
+		{ 0, 32 }, { 0, 16 }, { 0, 6 }, { 0, 5 }, { 0, 3 }, { 0, 2 },
+		{ SIM_SMBUS_BLOCK, 0 }, { SIM_SMBUS_BYTE, 0 }, { SIM_NO_ZERO_LENGTH, 0 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(adapters); i++) {
+		struct display lcd;
+
+		lcd = open_display(plug_on_adapter("pcf2116", adapters[i][0], adapters[i][1]));
+		put(lcd.fd, SCENE);
+		EXPECT_TRUE(shows_scene(lcd.sim))
+			TH_LOG("flags %x, limit %u", adapters[i][0], adapters[i][1]);
+		EXPECT_EQ(0, sim_get_long(lcd.sim, "bus_errors"));
+		unplug(&lcd);
+	}
+}
+
+TEST(useless_adapter)
+{
+	struct sim *sim = plug_on_adapter("pcf2116", 0, 1);
+
+	EXPECT_FALSE(sim_bound(sim));
+	EXPECT_EQ(1, klog_count("cannot write two bytes"));
+	sim_unplug(sim);
+}
+
+TEST(glass_that_never_acknowledges)
+{
+	struct sim *sim = sim_power_up("mute", 0);
+	struct display lcd;
+
+	sim_adapter(sim, SIM_CAN_IGNORE_NAK, 0);
+	sim_fail(sim, SIM_NEVER_ACKS, 0);
+	sim_connect(sim);
+	lcd = open_display(sim);
+	put(lcd.fd, SCENE);
+	EXPECT_TRUE(shows_scene(sim));
+	unplug(&lcd);
+
+	sim = plug_on_adapter("mute", 0, 0);
+	EXPECT_FALSE(sim_bound(sim));
+	EXPECT_EQ(1, klog_count("nxp,ignore-nak: adapter"));
+	sim_unplug(sim);
+}
+
+TEST(bus_too_fast)
+{
+	struct sim *sim = sim_power_up("overclocked", 0);
+
+	sim_expect(sim, SIM_CLOCK | SIM_BUSY);
+	klog_mark();
+	sim_connect(sim);
+	EXPECT_EQ(1, klog_count("runs at 400000 Hz, but this chip allows at most 100000 Hz"));
+	sim_unplug(sim);
+
+	sim = plug_on_adapter("pcf2116", 0, 0);
+	EXPECT_EQ(0, klog_count("runs at"));
+	sim_unplug(sim);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Damage that the driver cannot see, and the refresh that mends it */
+
+#include "../text/text.h"
+
+#define INTERVAL_MS	500
+
+DISPLAY_FIXTURE(lcd);
+ON_RIG(lcd, st7066u);
+ON_RIG(lcd, eight_bit);
+ON_RIG(lcd, backpack);
+ON_RIG(lcd, pcf2116);
+
+static void cycle_power(struct sim *sim)
+{
+	sim_power(sim, false);
+	sim_power(sim, true);
+}
+
+static void corrupt_ram(struct sim *sim)
+{
+	sim_corrupt(sim, 7);
+}
+
+/* The PCF2116 has no E. */
+static void spark(struct sim *sim)
+{
+	if (sim_state(sim)->model == SIM_ST7066U)
+		sim_false_pulse(sim);
+	sim_corrupt(sim, 8);
+}
+
+static void (*const mishaps[])(struct sim *sim) = { cycle_power, corrupt_ram, spark };
+
+TEST_F(lcd, refresh_restores_everything)
+{
+	put(self->fd, SCENE);
+	for (size_t i = 0; i < ARRAY_SIZE(mishaps); i++) {
+		mishaps[i](self->sim);
+		ASSERT_FALSE(shows_scene(self->sim));
+		ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+		EXPECT_TRUE(shows_scene(self->sim))
+			TH_LOG("mishap %zu: %s", i, sim_text(self->sim));
+		EXPECT_EQ(1, sim_state(self->sim)->backlight);
+	}
+}
+
+TEST_F(lcd, refresh_restores_a_shift)
+{
+	EXPECT_SHOWS("cd\n", "abcd" LCD "L" LCD "L");
+	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+	EXPECT_STREQ("cd\n", sim_text(self->sim));
+	cycle_power(self->sim);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+	EXPECT_STREQ("cd\n", sim_text(self->sim));
+}
+
+TEST_F(lcd, periodic_refresh_needs_no_user)
+{
+	put(self->fd, SCENE);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "%d", INTERVAL_MS));
+	for (size_t i = 0; i < ARRAY_SIZE(mishaps); i++) {
+		mishaps[i](self->sim);
+		EXPECT_TRUE(WAIT_UNTIL(shows_scene(self->sim), RECOVERY_MS))
+			TH_LOG("mishap %zu: %s", i, sim_text(self->sim));
+	}
+
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "0"));
+	ASSERT_EQ(0, fsync(self->fd));
+	sim_mark(self->sim);
+	sleep_ms(4 * INTERVAL_MS);
+	EXPECT_EQ(0, sim_counts(self->sim).instructions);
+}
+
+TEST_F(lcd, a_busy_writer_does_not_put_the_refresh_off)
+{
+	put(self->fd, SCENE);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "%d", INTERVAL_MS));
+	corrupt_ram(self->sim);
+	for (int i = 0; i < 20; i++) {
+		sleep_ms(INTERVAL_MS / 10);
+		put(self->fd, SCENE);
+	}
+	EXPECT_TRUE(shows_scene(self->sim));
+}
+
+TEST_F(lcd, refresh_does_not_blank)
+{
+	put(self->fd, SCENE);
+	sim_mark(self->sim);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+	EXPECT_LE(32, sim_counts(self->sim).ddram_writes);
+	EXPECT_EQ(0, sim_counts(self->sim).blankings);
+	EXPECT_EQ(0, sim_counts(self->sim).clears);
+	EXPECT_EQ(0, sim_counts(self->sim).backlight_changes);
+	EXPECT_TRUE(shows_scene(self->sim));
+}
+
+TEST_F(lcd, power_on_junk_never_shows)
+{
+	put(self->fd, SCENE);
+	cycle_power(self->sim);
+	sim_mark(self->sim);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+	EXPECT_TRUE(shows_scene(self->sim));
+	EXPECT_EQ(0, sim_counts(self->sim).random_ram_shown);
+}
+
+/* The cable carries the supply too, and may go back in just before any retry. */
+TEST(cable_pulled_and_put_back)
+{
+	static const char *const rigs[] = { "pcf2116", "backpack" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
+		struct display lcd = plug(rigs[i]);
+
+		for (unsigned int away_ms = 15; away_ms < 40; away_ms++) {
+			put(lcd.fd, "\f");
+			sim_power(lcd.sim, false);
+			sim_fail(lcd.sim, SIM_ABSENT, 0);
+			ASSERT_GT(0, try_put(lcd.fd, SCENE));
+			sleep_ms(away_ms);
+			sim_power(lcd.sim, true);
+			sim_mend(lcd.sim);
+			ASSERT_TRUE(WAIT_UNTIL(shows_scene(lcd.sim), RECOVERY_MS))
+				TH_LOG("%s, away for %u ms", rigs[i], away_ms);
+		}
+		unplug(&lcd);
+	}
+}
+
+TEST_HARNESS_MAIN

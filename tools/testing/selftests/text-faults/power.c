@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The supply, and system sleep */
+
+#include "../text/text.h"
+
+DISPLAY_FIXTURE(lcd);
+ON_RIG(lcd, full_st7066u);
+ON_RIG(lcd, full_pcf2116);
+ON_RIG(lcd, backpack);
+
+/* Suspends every device, and resumes it. */
+static int sleep_and_wake(void)
+{
+	return write_file("/sys/power/pm_test", "devices") ?:
+	       write_file("/sys/power/state", "freeze");
+}
+
+TEST_F(lcd, suspend_and_resume)
+{
+	bool has_supply = sim_state(self->sim)->i2c_address != 0x27;
+	unsigned int duty_ns = sim_state(self->sim)->pwm_duty_ns;
+	int dark;
+
+	put(self->fd, SCENE);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "60000"));
+	sim_mark(self->sim);
+	ASSERT_EQ(0, sleep_and_wake());
+
+	dark = sim_find_event(self->sim, SIM_EVENT_DISPLAY, 0);
+	EXPECT_LE(0, dark);
+	EXPECT_LE(0, sim_find_event(self->sim, SIM_EVENT_BACKLIGHT, 0));
+	if (has_supply)
+		EXPECT_LT(dark, sim_find_event(self->sim, SIM_EVENT_SUPPLY, 0));
+
+	EXPECT_TRUE(shows_scene(self->sim));
+	EXPECT_NE(0, sim_state(self->sim)->backlight);
+	EXPECT_EQ(duty_ns, sim_state(self->sim)->pwm_duty_ns);
+	EXPECT_EQ(0, sim_counts(self->sim).random_ram_shown);
+}
+
+TEST_F(lcd, periodic_refresh_outlasts_suspend)
+{
+	put(self->fd, SCENE);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "200"));
+	ASSERT_EQ(0, sleep_and_wake());
+	sim_corrupt(self->sim, 1);
+	EXPECT_TRUE(WAIT_UNTIL(shows_scene(self->sim), RECOVERY_MS));
+}
+
+TEST(resume_before_the_bus_is_back)
+{
+	struct display lcd = plug("full_pcf2116");
+
+	put(lcd.fd, SCENE);
+	sim_fail(lcd.sim, SIM_ABSENT, 0);
+	ASSERT_EQ(0, sleep_and_wake());
+	sim_mend(lcd.sim);
+	EXPECT_TRUE(WAIT_UNTIL(shows_scene(lcd.sim), RECOVERY_MS));
+	unplug(&lcd);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Loose wires, lost power and corrupted RAM. */
+
+#include <errno.h>
+
+#include "fixture.h"
+
+#define SWEEP_TIMEOUT_S	3600
+
+static const enum sim_fault faults[] = { SIM_NAK, SIM_TIMEOUT, SIM_LOST_ACK };
+
+/* The picture, the voltage, and nothing more to send */
+static bool converges(struct fb *fb)
+{
+	return WAIT_UNTIL(fb_wait(fb) == 0, RECOVERY_MS) && fb_is_shown(fb) &&
+	       sim_state(fb->sim)->panel.millivolts == sim_get_long(fb->sim, "vop_millivolts");
+}
+
+static int change_two_spans(struct fb *fb)
+{
+	fb->picture.at[3][10] ^= 1;
+	fb->picture.at[3][12] ^= 1;
+	fb->picture.at[40][90] ^= 1;
+	fb->picture.at[40][20] ^= 1;
+
+	return fb_show(fb);
+}
+
+static int change_range(struct fb *fb)
+{
+	bool high = sim_get_long(fb->sim, "contrast") > 127;
+
+	/* The wrong order of instructions would give 10.35 V. */
+	return sim_set(fb->sim, "contrast", high ? "120" : "130");
+}
+
+static int change_invert(struct fb *fb)
+{
+	picture_invert(&fb->picture);
+
+	return sim_set(fb->sim, "invert", "%d", !sim_get_long(fb->sim, "invert"));
+}
+
+static int blank_and_unblank(struct fb *fb)
+{
+	return fb_blank(fb, FB_BLANK_POWERDOWN) ?: fb_blank(fb, FB_BLANK_UNBLANK);
+}
+
+FIXTURE(sweep) {
+	struct fb fb;
+};
+
+FIXTURE_VARIANT(sweep) {
+	int (*work)(struct fb *fb);
+	bool reports;		/* the call can return the bus's error */
+	bool takes_turns;	/* long: one kind of fault a byte, not each */
+};
+
+FIXTURE_VARIANT_ADD(sweep, paint) { change_two_spans, .reports = true };
+FIXTURE_VARIANT_ADD(sweep, contrast) { change_range, .reports = true };
+FIXTURE_VARIANT_ADD(sweep, invert) { change_invert, .reports = true };
+FIXTURE_VARIANT_ADD(sweep, power_cycle) { blank_and_unblank, .takes_turns = true };
+
+FIXTURE_SETUP(sweep)
+{
+	fb_start(&self->fb, "plain");
+	ASSERT_EQ(0, sim_set(self->fb.sim, "contrast", "130"));
+}
+
+FIXTURE_TEARDOWN(sweep)
+{
+	fb_stop(&self->fb);
+}
+
+TEST_F_TIMEOUT(sweep, survives_a_fault_at_any_byte, SWEEP_TIMEOUT_S)
+{
+	struct fb *fb = &self->fb;
+	unsigned int tries;
+
+	for (tries = 0; ; tries++) {
+		unsigned int byte = variant->takes_turns ? tries : tries / ARRAY_SIZE(faults);
+		int result;
+
+		sim_mark(fb->sim);
+		sim_fail_once(fb->sim, faults[tries % ARRAY_SIZE(faults)], byte);
+		result = variant->work(fb);
+		if (!sim_counts(fb->sim).faults)
+			break;
+
+		ASSERT_EQ(variant->reports, result < 0)
+			TH_LOG("byte %u", byte);
+		ASSERT_TRUE(converges(fb))
+			TH_LOG("byte %u", byte);
+		ASSERT_GE(6840, sim_counts(fb->sim).peak_millivolts);
+		ASSERT_EQ(tries + 1, sim_get_long(fb->sim, "bus_errors"));
+	}
+
+	sim_mend(fb->sim);
+	EXPECT_LT(ARRAY_SIZE(faults), tries);
+}
+
+TEST_F(panel, a_nak_in_mid_frame_converges_with_two_log_lines)
+{
+	sim_fail_once(self->sim, SIM_NAK, 400);
+	EXPECT_EQ(-EREMOTEIO, fb_show_noise(&self->fb));
+
+	EXPECT_TRUE(converges(&self->fb));
+	EXPECT_EQ(0, sim_counts(self->sim).blankings);
+	EXPECT_EQ(2, klog_count("st7548"));
+}
+
+TEST_F_TIMEOUT(panel, a_long_outage_backs_off_and_loses_nothing, SWEEP_TIMEOUT_S)
+{
+	sim_fail(self->sim, SIM_ABSENT, 0);
+	EXPECT_EQ(-ENXIO, fb_show_noise(&self->fb));
+	EXPECT_EQ(-ENXIO, sim_set(self->sim, "contrast", "200"));
+	sleep_ms(60000);
+
+	EXPECT_GT(45, sim_counts(self->sim).messages);
+	EXPECT_EQ(1, klog_count("bus error"));
+
+	sim_mend(self->sim);
+	EXPECT_TRUE(converges(&self->fb));
+	EXPECT_EQ(8940, sim_state(self->sim)->panel.millivolts);
+	EXPECT_EQ(sim_counts(self->sim).faults, sim_get_long(self->sim, "bus_errors"));
+	EXPECT_EQ(1, klog_count("answers again"));
+	EXPECT_EQ(2, klog_count("st7548"));
+
+	sim_mark(self->sim);
+	sleep_ms(10000);
+	EXPECT_EQ(0, sim_counts(self->sim).bytes);
+}
+
+TEST_F(panel, a_refresh_leaves_healthy_glass_alone)
+{
+	static const unsigned int steps[] = { 100, 242 };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
+		const struct sim_event *events;
+
+		ASSERT_EQ(0, sim_set(self->sim, "contrast", "%u", steps[i]));
+		sim_mark(self->sim);
+		ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+
+		EXPECT_LT(784, sim_counts(self->sim).bytes);
+		EXPECT_EQ(0, sim_counts(self->sim).glass_changes);
+		EXPECT_EQ(0, sim_events(self->sim, &events));
+	}
+}
+
+TEST_F(panel, a_refresh_restores_a_chip_that_lost_power)
+{
+	ASSERT_EQ(0, sim_set(self->sim, "contrast", "235"));
+	ASSERT_EQ(0, change_invert(&self->fb));
+	sim_power(self->sim, false);
+	sim_power(self->sim, true);
+	ASSERT_FALSE(glass_is(self->sim, &self->fb.picture));
+
+	sim_mark(self->sim);
+	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
+	EXPECT_TRUE(fb_is_shown(&self->fb));
+	EXPECT_EQ(9990, sim_state(self->sim)->panel.millivolts);
+	EXPECT_EQ(9990, sim_counts(self->sim).peak_millivolts);
+	EXPECT_EQ(0, sim_counts(self->sim).random_ram_shown);
+}
+
+TEST_F(panel, an_interval_restores_with_no_user_action)
+{
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "500"));
+	sim_corrupt(self->sim, 1);
+	EXPECT_TRUE(glass_becomes(self->sim, &self->fb.picture, 700));
+
+	sim_power(self->sim, false);
+	sleep_ms(3000);
+	sim_power(self->sim, true);
+	EXPECT_TRUE(converges(&self->fb));
+
+	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "0"));
+	sleep_ms(100);
+	sim_mark(self->sim);
+	sleep_ms(3000);
+	EXPECT_EQ(0, sim_counts(self->sim).bytes);
+}
+
+static void do_something(struct fb *fb)
+{
+	struct rng *rng = &fb->rng;
+
+	switch (rng_below(rng, 7)) {
+	case 0:
+		sim_fail_once(fb->sim, faults[rng_below(rng, 3)], rng_below(rng, 1200));
+		break;
+	case 1:
+		sim_fail(fb->sim, faults[rng_below(rng, 3)], rng_below(rng, 1200));
+		break;
+	case 2:
+		sleep_ms(rng_below(rng, 100));
+		break;
+	case 3:
+		sim_set(fb->sim, "contrast", "%u", 1 + rng_below(rng, 252));
+		break;
+	case 4:
+		blank_and_unblank(fb);
+		break;
+	case 5:
+		change_two_spans(fb);
+		break;
+	default:
+		fb_show_noise(fb);
+	}
+}
+
+TEST_F_TIMEOUT(panel, any_mix_of_work_and_faults_converges, SWEEP_TIMEOUT_S)
+{
+	for (unsigned int round = 0; round < 40; round++) {
+		for (unsigned int i = 0; i < 6; i++)
+			do_something(&self->fb);
+
+		sim_mend(self->sim);
+		ASSERT_TRUE(converges(&self->fb))
+			TH_LOG("round %u", round);
+	}
+}
+
+TEST_HARNESS_MAIN

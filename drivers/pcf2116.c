@@ -97,7 +97,8 @@ static int pcf2116_read_rows(struct device *dev, struct textlcd_layout *layout)
 					     "%s: a row at 0x%02x does not fit in the chip's memory\n",
 					     property, addresses[row]);
 		if (find_next_bit(taken, last + 1, first) <= last)
-			return dev_err_probe(dev, -EINVAL, "%s: the row at 0x%02x overlaps another\n",
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: the row at 0x%02x overlaps another\n",
 					     property, addresses[row]);
 
 		bitmap_set(taken, first, layout->columns);

@@ -235,8 +235,8 @@ static int st7066u_get_gpios(struct st7066u *lcd, struct device *dev)
 	if (width < 0)
 		return dev_err_probe(dev, width, "data-gpios is missing or malformed\n");
 	if (width != ST7066U_NIBBLE_BITS && width != BITS_PER_BYTE)
-		return dev_err_probe(dev, -EINVAL, "data-gpios has %d lines, but must have 4 or 8\n",
-				     width);
+		return dev_err_probe(dev, -EINVAL,
+				     "data-gpios has %d lines, but must have 4 or 8\n", width);
 
 	/* A PCF8574 starts with every pin high: end that read before R/W makes a write of it. */
 	lcd->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
@@ -274,7 +274,8 @@ static int st7066u_read_layout(struct device *dev, struct textlcd_layout *layout
 
 	/* The third and fourth row continue the chip's two lines. */
 	for (row = 0; row < layout->rows; row++)
-		layout->row_address[row] = row % 2 * TEXTLCD_SECOND_LINE + row / 2 * layout->columns;
+		layout->row_address[row] = row % 2 * TEXTLCD_SECOND_LINE +
+					   row / 2 * layout->columns;
 
 	layout->split = device_property_read_bool(dev, "sitronix,split-line");
 	if (layout->split && (layout->rows != 1 || layout->columns % 2))

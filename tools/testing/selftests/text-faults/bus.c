@@ -83,7 +83,8 @@ TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_probe, 600)
 			ASSERT_EQ(NULL, sim_lcd(self->sim));
 			ASSERT_EQ(0, sim_bind(self->sim));
 		} else if (is_pcf2116) {
-			ASSERT_EQ(sim_counts(self->sim).faults, sim_get_long(self->sim, "bus_errors"));
+			ASSERT_EQ(sim_counts(self->sim).faults,
+				  sim_get_long(self->sim, "bus_errors"));
 		}
 		ASSERT_NE(NULL, strstr(sim_text(self->sim), " ready\nLinux "))
 			TH_LOG("after a fault at byte %u: %s", byte, sim_text(self->sim));

@@ -9,7 +9,7 @@
 #include "../text/text.h"
 
 /* More than any guest gets through before the test is over; never touched, so it costs nothing */
-#define HUGE_SIZE	(1 << 30)
+#define HUGE_SIZE	0x40000000
 
 DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, st7066u);
@@ -20,7 +20,8 @@ static size_t random_stream(struct rng *rng, char *stream, size_t size)
 {
 	static const char *const pieces[] = {
 		"text", "0123456789", "\n", "\r", "\r\n", "\b", "\t", "\001", "\007", "\xe1",
-		"°", "€", "ż", "ółć", "ĄĘŁŃŚŹ", "ЄїҐ", "▁▂▃▄▅▆▇", "e\u0301", "\uFEFF",
+		"°", "€", "ż", "ółć", "ĄĘŁŃŚŹ",
+		"ЄїҐ", "▁▂▃▄▅▆▇", "e\u0301", "\uFEFF",
 		DEFINE_HEART, LCD "G71f111111;", LCD "x5y1;", LCD "x0y0;", LCD "C", LCD "c",
 		LCD "L", LCD "R", LCD "k", LCD "l", LCD "r", LCD "N", LCD "D",
 		CSI "H", CSI "K", CSI "2;9H", CSI "3D", CSI "?7h", CSI "31m", ESC "7", ESC "8",
@@ -153,7 +154,8 @@ TEST_F(lcd, endless_escapes_are_given_up)
 TEST_F(lcd, bad_pointers)
 {
 	size_t page = getpagesize();
-	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
+			 -1, 0);
 
 	ASSERT_NE(MAP_FAILED, map);
 	ASSERT_EQ(0, mprotect(map + page, page, PROT_NONE));

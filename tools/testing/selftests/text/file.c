@@ -76,10 +76,10 @@ TEST_F(lcd, another_writer_cuts_into_a_character)
 
 TEST_F(lcd, read_gives_the_screen)
 {
-	static const char screen[] = "I \001 Linux       \n30°C            \n";
-	char text[128] = "";
+	char screen[64], text[128] = "";
 	size_t len = 0;
 
+	snprintf(screen, sizeof(screen), "%-16s\n30°C%12s\n", "I \001 Linux", "");
 	put(self->fd, SCENE);
 
 	/* A reader that takes its time still gets one screen. */
@@ -89,7 +89,8 @@ TEST_F(lcd, read_gives_the_screen)
 
 	memset(text, 0, sizeof(text));
 	EXPECT_EQ(34, pread(self->fd, text, sizeof(text), 0));
-	EXPECT_STREQ("changed         \n                \n", text);
+	snprintf(screen, sizeof(screen), "%-16s\n%16s\n", "changed", "");
+	EXPECT_STREQ(screen, text);
 }
 
 TEST_F(lcd, read_decodes_raw_codes)
@@ -98,7 +99,7 @@ TEST_F(lcd, read_decodes_raw_codes)
 	char text[128] = "", expected[8];
 
 	put(self->fd, is_pcf2116 ? "\x95\x10" : "\xa0\x10");
-	strcpy(put_utf8(expected, sim_cell(self->sim, 0, 0).unicode), "\uFFFD");
+	put_utf8(put_utf8(expected, sim_cell(self->sim, 0, 0).unicode), SIM_CHAR_UNKNOWN);
 	ASSERT_LT(0, read(self->fd, text, sizeof(text)));
 	EXPECT_EQ(0, strncmp(expected, text, strlen(expected)));
 }

@@ -16,30 +16,30 @@ FIXTURE_SETUP(refused) {}
 
 FIXTURE_TEARDOWN(refused) {}
 
-#define REFUSED(name, why)	FIXTURE_VARIANT_ADD(refused, name) { #name, why }
-
-REFUSED(no_data, "data-gpios is missing");
-REFUSED(no_rs, "rs-gpios");
-REFUSED(no_enable, "enable-gpios");
-REFUSED(three_lines, "data-gpios has 3 lines");
-REFUSED(pin_twice, "rw-gpios");
-REFUSED(no_width, "display-width-chars is 0");
-REFUSED(word_width, "display-width-chars must be one number");
-REFUSED(three_rows, "display-height-chars is 3");
-REFUSED(st_40x4, "display-height-chars is 40x4, but the chip holds 80");
-REFUSED(split_2_rows, "sitronix,split-line");
-REFUSED(bad_rom, "character-rom \"klingon\"");
-REFUSED(bad_clock, "sitronix,min-oscillator-hz is 190");
-REFUSED(bad_refresh, "refresh-interval-ms");
-REFUSED(no_pwm, "sitronix,contrast needs pwms");
-REFUSED(bad_contrast, "sitronix,contrast is 101");
-REFUSED(two_lights, "backlight or backlight-gpios");
-REFUSED(pcf_40x2, "display-width-chars is 40");
-REFUSED(pcf_16x4, "in 4 rows the chip drives at most 12");
-REFUSED(one_address, "nxp,row-addresses must hold 2");
-REFUSED(past_line, "nxp,row-addresses: a row at 0x20");
-REFUSED(overlap, "nxp,row-addresses: the row at 0x0f overlaps");
-REFUSED(elsewhere, "nothing answers at address 0x3b");
+FIXTURE_VARIANT_ADD(refused, no_data) { "no_data", "data-gpios is missing" };
+FIXTURE_VARIANT_ADD(refused, no_rs) { "no_rs", "rs-gpios" };
+FIXTURE_VARIANT_ADD(refused, no_enable) { "no_enable", "enable-gpios" };
+FIXTURE_VARIANT_ADD(refused, three_lines) { "three_lines", "data-gpios has 3 lines" };
+FIXTURE_VARIANT_ADD(refused, pin_twice) { "pin_twice", "rw-gpios" };
+FIXTURE_VARIANT_ADD(refused, no_width) { "no_width", "display-width-chars is 0" };
+FIXTURE_VARIANT_ADD(refused, word_width) { "word_width", "display-width-chars must be one number" };
+FIXTURE_VARIANT_ADD(refused, three_rows) { "three_rows", "display-height-chars is 3" };
+FIXTURE_VARIANT_ADD(refused, st_40x4) {
+	"st_40x4", "display-height-chars is 40x4, but the chip holds 80"
+};
+FIXTURE_VARIANT_ADD(refused, split_2_rows) { "split_2_rows", "sitronix,split-line" };
+FIXTURE_VARIANT_ADD(refused, bad_rom) { "bad_rom", "character-rom \"klingon\"" };
+FIXTURE_VARIANT_ADD(refused, bad_clock) { "bad_clock", "sitronix,min-oscillator-hz is 190" };
+FIXTURE_VARIANT_ADD(refused, bad_refresh) { "bad_refresh", "refresh-interval-ms" };
+FIXTURE_VARIANT_ADD(refused, no_pwm) { "no_pwm", "sitronix,contrast needs pwms" };
+FIXTURE_VARIANT_ADD(refused, bad_contrast) { "bad_contrast", "sitronix,contrast is 101" };
+FIXTURE_VARIANT_ADD(refused, two_lights) { "two_lights", "backlight or backlight-gpios" };
+FIXTURE_VARIANT_ADD(refused, pcf_40x2) { "pcf_40x2", "display-width-chars is 40" };
+FIXTURE_VARIANT_ADD(refused, pcf_16x4) { "pcf_16x4", "in 4 rows the chip drives at most 12" };
+FIXTURE_VARIANT_ADD(refused, one_address) { "one_address", "nxp,row-addresses must hold 2" };
+FIXTURE_VARIANT_ADD(refused, past_line) { "past_line", "nxp,row-addresses: a row at 0x20" };
+FIXTURE_VARIANT_ADD(refused, overlap) { "overlap", "nxp,row-addresses: the row at 0x0f overlaps" };
+FIXTURE_VARIANT_ADD(refused, elsewhere) { "elsewhere", "nothing answers at address 0x3b" };
 
 TEST_F(refused, with_one_message)
 {

@@ -69,7 +69,7 @@ TEST_F(lcd, only_root_may_write)
 			continue;
 		ASSERT_EQ(0, fstatat(dirfd(folder), entry->d_name, &file, 0));
 		EXPECT_EQ(0, file.st_uid);
-		EXPECT_EQ(0, file.st_mode & (S_IWGRP | S_IWOTH));
+		EXPECT_EQ(0, file.st_mode & 0022);
 		files++;
 	}
 	EXPECT_LE(8, files);

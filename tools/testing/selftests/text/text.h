@@ -119,7 +119,7 @@ static inline bool shows_scene(struct sim *sim)
 	struct sim_cell degree = sim_cell(sim, 2, 1);
 	char text[32];
 
-	strcpy(put_utf8(stpcpy(text, "I " SLOT_1 " Linux\n30"), degree.unicode), "C");
+	put_utf8(put_utf8(stpcpy(text, "I " SLOT_1 " Linux\n30"), degree.unicode), 'C');
 
 	/* A degree sign has dots at the top and none at the bottom. */
 	return shows(sim, text) && is_heart(sim, 2, 0) && cursor_shows_at(sim, 4, 1) &&

@@ -21,7 +21,8 @@ apt_sources() {
 	[ -n "$mirror" ] || die "the host's apt sources name no Debian mirror"
 
 	echo "deb [signed-by=$KEYRING] $mirror $release main"
-	[ "$1" = "$release" ] || echo "deb [signed-by=$KEYRING] $mirror $1 main"
+	[ "$1" = "$release" ] || printf "%s [signed-by=$KEYRING] %s %s main\n" \
+		deb "$mirror" "$1" deb-src "$mirror" "$1"
 	[ -z "$security" ] || echo "deb [signed-by=$KEYRING] $security $release-security main"
 }
 

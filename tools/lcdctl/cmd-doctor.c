@@ -22,7 +22,7 @@ static void print_heading(const struct patient *patient)
 {
 	const struct display *display = patient->display;
 
-	if (display)
+	if (display && display->node)
 		printf("%s: %dx%d, ", display->name, display->width, display->height);
 	printf("%s", patient->chip->driver);
 	if (patient->device)
@@ -121,7 +121,7 @@ static int run_doctor(const struct arguments *args)
 	else
 		puts("No problem found.");
 	if (problems || draw)
-		puts("Add each name=value to the display's dtoverlay= line, and reboot.");
+		puts("Parameters go on the display's dtoverlay= line, and need a reboot.");
 	return problems ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 

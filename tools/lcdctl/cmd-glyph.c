@@ -7,6 +7,9 @@
 #define GLYPH_WIDTH	5
 #define GLYPH_HEIGHT	8
 
+#define DEFINE_GLYPH	"\033[LG%d"
+#define FULL_RESET	"\033c"
+
 #define DARK_DOTS	L"#Xx*@Oo1█"
 #define CLEAR_DOTS	L"._-0 "
 
@@ -48,19 +51,32 @@ static void read_glyph(const char *path, const char *encoding, __u8 rows[GLYPH_H
 	}
 }
 
+static void define_glyph(struct screen *screen, int slot, const struct arguments *args)
+{
+	__u8 rows[GLYPH_HEIGHT] = {};
+
+	read_glyph(args->operands[1] ?: "-", args->option['e'], rows);
+	screen_printf(screen, DEFINE_GLYPH, slot);
+	for (int y = 0; y < GLYPH_HEIGHT; y++)
+		screen_printf(screen, "%02x", rows[y]);
+	screen_printf(screen, ";");
+}
+
 static int run_glyph(const struct arguments *args)
 {
-	int slot = parse_number("SLOT", args->operands[0], 0, USER_GLYPHS - 1);
-	__u8 rows[GLYPH_HEIGHT] = {};
 	struct screen screen;
+	int slot = 0;
+
+	if (!args->option['r'] == !args->count)
+		usage_error("give either a SLOT or --reset");
+	if (args->count)
+		slot = parse_number("SLOT", args->operands[0], 0, USER_GLYPHS - 1);
 
 	screen_open(&screen, display_choose(args->option['d'], DISPLAY_TEXT));
-	read_glyph(args->operands[1] ?: "-", args->option['e'], rows);
-
-	screen_printf(&screen, "\033[LG%d", slot);
-	for (int y = 0; y < GLYPH_HEIGHT; y++)
-		screen_printf(&screen, "%02x", rows[y]);
-	screen_printf(&screen, ";");
+	if (args->option['r'])
+		screen_printf(&screen, FULL_RESET);
+	else
+		define_glyph(&screen, slot, args);
 	screen_flush(&screen);
 	return EXIT_SUCCESS;
 }
@@ -68,6 +84,7 @@ static int run_glyph(const struct arguments *args)
 static const struct command_option options[] = {
 	DEVICE_OPTION,
 	ENCODING_OPTION,
+	{ 'r', "reset", NULL, "give all the slots back, and clear the display" },
 	{}
 };
 
@@ -82,7 +99,6 @@ const struct command glyph_command = {
 		"  printf '%s\\n' ..... .#.#. '#####' '#####' .###. ..#.. | lcdctl glyph 1\n"
 		"  lcdctl text --glyphs 'I \\1 Linux'\n",
 	.options = options,
-	.min_operands = 1,
 	.max_operands = 2,
 	.run = run_glyph,
 };

@@ -257,7 +257,10 @@ static bool check_binding(const struct patient *patient)
 	} else if (!exists(driver, ".")) {
 		report_problem("the module %s is not loaded.", chip->module);
 		report_advice("sudo modprobe %s", chip->module);
-		if (chip != &backpack)
+		if (chip == &backpack)
+			report_advice("if it is not found, a kernel that has it: %s",
+				      "Debian's own arm64 kernels leave it out.");
+		else
 			report_advice("if it is not found, it was not built for this kernel: %s",
 				      "install the kernel's headers, then run sudo dkms autoinstall");
 	} else {
@@ -266,10 +269,16 @@ static bool check_binding(const struct patient *patient)
 	return false;
 }
 
-static void check_settings(const struct display *display)
+static void check_settings(const struct patient *patient)
 {
+	const struct display *display = patient->display;
 	long errors = sysfs_number(display->settings, "bus_errors");
 
+	if (node_has(patient->node, "nxp,ignore-nak") ||
+	    node_has(patient->node, "sitronix,ignore-nak"))
+		report_note("with ignore_nak=on, a wrong address or a loose wire goes unnoticed.");
+	if (display_takes_raw_codes(display))
+		report_note("%s/encoding is raw, so text may look wrong.", display->settings);
 	if (errors) {
 		report_note("%ld bus transfer%s failed so far.", errors,
 			    errors == 1 ? " has" : "s have");
@@ -289,14 +298,18 @@ static void check_settings(const struct display *display)
 void diagnose(const struct patient *patient)
 {
 	struct patient expander;
+	const char *driver;
 
 	if (find_backpack(patient, &expander) && !check_binding(&expander))
 		return;
 	if (!check_binding(patient))
 		return;
+
+	driver = basename(link_target(patient->device, "driver") ?: "?");
 	if (patient->display)
-		check_settings(patient->display);
+		check_settings(patient);
+	else if (strcmp(driver, patient->chip->driver))
+		report_problem("another driver, %s, has taken it.", driver);
 	else
-		report_problem("another driver, %s, has taken it.",
-			       basename(link_target(patient->device, "driver") ?: "?"));
+		report_problem("its driver is still starting; ask again in a moment.");
 }

@@ -107,6 +107,11 @@ const struct display *display_choose(const char *name, enum display_feature feat
 	return display;
 }
 
+bool display_takes_raw_codes(const struct display *display)
+{
+	return !strcmp(sysfs_string(display->settings, "encoding") ?: "", "raw");
+}
+
 /* Says where the device with this sysfs folder is wired. */
 const char *device_location(const char *device)
 {

@@ -37,6 +37,7 @@ struct display {
 struct display *display_list(void);
 const struct display *display_named(const char *name);
 const struct display *display_choose(const char *name, enum display_feature feature);
+bool display_takes_raw_codes(const struct display *display);
 const char *device_location(const char *device);
 int display_open(const struct display *display);
 __noreturn void display_fail(const struct display *display, int error);

@@ -7,7 +7,8 @@
 #include "doctor.h"
 #include "screen.h"
 
-#define MAX_ROWS	4
+#define MAX_ROWS		4
+#define CLEAR_AND_SWITCH_ON	"\f\033[LD"
 
 /*
  * Three codes that every ROM draws differently. They are not UTF-8, so the driver
@@ -48,7 +49,7 @@ static int draw(const struct display *display)
 	struct screen screen;
 
 	screen_open(&screen, display);
-	screen_printf(&screen, "\f\033[LD");
+	screen_printf(&screen, CLEAR_AND_SWITCH_ON);
 	for (int row = 0; row < display->height; row++) {
 		screen_start_row(&screen, row);
 		for (int column = 0; column < display->width; column++)

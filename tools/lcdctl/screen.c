@@ -20,11 +20,9 @@ void screen_open(struct screen *screen, const struct display *display)
 
 void screen_require_utf8(const struct screen *screen)
 {
-	const char *settings = screen->display->settings;
-
-	if (!strcmp(sysfs_string(settings, "encoding") ?: "", "raw"))
+	if (display_takes_raw_codes(screen->display))
 		fail("%s takes raw ROM codes, not text; write utf-8 to %s/encoding",
-		     screen->display->name, settings);
+		     screen->display->name, screen->display->settings);
 }
 
 static void screen_append(struct screen *screen, const char *bytes, size_t size)

@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+TEST_GEN_PROGS := usage text glyph image console contrast doctor pattern
+LOCAL_HDRS := run.h pictures.h
+
+include ../lib.mk
+include ../lib/sim.mk
+
+$(OUTPUT)/%.o: %.c $(LOCAL_HDRS)
+	$(CC) $(CFLAGS) $(CPPFLAGS) -c $< -o $@
+
+$(TEST_GEN_PROGS): $(OUTPUT)/run.o
+$(OUTPUT)/image: $(OUTPUT)/pictures.o
+$(OUTPUT)/image: LDLIBS += -lpng -ljpeg

@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fcntl.h>
+#include <linux/kd.h>
+#include <sys/ioctl.h>
+
+#include "../kselftest_harness.h"
+#include "run.h"
+
+/* An inverse space: a solid cell in any font. */
+#define SOLID_CELL	"\033[H\033[2J\033[7m \033[m"
+#define SETTLE_MS	500
+
+static bool shows_only_a_cell(struct sim *sim, int width, int height)
+{
+	const struct sim_dots *dots = sim_dots(sim);
+
+	for (int y = 0; y < dots->height; y++)
+		for (int x = 0; x < dots->width; x++)
+			if (dots->at[y][x] != (x < width && y < height))
+				return false;
+	return true;
+}
+
+static bool console_draws_cell(struct sim *sim, const char *tty, int width, int height)
+{
+	if (write_file(tty, SOLID_CELL))
+		die("cannot write to %s", tty);
+	sleep_ms(SETTLE_MS);
+	return shows_only_a_cell(sim, width, height);
+}
+
+TEST(fonts_set_the_size_of_a_cell)
+{
+	struct sim *sim = sim_plug("panel");
+
+	EXPECT_EQ(0, lcdctl("console", "1"));
+	EXPECT_TRUE(said("/dev/tty1 is on fb0, with 24x10 characters"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty1", 4, 6));
+	EXPECT_EQ(0, lcdctl("console", "--font=6x8"));
+	EXPECT_TRUE(said("16x8 characters"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty1", 6, 8));
+	EXPECT_EQ(0, lcdctl("console", "--font=keep"));
+	EXPECT_TRUE(said("16x8 characters"));
+
+	EXPECT_EQ(0, lcdctl("console", "-n", "-f/usr/share/consolefonts/bolymin-4x6.psf", "3"));
+	EXPECT_TRUE(said("/dev/tty3 is on fb0, with 24x10 characters"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty1", 6, 8));
+}
+
+TEST(off_and_on_without_a_monitor)
+{
+	struct sim *sim = sim_plug("panel");
+
+	give_text("P1 1 1 1");
+	EXPECT_EQ(0, lcdctl("image", "-"));
+	EXPECT_TRUE(said("the console will draw over the picture"));
+
+	EXPECT_QUIET("console", "--off");
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty0", 0, 0));
+	give_text("P1 1 1 0");
+	EXPECT_QUIET("image", "-");
+
+	EXPECT_EQ(0, lcdctl("console"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty0", 4, 6));
+}
+
+TEST(from_a_monitor_and_back)
+{
+	struct sim *monitor = sim_plug("monitor"), *sim;
+
+	ASSERT_TRUE(WAIT_UNTIL(sim_fb(monitor), 5000));
+	sim = sim_plug("panel");
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty0", 0, 0));
+
+	EXPECT_EQ(0, lcdctl("console", "2"));
+	EXPECT_TRUE(said("/dev/tty2 is on fb1, with 24x10 characters"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty2", 4, 6));
+
+	EXPECT_QUIET("console", "--off");
+	sleep_ms(SETTLE_MS);
+	sim_mark(monitor);
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty2", 0, 0));
+	EXPECT_GT(sim_counts(monitor).bytes, 0);
+}
+
+TEST(what_is_missing_is_named)
+{
+	int tty = open("/dev/tty5", O_RDWR);
+
+	sim_plug("panel");
+	EXPECT_REFUSED(BAD_USAGE, "CONSOLE must be a whole number from 1 to 63", "console", "0");
+	EXPECT_REFUSED(BAD_USAGE, "--font must be 4x6, 6x8, keep", "console", "-f9x9");
+	EXPECT_REFUSED(FAILED, "none.psf: No such file", "console", "-fnone.psf");
+	EXPECT_REFUSED(FAILED, "setfont could not load /etc/passwd", "console", "-f/etc/passwd");
+
+	ASSERT_EQ(0, ioctl(tty, KDSETMODE, KD_GRAPHICS));
+	EXPECT_REFUSED(FAILED, "graphical program is using /dev/tty5", "console", "5");
+	ioctl(tty, KDSETMODE, KD_TEXT);
+
+	setenv("PATH", "/usr/local/bin", 1);
+	EXPECT_REFUSED(FAILED, "it is in the package kbd", "console");
+	hide_folder("/usr/share/consolefonts");
+	EXPECT_REFUSED(FAILED, "bolymin-4x6.psf is not in /usr/local/share/", "console");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Help, bad options, "list", and the choice of a display. */
+
+#include <libgen.h>
+
+#include "../kselftest_harness.h"
+#include "run.h"
+
+#define MAN_PAGE	"/usr/local/share/man/man1/lcdctl.1"
+
+/* Returns the manual's text from @heading to the next heading, without roff's backslashes. */
+static char *manual_section(const char *heading)
+{
+	static char page[16384];
+	char *end = page, *section;
+
+	if (read_file(MAN_PAGE, page, sizeof(page)) < 0)
+		die("no man page");
+	for (const char *c = page; *c; c++)
+		if (*c != '\\')
+			*end++ = *c;
+	*end = 0;
+
+	section = strstr(page, heading);
+	if (!section)
+		die("the man page lacks %s", heading);
+	end = strstr(section, "\n.S");
+	*end = 0;
+	return section;
+}
+
+TEST(every_command_and_option_is_in_help_and_manual)
+{
+	static const char *const commands[] = {
+		"list", "text", "glyph", "bar", "image", "console", "contrast", "doctor",
+	};
+	char *overview;
+
+	ASSERT_EQ(0, lcdctl("--help"));
+	overview = strdup(output());
+
+	for (int i = 0; i < ARRAY_SIZE(commands); i++) {
+		const char *section, *line;
+		char text[64];
+
+		sprintf(text, "\n  %s ", commands[i]);
+		EXPECT_NE(NULL, strstr(overview, text));
+		sprintf(text, ".SS %s", commands[i]);
+		section = manual_section(text);
+
+		ASSERT_EQ(0, lcdctl(commands[i], "--help"));
+		sprintf(text, "Usage: lcdctl %s [OPTION]...", commands[i]);
+		EXPECT_TRUE(said(text));
+		ASSERT_TRUE(said("-h, --help"));
+		for (line = output(); (line = strstr(line + 1, "\n  -"));) {
+			if (sscanf(line, " -%*c, %63[a-z-]", text) != 1)
+				die("no long option in %s", line);
+			if (strcmp(text, "--help") && strcmp(text, "--device"))
+				EXPECT_NE(NULL, strstr(section, text))
+					TH_LOG("%s %s is not in the man page", commands[i], text);
+		}
+	}
+}
+
+TEST(bad_usage_names_the_word)
+{
+	EXPECT_REFUSED(BAD_USAGE, "no command given");
+	EXPECT_REFUSED(BAD_USAGE, "unknown command 'txet'", "txet");
+	EXPECT_REFUSED(BAD_USAGE, "the command comes first", "-d", "lcd0", "text");
+	EXPECT_REFUSED(BAD_USAGE, "unknown option '--bold' Try 'lcdctl text", "text", "--bold");
+	EXPECT_REFUSED(BAD_USAGE, "--row needs a value", "text", "-r");
+	EXPECT_REFUSED(BAD_USAGE, "--centre cannot go with --right", "text", "-c", "-R", "x");
+	EXPECT_REFUSED(BAD_USAGE, "either --file or text", "text", "-f", "a", "b");
+	EXPECT_REFUSED(BAD_USAGE, "need --marquee", "text", "--step=5", "x");
+	EXPECT_REFUSED(BAD_USAGE, "image needs FILE", "image");
+	EXPECT_REFUSED(BAD_USAGE, "unexpected argument 'b'", "image", "a", "b");
+	EXPECT_REFUSED(BAD_USAGE, "--scale must be fit, fill, stretch or none, not 'big'",
+		       "image", "--scale=big", "a");
+	EXPECT_REFUSED(BAD_USAGE, "--threshold must be a whole number from 1 to 255, not '1e2'",
+		       "image", "-t", "1e2", "a");
+}
+
+TEST(no_display_points_to_the_doctor)
+{
+	EXPECT_REFUSED(FAILED, "no display found; 'lcdctl doctor'", "list");
+	EXPECT_REFUSED(FAILED, "no text display found; 'lcdctl doctor'", "text", "x");
+	EXPECT_REFUSED(FAILED, "no graphic panel found; 'lcdctl doctor'", "image", "x");
+}
+
+TEST(list_describes_each_display)
+{
+	struct sim *i2c, *turned;
+	char line[80];
+
+	sim_plug("big");
+	i2c = sim_plug("i2c");
+	turned = sim_plug("turned");
+
+	run_as_nobody();
+	ASSERT_EQ(0, lcdctl("list"));
+	EXPECT_TRUE(said("ERRORS lcd0 st7066u 20x4 GPIO european 80/100 0 lcd1"));
+	sprintf(line, "lcd1 pcf2116 16x2 i2c-%d 0x3a pcf2116-c - 0", sim_state(i2c)->i2c_bus);
+	EXPECT_TRUE(said(line));
+	sprintf(line, "fb0 st7548 64x98 i2c-%d 0x3c - 242/252 0", sim_state(turned)->i2c_bus);
+	EXPECT_TRUE(said(line));
+
+	ASSERT_EQ(0, lcdctl("list", "--names"));
+	EXPECT_STREQ("lcd0\nlcd1\nfb0", output());
+}
+
+TEST(a_display_has_many_names)
+{
+	struct sim *first = sim_plug("plain"), *second = sim_plug("i2c");
+	const char *const names[] = {
+		"lcd1", "/dev/lcd1", "/tmp/link", "pcf2116", basename(strdup(sim_device(second))),
+	};
+
+	ASSERT_EQ(0, symlink("/dev/lcd1", "/tmp/link"));
+	EXPECT_QUIET("text", "default");
+	for (int i = 0; i < ARRAY_SIZE(names); i++) {
+		char text[] = { 'A' + i, 0 }, glass[] = { 'A' + i, '\n', 0 };
+
+		EXPECT_QUIET("text", "-d", names[i], text);
+		EXPECT_STREQ(glass, sim_text(second));
+	}
+	EXPECT_STREQ("default\n", sim_text(first));
+
+	EXPECT_REFUSED(FAILED, "no display 'lcd7'; choose from lcd0, lcd1", "text", "-dlcd7", "x");
+	EXPECT_REFUSED(FAILED, "no display '/tmp'", "text", "-d/tmp", "x");
+	EXPECT_REFUSED(FAILED, "lcd0 is not a graphic panel", "image", "-dlcd0", "x");
+	run_as_nobody();
+	EXPECT_REFUSED(FAILED, "permission denied; join the group 'video'", "text", "x");
+}
+
+TEST_HARNESS_MAIN

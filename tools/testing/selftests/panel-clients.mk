@@ -1,0 +1,6 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+.PHONY: test-clients
+
+test-clients:
+	@$(MAKE) test T=panel-clients

@@ -34,7 +34,7 @@ digest() {
 locked() (
 	mkdir -p "$(dirname "$1")"
 	exec {lock}>"$1"
-	if ! flock -n "$lock"; then
+	if ! flock -w 5 "$lock"; then
 		progress WAIT "for another run that holds ${1##*/}"
 		flock "$lock"
 	fi

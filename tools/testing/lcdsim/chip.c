@@ -3,7 +3,7 @@
 #include <linux/ktime.h>
 #include <linux/slab.h>
 
-#include "lcdsim.h"
+#include "text.h"
 
 /* One is enough to fail a run; a flood would only hide it. */
 #define MAX_LOGGED	8
@@ -189,6 +189,21 @@ void sim_chip_state(struct sim_chip *chip, struct sim_state *state)
 	state->counts = chip->counts;
 	if (chip->ops->state)
 		chip->ops->state(chip, state);
+}
+
+/* Log the state in which shutdown leaves a chip on I2C. */
+void sim_chip_last_words(struct sim_chip *chip)
+{
+	char row[SIM_MAX_COLUMNS + 1];
+
+	if (chip->ops->model == SIM_ST7548)
+		pr_info("lcdsim: %pOFn/%s at shutdown: lit %d, reset %d, V0 %u mV\n",
+			chip->rig->node, chip->name, chip->lit,
+			!!(chip->reset_line & ~chip->rig->levels), chip->millivolts);
+	else if (chip->address && chip->ops->model != SIM_COUNTER)
+		pr_info("lcdsim: %pOFn/%s at shutdown: lit %d, row 0 \"%s\"\n",
+			chip->rig->node, chip->name, chip->lit,
+			sim_text_first_row(to_text(chip), row));
 }
 
 /* Let @bytes go by. True if the fault strikes one of them, with its index in @at. */

@@ -332,10 +332,7 @@ static void sim_i2c_shutdown(struct platform_device *device)
 	struct sim_chip *chip;
 
 	list_for_each_entry(chip, &rig->chips, link)
-		if (chip->ops->model == SIM_ST7548)
-			pr_info("lcdsim: %pOFn/%s at shutdown: lit %d, reset %d, V0 %u mV\n",
-				rig->node, chip->name, chip->lit,
-				!!(chip->reset_line & ~rig->levels), chip->millivolts);
+		sim_chip_last_words(chip);
 }
 
 static const struct of_device_id sim_i2c_ids[] = {

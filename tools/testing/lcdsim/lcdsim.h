@@ -156,6 +156,7 @@ void sim_chip_pins(struct sim_chip *chip, u32 old);
 void sim_chip_lose_power(struct sim_chip *chip, bool lost);
 void sim_chip_mark(struct sim_chip *chip);
 void sim_chip_state(struct sim_chip *chip, struct sim_state *state);
+void sim_chip_last_words(struct sim_chip *chip);
 void sim_chip_stall(struct sim_chip *chip);
 bool sim_trap_springs(struct sim_chip *chip, unsigned int bytes, unsigned int *at);
 u32 sim_property(struct device_node *node, const char *name, u32 fallback);

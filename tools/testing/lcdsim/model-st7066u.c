@@ -390,7 +390,11 @@ static void backpack_write(struct sim_chip *chip, u8 byte)
 
 	lcd->port = byte;
 	sim_set_backlight(chip, !!(byte & BACKPACK_LIGHT));
-	bus_changes(lcd, old, byte);
+	/* gpio-pcf857x shuts down by returning to the power-on state, which no driver chose. */
+	if (byte == U8_MAX)
+		lcd->pulsing = false;
+	else
+		bus_changes(lcd, old, byte);
 }
 
 static u8 backpack_read(struct sim_chip *chip)

@@ -197,6 +197,19 @@ bool sim_text_is_blank(struct sim_text *text)
 	return true;
 }
 
+/* As ASCII, without trailing spaces */
+char *sim_text_first_row(struct sim_text *text, char *row)
+{
+	unsigned int i;
+
+	for (i = 0; i < text->columns; i++)
+		row[i] = text->shown[i].unicode <= '~' ? text->shown[i].unicode : '?';
+	while (i && row[i - 1] == ' ')
+		i--;
+	row[i] = '\0';
+	return row;
+}
+
 void sim_text_glass_state(struct sim_text *text, struct sim_state *state)
 {
 	int cursor = cursor_cell(text);

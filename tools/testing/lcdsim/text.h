@@ -78,6 +78,7 @@ void sim_text_show_ram(struct sim_text *text, unsigned int index);
 void sim_text_show_cgram(struct sim_text *text);
 void sim_text_show_cursor(struct sim_text *text);
 bool sim_text_is_blank(struct sim_text *text);
+char *sim_text_first_row(struct sim_text *text, char *row);
 void sim_text_glass_state(struct sim_text *text, struct sim_state *state);
 void sim_text_cells(struct sim_chip *chip, struct sim_cells *cells);
 void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots);

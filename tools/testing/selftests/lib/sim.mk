@@ -10,10 +10,10 @@ CFLAGS += -I$(SIM_DIR)
 EXTRA_CLEAN += $(SIM_OBJECTS) $(SIM_LIBRARY)
 
 $(OUTPUT)/libsim-%.o: $(SIM_DIR)/%.c $(SIM_HEADERS)
-	$(CC) $(CFLAGS) $(CPPFLAGS) -O2 -c $< -o $@
+	@$(CC) $(CFLAGS) $(CPPFLAGS) -O2 -c $< -o $@
 
 $(SIM_LIBRARY): $(SIM_OBJECTS)
-	$(AR) rcs $@ $^
+	@$(AR) rcs $@ $^
 
 LDLIBS += $(SIM_LIBRARY)
 $(TEST_GEN_PROGS) $(TEST_GEN_PROGS_EXTENDED) $(TEST_GEN_FILES): $(SIM_LIBRARY)

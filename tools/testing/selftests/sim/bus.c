@@ -190,6 +190,10 @@ TEST(backpack)
 	EXPECT_EQ(0, sim_state(sim)->backlight);
 	EXPECT_EQ(0, sim_counts(sim).violated);
 
+	/* Its power-on state, to which the kernel returns it at shutdown */
+	SEND(&bus, 0xff, 0x03, 0x01);
+	EXPECT_EQ(0, sim_counts(sim).violated);
+
 	/* All eight pins of a PCF8574 change at once. */
 	SEND(&bus, 0x04);
 	EXPECT_EQ(SIM_SETUP, sim_counts(sim).violated);

@@ -19,6 +19,8 @@
 
 #define LCD_RETRY_FIRST_MS	20U
 #define LCD_RETRY_LONGEST_MS	2000U
+/* One glitch at boot should not cost the display until the next. */
+#define LCD_PROBE_ATTEMPTS	3
 
 /* A repaint takes tens of milliseconds; more often would leave the bus no rest. */
 #define LCD_REFRESH_MIN_MS	100U

@@ -235,7 +235,9 @@ void st7548_chip_set_enabled(struct st7548_chip *chip, bool enabled)
 /* The caller holds the lock, and has drawn into the painter's wanted picture. */
 void st7548_chip_paint(struct st7548_chip *chip)
 {
-	update(chip, send_picture);
+	/* In an outage the retries set the pace, however fast the frames come. */
+	if (!chip->error)
+		update(chip, send_picture);
 }
 
 int st7548_chip_set_contrast(struct st7548_chip *chip, unsigned int contrast)
@@ -355,7 +357,8 @@ int st7548_chip_probe(struct st7548_chip *chip, struct i2c_client *client)
 		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
 
 	/* The status byte may not be readable, so an acknowledged write is the test. */
-	ret = send_blank(chip);
+	while ((ret = send_blank(chip)) && ++chip->recovery.bus_errors < LCD_PROBE_ATTEMPTS)
+		msleep(LCD_RETRY_FIRST_MS);
 	cut_power(chip);
 	if (ret)
 		return dev_err_probe(dev, ret, "nothing answers at address 0x%02x\n", client->addr);

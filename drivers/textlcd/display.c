@@ -7,8 +7,6 @@
 #include "display.h"
 
 #define BACKLIGHT_FLASH_MS	4000
-/* One glitch at boot should not cost the display until the next. */
-#define PROBE_ATTEMPTS		3
 
 /*
  * The screen as it is to show. An unfinished character at the end of the last
@@ -256,7 +254,7 @@ int textlcd_display_start(struct textlcd *lcd)
 		return dev_err_probe(parent, ret, "cannot enable vdd-supply\n");
 
 	mutex_lock(&lcd->io_lock);
-	while ((ret = paint(lcd, &lcd->painted)) && ++failures < PROBE_ATTEMPTS)
+	while ((ret = paint(lcd, &lcd->painted)) && ++failures < LCD_PROBE_ATTEMPTS)
 		msleep(LCD_RETRY_FIRST_MS);
 	mutex_unlock(&lcd->io_lock);
 

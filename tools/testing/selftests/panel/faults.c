@@ -131,6 +131,20 @@ TEST_F_TIMEOUT(panel, a_long_outage_backs_off_and_loses_nothing, SWEEP_TIMEOUT_S
 	EXPECT_EQ(0, sim_counts(self->sim).bytes);
 }
 
+TEST_F(panel, a_fast_writer_does_not_hurry_the_retries)
+{
+	sim_fail(self->sim, SIM_ABSENT, 0);
+	for (unsigned int frame = 0; frame < 40; frame++) {
+		ASSERT_EQ(-ENXIO, change_two_spans(&self->fb));
+		sleep_ms(5);
+	}
+	EXPECT_EQ(-ENXIO, fb_show_noise(&self->fb));
+	EXPECT_GT(15, sim_counts(self->sim).messages);
+
+	sim_mend(self->sim);
+	EXPECT_TRUE(converges(&self->fb));
+}
+
 TEST_F(panel, a_refresh_leaves_healthy_glass_alone)
 {
 	static const unsigned int steps[] = { 100, 242 };

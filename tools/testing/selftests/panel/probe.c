@@ -7,6 +7,9 @@
 #include "../kselftest_harness.h"
 #include "fb.h"
 
+/* The address, a control byte and three instructions */
+#define PROBE_BYTES	5
+
 static bool left_nothing(struct sim *sim)
 {
 	return !sim_bound(sim) && !sim_fb(sim) && !sim_card(sim) && !sim_state(sim)->lit;
@@ -75,10 +78,10 @@ TEST(a_mistake_is_named)
 	}
 }
 
-TEST(a_fault_at_any_byte_of_probe_fails_it)
-{
-	static const enum sim_fault faults[] = { SIM_NAK, SIM_LOST_ACK, SIM_TIMEOUT };
+static const enum sim_fault faults[] = { SIM_NAK, SIM_LOST_ACK, SIM_TIMEOUT };
 
+TEST(a_lasting_fault_at_any_byte_of_probe_fails_it)
+{
 	for (unsigned int i = 0; i < ARRAY_SIZE(faults); i++) {
 		unsigned int byte = 0;
 		struct sim *sim;
@@ -87,8 +90,9 @@ TEST(a_fault_at_any_byte_of_probe_fails_it)
 		for (;; byte++) {
 			sim = sim_power_up("full", byte);
 			klog_mark();
-			sim_fail_once(sim, faults[i], byte);
+			sim_fail(sim, faults[i], byte);
 			sim_connect(sim);
+			sim_mend(sim);
 			if (sim_bound(sim))
 				break;
 
@@ -98,8 +102,22 @@ TEST(a_fault_at_any_byte_of_probe_fails_it)
 			sim_unplug(sim);
 		}
 
-		EXPECT_LT(2, byte);
+		EXPECT_EQ(PROBE_BYTES, byte);
 		EXPECT_TRUE(WAIT_UNTIL(sim_state(sim)->lit, RECOVERY_MS));
+		EXPECT_TRUE(works(sim));
+		sim_unplug(sim);
+	}
+}
+
+TEST(a_glitch_at_any_byte_of_probe_is_only_counted)
+{
+	for (unsigned int i = 0; i < PROBE_BYTES * ARRAY_SIZE(faults); i++) {
+		struct sim *sim = sim_power_up("full", i);
+
+		sim_fail_once(sim, faults[i / PROBE_BYTES], i % PROBE_BYTES);
+		sim_connect(sim);
+		ASSERT_TRUE(sim_bound(sim));
+		EXPECT_EQ(1, sim_get_long(sim, "bus_errors"));
 		EXPECT_TRUE(works(sim));
 		sim_unplug(sim);
 	}

@@ -1,45 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each allocation fails in turn. Needs the debug kernel's fault injection. */
 
-#include <stdlib.h>
-
 #include "../text/text.h"
-
-#define FAIL_NTH	"/proc/thread-self/fail-nth"
-#define FAILSLAB	"/sys/kernel/debug/failslab/"
+#include "injector.h"
 
 DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, full_st7066u);
 ON_RIG(lcd, full_pcf2116);
-
-/* Opened beforehand, since opening allocates. Returns -1 without fault injection. */
-static int open_injector(void)
-{
-	if (write_file(FAILSLAB "ignore-gfp-wait", "N") || write_file(FAILSLAB "verbose", "0"))
-		return -1;
-
-	return open(FAIL_NTH, O_RDWR);
-}
-
-static void fail_allocation(int injector, int nth)
-{
-	char text[16];
-
-	if (write(injector, text, sprintf(text, "%d", nth)) < 0)
-		die("cannot write " FAIL_NTH);
-}
-
-/* Stops the injection. Returns whether it had come to the allocation. */
-static bool allocation_failed(int injector)
-{
-	char left[16] = "";
-
-	if (pread(injector, left, sizeof(left) - 1, 0) < 0)
-		die("cannot read " FAIL_NTH);
-	fail_allocation(injector, 0);
-
-	return !atoi(left);
-}
 
 TEST_F_TIMEOUT(lcd, probe_without_memory, 1800)
 {

@@ -24,9 +24,7 @@ FIXTURE_VARIANT_ADD(refused, pin_twice) { "pin_twice", "rw-gpios" };
 FIXTURE_VARIANT_ADD(refused, no_width) { "no_width", "display-width-chars is 0" };
 FIXTURE_VARIANT_ADD(refused, word_width) { "word_width", "display-width-chars must be one number" };
 FIXTURE_VARIANT_ADD(refused, three_rows) { "three_rows", "display-height-chars is 3" };
-FIXTURE_VARIANT_ADD(refused, st_40x4) {
-	"st_40x4", "display-height-chars is 40x4, but the chip holds 80"
-};
+FIXTURE_VARIANT_ADD(refused, st_40x4) { "st_40x4", "chars is 40x4, but the chip holds 80" };
 FIXTURE_VARIANT_ADD(refused, split_2_rows) { "split_2_rows", "sitronix,split-line" };
 FIXTURE_VARIANT_ADD(refused, bad_rom) { "bad_rom", "character-rom \"klingon\"" };
 FIXTURE_VARIANT_ADD(refused, bad_clock) { "bad_clock", "sitronix,min-oscillator-hz is 190" };

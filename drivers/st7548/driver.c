@@ -8,6 +8,7 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
 #include "st7548.h"
@@ -30,7 +31,7 @@ static void st7548_remove(struct i2c_client *client)
 {
 	struct st7548 *panel = i2c_get_clientdata(client);
 
-	st7548_chip_stop(&panel->chip);
+	st7548_chip_stop(panel->chip);
 	drm_dev_unplug(&panel->drm);
 	drm_atomic_helper_shutdown(&panel->drm);
 }
@@ -46,7 +47,11 @@ static int st7548_probe(struct i2c_client *client)
 		return PTR_ERR(panel);
 	i2c_set_clientdata(client, panel);
 
-	ret = st7548_chip_probe(&panel->chip, client);
+	panel->chip = drmm_kzalloc(&panel->drm, sizeof(*panel->chip), GFP_KERNEL);
+	if (!panel->chip)
+		return -ENOMEM;
+
+	ret = st7548_chip_probe(panel->chip, client);
 	if (ret)
 		return ret;
 
@@ -54,11 +59,11 @@ static int st7548_probe(struct i2c_client *client)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the display pipeline\n");
 
-	st7548_chip_start(&panel->chip);
+	st7548_chip_start(panel->chip);
 
 	ret = drm_dev_register(&panel->drm, 0);
 	if (ret) {
-		st7548_chip_stop(&panel->chip);
+		st7548_chip_stop(panel->chip);
 		return dev_err_probe(dev, ret, "cannot register the DRM device\n");
 	}
 
@@ -78,7 +83,7 @@ static void st7548_shutdown(struct i2c_client *client)
 {
 	struct st7548 *panel = i2c_get_clientdata(client);
 
-	st7548_chip_stop(&panel->chip);
+	st7548_chip_stop(panel->chip);
 }
 
 static int st7548_suspend(struct device *dev)
@@ -90,7 +95,7 @@ static int st7548_suspend(struct device *dev)
 	if (ret)
 		return ret;
 
-	st7548_chip_stop(&panel->chip);
+	st7548_chip_stop(panel->chip);
 
 	return 0;
 }
@@ -99,7 +104,7 @@ static int st7548_resume(struct device *dev)
 {
 	struct st7548 *panel = dev_get_drvdata(dev);
 
-	st7548_chip_start(&panel->chip);
+	st7548_chip_start(panel->chip);
 
 	return drm_mode_config_helper_resume(&panel->drm);
 }

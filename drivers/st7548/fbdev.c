@@ -47,7 +47,7 @@ static int wait_for_glass(struct fb_info *info)
 
 	flush_work(&helper->damage_work);
 
-	return st7548_chip_error(&info_to_panel(info)->chip);
+	return st7548_chip_error(info_to_panel(info)->chip);
 }
 
 /*

@@ -73,7 +73,7 @@ static void draw_damage(struct st7548_chip *chip, struct drm_plane_state *old,
 static void st7548_plane_update(struct drm_plane *plane, struct drm_atomic_state *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
-	struct st7548_chip *chip = &to_st7548(plane->dev)->chip;
+	struct st7548_chip *chip = to_st7548(plane->dev)->chip;
 
 	mutex_lock(&chip->lock);
 
@@ -108,12 +108,12 @@ static enum drm_mode_status st7548_crtc_mode_valid(struct drm_crtc *crtc,
 /* Runs after the plane's update, so the first thing on the glass is the picture. */
 static void st7548_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
-	st7548_chip_set_enabled(&to_st7548(crtc->dev)->chip, true);
+	st7548_chip_set_enabled(to_st7548(crtc->dev)->chip, true);
 }
 
 static void st7548_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
-	st7548_chip_set_enabled(&to_st7548(crtc->dev)->chip, false);
+	st7548_chip_set_enabled(to_st7548(crtc->dev)->chip, false);
 }
 
 static const struct drm_crtc_helper_funcs st7548_crtc_helper_funcs = {
@@ -162,7 +162,7 @@ static int st7548_fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, un
 	if (ret || !file)
 		return ret;
 
-	return st7548_chip_error(&to_st7548(fb->dev)->chip);
+	return st7548_chip_error(to_st7548(fb->dev)->chip);
 }
 
 static const struct drm_framebuffer_funcs st7548_fb_funcs = {
@@ -232,7 +232,7 @@ int st7548_kms_init(struct st7548 *panel)
 	if (ret)
 		return ret;
 
-	init_mode(&panel->mode, &panel->chip.config);
+	init_mode(&panel->mode, &panel->chip->config);
 
 	drm->mode_config.funcs = &st7548_mode_config_funcs;
 	drm->mode_config.preferred_depth = 24;

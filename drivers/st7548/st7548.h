@@ -26,7 +26,7 @@
  * @core_fb_ops: the fbdev emulation's own operations
  * @fb_ops: those, with ours in front of a few
  * @fb_compat: what older kernels' fbdev emulation needs from us
- * @chip: the hardware
+ * @chip: the hardware; allocated apart, since together they would round up to 16 KiB
  */
 struct st7548 {
 	struct drm_device drm;
@@ -38,7 +38,7 @@ struct st7548 {
 	const struct fb_ops *core_fb_ops;
 	struct fb_ops fb_ops;
 	struct compat_fbdev fb_compat;
-	struct st7548_chip chip;
+	struct st7548_chip *chip;
 };
 
 static inline struct st7548 *to_st7548(struct drm_device *drm)

@@ -11,7 +11,7 @@ static struct st7548_chip *dev_to_chip(struct device *dev)
 {
 	struct st7548 *panel = dev_get_drvdata(dev);
 
-	return &panel->chip;
+	return panel->chip;
 }
 
 /* Parse a decimal number and hand it to @apply. */

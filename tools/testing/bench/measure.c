@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Opening a display, timing work on it, and printing the table. */
+#include <linux/perf_event.h>
+#include <stdarg.h>
+#include <sys/syscall.h>
+
+#include "bench.h"
+
+#define WARM_UP_ROUNDS	2
+#define ROUNDS		9
+/* Longer than any paint, with mainline's 50 ms delay for mmap */
+#define SETTLE_MS	120
+
+static unsigned int goals, goals_met;
+
+struct display open_display(const char *name, int flags)
+{
+	struct display display = { name, sim_plug(name), .console = -1 };
+	enum sim_model model = sim_state(display.sim)->model;
+	const char *path;
+
+	display.mainline = model == SIM_COUNTER || !strcmp(name, "hd44780");
+	display.panel = model == SIM_COUNTER || model == SIM_ST7548;
+	display.parallel = model == SIM_ST7066U;
+	if (display.panel)
+		path = sim_fb(display.sim);
+	else
+		path = display.mainline ? "/dev/lcd" : sim_lcd(display.sim);
+
+	display.fd = path ? open(path, (display.panel ? O_RDWR : O_WRONLY) | flags) : -1;
+	if (display.fd < 0)
+		die("%s has no device node", name);
+	if (display.panel)
+		display.console = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	sleep_ms(SETTLE_MS);
+	return display;
+}
+
+void close_display(struct display *display)
+{
+	if (display->console >= 0)
+		close(display->console);
+	close(display->fd);
+	sim_unplug(display->sim);
+}
+
+void put(int fd, const void *bytes, size_t size)
+{
+	while (size) {
+		ssize_t written = write(fd, bytes, size);
+
+		if (written <= 0)
+			die("write: %s", strerror(errno));
+		bytes += written;
+		size -= written;
+	}
+}
+
+/* Every instruction of the one CPU, in workers and interrupts too */
+uint64_t cpu_ns(void)
+{
+	struct perf_event_attr event = {
+		.size = sizeof(event),
+		.type = PERF_TYPE_HARDWARE,
+		.config = PERF_COUNT_HW_INSTRUCTIONS,
+	};
+	static int counter = -1;
+	uint64_t count;
+
+	if (counter < 0)
+		counter = syscall(SYS_perf_event_open, &event, -1, 0, -1, 0);
+	if (counter < 0 || read(counter, &count, sizeof(count)) != sizeof(count))
+		die("the guest has no instruction counter: %s", strerror(errno));
+	return count;
+}
+
+double wire_bytes(struct display *display)
+{
+	struct sim_counts counts = sim_counts(display->sim);
+
+	return display->parallel ? counts.pulses / 2.0 : counts.bytes;
+}
+
+static struct cost measure_round(struct display *display, work_fn *work, unsigned int round)
+{
+	struct sim_counts counts;
+	uint64_t start, cpu;
+
+	sim_mark(display->sim);
+	cpu = cpu_ns();
+	start = now_ns();
+	if (work)
+		work(display, round);
+	sleep_ms(SETTLE_MS);
+	cpu = cpu_ns() - cpu;
+
+	counts = sim_counts(display->sim);
+	return (struct cost){
+		.ns = counts.changed_ns ? counts.changed_ns - start : 0,
+		.wire = wire_bytes(display),
+		.cpu_ns = cpu - counts.own_ns,
+	};
+}
+
+static int compare(const void *a, const void *b)
+{
+	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static double median(double *values)
+{
+	qsort(values, ROUNDS, sizeof(*values), compare);
+	return values[ROUNDS / 2];
+}
+
+static struct cost measure_rounds(struct display *display, work_fn *work)
+{
+	double ns[ROUNDS], wire[ROUNDS], cpu[ROUNDS];
+	unsigned int round;
+
+	for (round = 0; round < WARM_UP_ROUNDS; round++)
+		measure_round(display, work, round);
+	for (round = 0; round < ROUNDS; round++) {
+		struct cost cost = measure_round(display, work, WARM_UP_ROUNDS + round);
+
+		ns[round] = cost.ns;
+		wire[round] = cost.wire;
+		cpu[round] = cost.cpu_ns;
+	}
+	return (struct cost){ median(ns), median(wire), median(cpu) };
+}
+
+/* The medians, less the CPU time of doing nothing for as long */
+struct cost measure(struct display *display, work_fn *work)
+{
+	struct cost cost = measure_rounds(display, work);
+	double idle_ns = measure_rounds(display, NULL).cpu_ns;
+
+	cost.cpu_ns = cost.cpu_ns > idle_ns ? cost.cpu_ns - idle_ns : 0;
+	return cost;
+}
+
+static void print_line(const char *format, va_list arguments)
+{
+	vprintf(format, arguments);
+	putchar('\n');
+	fflush(stdout);
+}
+
+void heading(const char *format, ...)
+{
+	va_list arguments;
+
+	putchar('\n');
+	va_start(arguments, format);
+	print_line(format, arguments);
+	va_end(arguments);
+}
+
+void note(const char *name, const char *format, ...)
+{
+	va_list arguments;
+
+	printf("  %-12s ", name);
+	va_start(arguments, format);
+	print_line(format, arguments);
+	va_end(arguments);
+}
+
+void report(const char *name, struct cost cost, double floor_ns)
+{
+	char floor[32] = "";
+
+	if (floor_ns)
+		snprintf(floor, sizeof(floor), " %11.3f ms", floor_ns / MS);
+	note(name, "%11.3f ms %11.0f %9.3f ms%s", cost.ns / MS, cost.wire, cost.cpu_ns / MS, floor);
+}
+
+void goal(bool met, const char *format, ...)
+{
+	va_list arguments;
+
+	goals++;
+	goals_met += met;
+	printf("  %-12s ", met ? "goal met" : "GOAL MISSED");
+	va_start(arguments, format);
+	print_line(format, arguments);
+	va_end(arguments);
+}
+
+void summarise(void)
+{
+	heading("%u of %u goals met", goals_met, goals);
+}

@@ -96,7 +96,7 @@ static void flip(struct display *display, unsigned int number)
 	draw_frame(kms.pixels[number % 2], kms.pitch, number);
 	call(DRM_IOCTL_MODE_PAGE_FLIP, &request);
 	if (read(kms.fd, &event, sizeof(event)) != sizeof(event))
-		die("no page-flip event: %s", strerror(errno));
+		die("no event from the card: %s", strerror(errno));
 }
 
 static void map_fb(struct display *display)

@@ -104,7 +104,9 @@ static struct cost measure_round(struct display *display, work_fn *work, unsigne
 
 static int compare(const void *a, const void *b)
 {
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+	const double *left = a, *right = b;
+
+	return (*left > *right) - (*left < *right);
 }
 
 static double median(double *values)

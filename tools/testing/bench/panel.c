@@ -31,7 +31,8 @@ void draw_frame(uint32_t *pixels, size_t pitch, unsigned int number)
 	unsigned int y;
 
 	for (y = 0; y < PANEL_HEIGHT; y++)
-		memset((char *)pixels + y * pitch, frame_dot(number, y) ? 0xff : 0, PANEL_WIDTH * 4);
+		memset((char *)pixels + y * pitch, frame_dot(number, y) ? 0xff : 0,
+		       PANEL_WIDTH * 4);
 }
 
 /* Mainline's chip is only a counter, with no glass to check. */
@@ -137,7 +138,8 @@ void bench_panel(void)
 	     "at most 214 bytes");
 
 	heading("Panel: every dot changes");
-	goal(compare(change_all_dots, PANEL_BYTES + PAGES * SPAN_BYTES) <= 832, "at most 832 bytes");
+	goal(compare(change_all_dots, PANEL_BYTES + PAGES * SPAN_BYTES) <= 832,
+	     "at most 832 bytes");
 
 	heading("Panel: the same frame again");
 	goal(!compare(repeat_frame, NO_FLOOR), "nothing on the bus");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A 5x8 picture for a character of a ROM. */
 #include <linux/ctype.h>
+#include <linux/nls.h>
 
 #include "text.h"
 
@@ -8,7 +9,7 @@
 #define BODY_ROWS	5
 
 static const struct picture {
-	u32 unicode;
+	const char *character;
 	u64 rows;
 } pictures[] = {
 #include "font-pictures.h"
@@ -17,15 +18,15 @@ static const struct picture {
 /* Each of @letters is the same one of @bases, under the accent. */
 static const struct accent {
 	u8 rows[ACCENT_ROWS];
-	const u32 *letters;
+	const char *letters;
 	const char *bases;
 } accents[] = {
-	{ { 0x08, 0x04 }, U"ÀÈÌÒÙàèìòù", "AEIOUaeiou" },
-	{ { 0x02, 0x04 }, U"ÁÉÍÓÚÝáéíóúý", "AEIOUYaeiouy" },
-	{ { 0x04, 0x0a }, U"ÂÊÎÔÛâêîôû", "AEIOUaeiou" },
-	{ { 0x0d, 0x12 }, U"ÃÑÕãñõ", "ANOano" },
-	{ { 0x0a, 0x00 }, U"ÄËÏÖÜäëïöüÿЁё", "AEIOUaeiouyEe" },
-	{ { 0x0e, 0x0a }, U"Åå", "Aa" },
+	{ { 0x08, 0x04 }, "ÀÈÌÒÙàèìòù", "AEIOUaeiou" },
+	{ { 0x02, 0x04 }, "ÁÉÍÓÚÝáéíóúý", "AEIOUYaeiouy" },
+	{ { 0x04, 0x0a }, "ÂÊÎÔÛâêîôû", "AEIOUaeiou" },
+	{ { 0x0d, 0x12 }, "ÃÑÕãñõ", "ANOano" },
+	{ { 0x0a, 0x00 }, "ÄËÏÖÜäëïöüÿЁё", "AEIOUaeiouyEe" },
+	{ { 0x0e, 0x0a }, "Åå", "Aa" },
 };
 
 static bool draw_plain(u32 unicode, u8 *rows)
@@ -33,7 +34,9 @@ static bool draw_plain(u32 unicode, u8 *rows)
 	unsigned int i, row;
 
 	for (i = 0; i < ARRAY_SIZE(pictures); i++) {
-		if (pictures[i].unicode != unicode)
+		const char *character = pictures[i].character;
+
+		if (sim_next_character(&character) != unicode)
 			continue;
 		for (row = 0; row < TEXT_GLYPH_ROWS; row++)
 			rows[row] = pictures[i].rows >> BITS_PER_BYTE * (TEXT_GLYPH_ROWS - 1 - row);
@@ -55,6 +58,17 @@ static void draw_accented(const struct accent *accent, char base, u8 *rows)
 		rows[ACCENT_ROWS + i] = letter[isupper(base) ? squeezed[i] : ACCENT_ROWS + i];
 }
 
+/* Take one from a UTF-8 string. */
+u32 sim_next_character(const char **text)
+{
+	unicode_t unicode = SIM_CHAR_UNKNOWN;
+	int length = utf8_to_utf32(*text, strlen(*text), &unicode);
+
+	if (!WARN_ON(length < 1))
+		*text += length;
+	return unicode;
+}
+
 /* False if there is no picture. */
 bool sim_font_draw(u32 unicode, u8 rows[TEXT_GLYPH_ROWS])
 {
@@ -64,11 +78,14 @@ bool sim_font_draw(u32 unicode, u8 rows[TEXT_GLYPH_ROWS])
 	if (draw_plain(unicode, rows))
 		return true;
 
-	for (accent = accents; accent < accents + ARRAY_SIZE(accents); accent++)
-		for (i = 0; accent->letters[i]; i++)
-			if (accent->letters[i] == unicode) {
+	for (accent = accents; accent < accents + ARRAY_SIZE(accents); accent++) {
+		const char *letters = accent->letters;
+
+		for (i = 0; *letters; i++)
+			if (sim_next_character(&letters) == unicode) {
 				draw_accented(accent, accent->bases[i], rows);
 				return true;
 			}
+	}
 	return false;
 }

@@ -406,7 +406,8 @@ static void st7548_dots(struct sim_chip *chip, struct sim_dots *dots)
 		u8 bit = regs->d ? 0x80 >> row % PAGE_ROWS : 0;
 
 		for (x = 0; x < lcd->width; x++)
-			dots->at[y][mirrored ? lcd->width - 1 - x : x] = !!(page[x] & bit) ^ regs->e;
+			dots->at[y][mirrored ? lcd->width - 1 - x : x] =
+				!!(page[x] & bit) ^ regs->e;
 	}
 }
 

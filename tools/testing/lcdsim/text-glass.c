@@ -33,7 +33,8 @@ int sim_text_wire(struct sim_text *text, struct device_node *node, const char *r
 	lines = text->rows > 2 ? max_lines : text->rows + split;
 	lines = sim_property(node, "lines", lines);
 	if (!text->rom || text->rows > SIM_MAX_ROWS || text->columns > SIM_MAX_COLUMNS ||
-	    text->columns * text->rows > TEXT_RAM_SIZE || lines > max_lines || hweight32(lines) != 1)
+	    text->columns * text->rows > TEXT_RAM_SIZE || lines > max_lines ||
+	    hweight32(lines) != 1)
 		return -EINVAL;
 
 	length = TEXT_RAM_SIZE / lines;
@@ -136,8 +137,9 @@ void sim_text_show_all(struct sim_text *text)
 	unsigned int length = TEXT_RAM_SIZE / regs->lines;
 	unsigned int cell;
 
-	sim_set_lit(&text->chip, text->chip.powered && regs->display_on &&
-				 (regs->generator || !text->needs_generator));
+	sim_set_lit(&text->chip,
+		    text->chip.powered && regs->display_on &&
+		    (regs->generator || !text->needs_generator));
 
 	memset(text->cell_of, TEXT_NOWHERE, sizeof(text->cell_of));
 	for (cell = 0; cell < cell_count(text); cell++) {

@@ -87,6 +87,7 @@ void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots);
 const struct sim_cell *sim_rom(const char *name);
 
 /* font.c */
+u32 sim_next_character(const char **text);
 bool sim_font_draw(u32 unicode, u8 rows[TEXT_GLYPH_ROWS]);
 
 #endif

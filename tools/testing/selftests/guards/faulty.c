@@ -37,7 +37,7 @@ static int __init faulty_init(void)
 		kfree(block);
 		pr_info("%d\n", *READ_ONCE(block));
 	} else if (!strcmp(fault, "shift")) {
-		pr_info("%d\n", 1 << (BITS_PER_TYPE(int) + strlen(fault)));
+		pr_info("%d\n", 1 << (strlen(fault) + BITS_PER_TYPE(int)));
 	} else if (!strcmp(fault, "deadlock")) {
 		lock_both(&first, &second);
 		lock_both(&second, &first);

@@ -132,7 +132,8 @@ const char *sim_gpio_dev(struct sim *sim)
 	char chip[SIM_PATH_SIZE];
 
 	return move_to(sim->gpio_dev, "/dev",
-		       find(chip, PLATFORM "/%.*s.gpio/gpiochip*", rig_name_length(sim), sim->name));
+		       find(chip, PLATFORM "/%.*s.gpio/gpiochip*",
+			    rig_name_length(sim), sim->name));
 }
 
 bool sim_bound(struct sim *sim)

@@ -102,8 +102,9 @@ static void draw_board(struct canvas *canvas, const struct module *module)
 	canvas_fill(canvas, bezel, 8, BEZEL, OPAQUE);
 	canvas_fill(canvas, (struct box){ bezel.x + 50, bezel.y + 15, bezel.width - 100, 7 },
 		    3, WHITE, 26);
-	canvas_fill(canvas, (struct box){ bezel.x + 50, bezel.y + bezel.height - 22,
-					  bezel.width - 100, 7 }, 3, WHITE, 26);
+	canvas_fill(canvas,
+		    (struct box){ bezel.x + 50, bezel.y + bezel.height - 22, bezel.width - 100, 7 },
+		    3, WHITE, 26);
 }
 
 /* Chip-on-glass: a plastic light guide, the controller on the ledge, a flexible tail */
@@ -144,7 +145,8 @@ static void draw_glass(struct canvas *canvas, const struct module *module, int d
 	canvas_fill(canvas, window, 8, look->light, OPAQUE);
 	canvas_fill(canvas, window, 8, BLACK, 50);
 	for (i = 1; i <= GLOW_STEPS; i++)
-		canvas_fill(canvas, box_grown(window, -dx * i / GLOW_STEPS, -dy * i / GLOW_STEPS / 2),
+		canvas_fill(canvas,
+			    box_grown(window, -dx * i / GLOW_STEPS, -dy * i / GLOW_STEPS / 2),
 			    8, look->light, 56);
 
 	for (y = 0; y < dots->height; y++)

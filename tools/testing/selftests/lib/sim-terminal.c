@@ -5,6 +5,9 @@
 #include "sim.h"
 
 #define BORDER		2
+#define UPPER_HALF	0x2580
+#define LOWER_HALF	0x2584
+#define FULL_BLOCK	0x2588
 #define BRAILLE_BLANK	0x2800
 
 /* Dot and light, from the 256-colour palette */
@@ -35,7 +38,9 @@ static bool driven(const struct grid *grid, unsigned int x, unsigned int y)
 
 static uint32_t half_blocks(const struct grid *grid, unsigned int x, unsigned int y)
 {
-	return U" ▀▄█"[driven(grid, x, y) | driven(grid, x, y + 1) << 1];
+	static const uint32_t blocks[] = { ' ', UPPER_HALF, LOWER_HALF, FULL_BLOCK };
+
+	return blocks[driven(grid, x, y) | driven(grid, x, y + 1) << 1];
 }
 
 static uint32_t braille(const struct grid *grid, unsigned int x, unsigned int y)
@@ -67,7 +72,8 @@ void sim_draw(struct sim *sim, const char *prefix, unsigned int room, bool colou
 	for (y = 0; y < grid.height; y += 2 * scale) {
 		printf("%s%s", prefix, colour ? colours[state->model] : "");
 		for (x = 0; x < grid.width; x += scale) {
-			put_utf8(utf8, scale == 1 ? half_blocks(&grid, x, y) : braille(&grid, x, y));
+			put_utf8(utf8,
+				 scale == 1 ? half_blocks(&grid, x, y) : braille(&grid, x, y));
 			fputs(utf8, stdout);
 		}
 		puts(colour ? "\033[0m" : "");

@@ -10,6 +10,9 @@
 #ifndef __printf
 #define __printf(string, first) __attribute__((__format__(printf, string, first)))
 #endif
+#ifndef __noreturn
+#define __noreturn __attribute__((__noreturn__))
+#endif
 
 uint64_t now_ns(void);
 void sleep_us(unsigned int us);
@@ -23,9 +26,9 @@ bool wait_more(uint64_t start, unsigned int timeout_ms);
 	uint64_t start__ = now_ns();					\
 	bool met__;							\
 									\
-	do								\
+	do {								\
 		met__ = (condition);					\
-	while (!met__ && wait_more(start__, (timeout_ms)));		\
+	} while (!met__ && wait_more(start__, (timeout_ms)));		\
 	met__;								\
 })
 
@@ -52,6 +55,6 @@ unsigned int klog_count(const char *part_of_line);
 char *put_utf8(char *to, uint32_t unicode);
 
 /* Says why as a KTAP comment, and aborts. */
-_Noreturn void die(const char *format, ...) __printf(1, 2);
+__noreturn void die(const char *format, ...) __printf(1, 2);
 
 #endif

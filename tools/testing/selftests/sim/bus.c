@@ -12,14 +12,14 @@ FIXTURE(wire)
 	struct bus bus;
 };
 
-static void connect_bus(FIXTURE_DATA(wire) *self)
+static void connect_bus(FIXTURE_DATA(wire) * self)
 {
 	sim_connect(self->sim);
 	self->bus = open_bus(self->sim);
 	sleep_ms(2);
 }
 
-static void change_adapter(FIXTURE_DATA(wire) *self, unsigned int flags, unsigned int limit)
+static void change_adapter(FIXTURE_DATA(wire) * self, unsigned int flags, unsigned int limit)
 {
 	close(self->bus.fd);
 	sim_remove(self->sim, "i2c");

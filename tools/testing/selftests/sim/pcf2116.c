@@ -10,7 +10,7 @@ FIXTURE(lcd)
 	struct bus bus;
 };
 
-static void start(FIXTURE_DATA(lcd) *self, const char *rig, uint8_t function_set)
+static void start(FIXTURE_DATA(lcd) * self, const char *rig, uint8_t function_set)
 {
 	self->sim = plug_wires(rig);
 	self->bus = open_bus(self->sim);

@@ -18,8 +18,6 @@ FIXTURE(lcd)
 	bool eight_wires;
 };
 
-typedef FIXTURE_DATA(lcd) lcd_t;
-
 FIXTURE_SETUP(lcd)
 {
 }
@@ -28,7 +26,7 @@ FIXTURE_TEARDOWN(lcd)
 {
 }
 
-static void pulse(lcd_t *self, unsigned int rs, unsigned int byte)
+static void pulse(FIXTURE_DATA(lcd) * self, unsigned int rs, unsigned int byte)
 {
 	set_pins(self->pins, DATA_PINS | RS, byte | rs);
 	set_pins(self->pins, E, E);
@@ -36,20 +34,20 @@ static void pulse(lcd_t *self, unsigned int rs, unsigned int byte)
 	set_pins(self->pins, E, 0);
 }
 
-static void send_byte(lcd_t *self, unsigned int rs, unsigned int byte)
+static void send_byte(FIXTURE_DATA(lcd) * self, unsigned int rs, unsigned int byte)
 {
 	pulse(self, rs, byte);
 	if (!self->eight_wires)
 		pulse(self, rs, byte << 4 & 0xf0);
 }
 
-static void command(lcd_t *self, unsigned int byte)
+static void command(FIXTURE_DATA(lcd) * self, unsigned int byte)
 {
 	send_byte(self, 0, byte);
 	sleep_us(byte < 4 ? LONG_US : SHORT_US);
 }
 
-static void print(lcd_t *self, const char *text)
+static void print(FIXTURE_DATA(lcd) * self, const char *text)
 {
 	while (*text) {
 		send_byte(self, RS, (unsigned char)*text++);
@@ -57,7 +55,7 @@ static void print(lcd_t *self, const char *text)
 	}
 }
 
-static void resync(lcd_t *self, unsigned int first_us)
+static void resync(FIXTURE_DATA(lcd) * self, unsigned int first_us)
 {
 	pulse(self, 0, 0x30);
 	sleep_us(first_us);
@@ -71,7 +69,7 @@ static void resync(lcd_t *self, unsigned int first_us)
 	}
 }
 
-static void initialise(lcd_t *self)
+static void initialise(FIXTURE_DATA(lcd) * self)
 {
 	resync(self, 4100);
 	command(self, self->eight_wires ? 0x38 : 0x28);
@@ -81,14 +79,14 @@ static void initialise(lcd_t *self)
 	command(self, 0x0c);
 }
 
-static void plug(lcd_t *self, const char *rig)
+static void plug(FIXTURE_DATA(lcd) * self, const char *rig)
 {
 	self->sim = plug_wires(rig);
 	self->pins = open_pins(self->sim, 0);
 	self->eight_wires = !strcmp(rig, "eight");
 }
 
-static void start(lcd_t *self, const char *rig)
+static void start(FIXTURE_DATA(lcd) * self, const char *rig)
 {
 	plug(self, rig);
 	sleep_ms(POWER_ON_MS);
@@ -120,7 +118,7 @@ TEST_F(lcd, four_rows_share_two_lines)
 	command(self, 0x80 | 0x13);
 	print(self, "13");
 	command(self, 0x80 | 0x27);
-	print(self, "\x5c" "2");
+	print(self, "\\2");
 	EXPECT_STREQ("                   1\n2\n3                  ¥\n", sim_text(self->sim));
 	EXPECT_VIOLATED(0);
 }

@@ -17,8 +17,6 @@ FIXTURE(panel)
 	int pins;
 };
 
-typedef FIXTURE_DATA(panel) panel_t;
-
 FIXTURE_SETUP(panel)
 {
 }
@@ -30,7 +28,7 @@ FIXTURE_TEARDOWN(panel)
 	sim_unplug(self->sim);
 }
 
-static void plug(panel_t *self, const char *rig)
+static void plug(FIXTURE_DATA(panel) * self, const char *rig)
 {
 	self->sim = plug_wires(rig);
 	self->bus = open_bus(self->sim);
@@ -39,12 +37,12 @@ static void plug(panel_t *self, const char *rig)
 }
 
 /* Bias 1/9, DO=0 and 10.2 V */
-static void set_registers(panel_t *self)
+static void set_registers(FIXTURE_DATA(panel) * self)
 {
 	SEND(&self->bus, 0x00, EXTENDED, 0x12, 0x08, 0x80 | 115, BASIC, 0x05);
 }
 
-static void clear_ram(panel_t *self)
+static void clear_ram(FIXTURE_DATA(panel) * self)
 {
 	uint8_t message[5 + SIM_PANEL_COLUMNS] = { 0x80, 0x40, 0x80, 0x80, 0x40 };
 
@@ -52,7 +50,7 @@ static void clear_ram(panel_t *self)
 		transfer(&self->bus, message, sizeof(message));
 }
 
-static void start(panel_t *self, const char *rig)
+static void start(FIXTURE_DATA(panel) * self, const char *rig)
 {
 	plug(self, rig);
 	set_registers(self);
@@ -60,7 +58,7 @@ static void start(panel_t *self, const char *rig)
 	SEND(&self->bus, 0x00, NORMAL);
 }
 
-static void put(panel_t *self, unsigned int column, unsigned int page, uint8_t byte)
+static void put(FIXTURE_DATA(panel) * self, unsigned int column, unsigned int page, uint8_t byte)
 {
 	SEND(&self->bus, 0x80, 0x40 | page, 0x80, 0x80 | column, 0x40, byte);
 }
@@ -136,7 +134,8 @@ TEST_F(panel, exactly_the_listed_opcodes_are_legal)
 		for (byte = 0; byte < 256; byte++) {
 			sim_mark(self->sim);
 			SEND(&self->bus, 0x00, POWER_DOWN | h, byte);
-			legal[h] += !(sim_counts(self->sim).violated & (SIM_RESERVED | SIM_ADDRESS));
+			legal[h] += !(sim_counts(self->sim).violated &
+				      (SIM_RESERVED | SIM_ADDRESS));
 		}
 	/* NOP and Function Set; range, display, Y and X; DO, bias and VOP */
 	EXPECT_EQ(1 + 32 + 2 + 4 + 10 + 102, legal[0]);

@@ -36,7 +36,8 @@ static inline int open_pins(struct sim *sim, unsigned int levels)
 			.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 			.num_attrs = 1,
 			.attrs[0] = {
-				.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = levels },
+				.attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
+				.attr.values = levels,
 				.mask = PIN(RIG_VDD + 1) - 1,
 			},
 		},

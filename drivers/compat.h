@@ -12,7 +12,8 @@
 #include <linux/hex.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+/* Renamed in 6.8, and in stable 6.6 too, so textlcd's Kbuild looks at the header. */
+#ifdef COMPAT_OLD_PWM_APPLY
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
 

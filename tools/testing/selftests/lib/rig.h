@@ -176,6 +176,9 @@
 	&name##_chip { reset-line = <RIG_RES>; };			\
 	&name { reset-gpios = <&name##_gpio RIG_RES 1>; };
 
+/* Someone else holds the line. */
+#define RIG_HOG(name, line)	&name##_gpio { rival-hog { gpio-hog; gpios = <line 0>; input; }; };
+
 #define RIG_ADDRESS(name, at)						\
 	&name##_chip { address = <at>; };				\
 	&name { reg = <at>; };

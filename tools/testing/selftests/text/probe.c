@@ -20,7 +20,7 @@ FIXTURE_VARIANT_ADD(refused, no_data) { "no_data", "data-gpios is missing" };
 FIXTURE_VARIANT_ADD(refused, no_rs) { "no_rs", "rs-gpios" };
 FIXTURE_VARIANT_ADD(refused, no_enable) { "no_enable", "enable-gpios" };
 FIXTURE_VARIANT_ADD(refused, three_lines) { "three_lines", "data-gpios has 3 lines" };
-FIXTURE_VARIANT_ADD(refused, pin_twice) { "pin_twice", "rw-gpios" };
+FIXTURE_VARIANT_ADD(refused, pin_taken) { "pin_taken", "rw-gpios" };
 FIXTURE_VARIANT_ADD(refused, no_width) { "no_width", "display-width-chars is 0" };
 FIXTURE_VARIANT_ADD(refused, word_width) { "word_width", "display-width-chars must be one number" };
 FIXTURE_VARIANT_ADD(refused, three_rows) { "three_rows", "display-height-chars is 3" };

@@ -236,8 +236,8 @@ int st7548_kms_init(struct st7548 *panel)
 
 	drm->mode_config.funcs = &st7548_mode_config_funcs;
 	drm->mode_config.preferred_depth = 24;
-	drm->mode_config.min_width = panel->mode.hdisplay;
-	drm->mode_config.min_height = panel->mode.vdisplay;
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
 	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 

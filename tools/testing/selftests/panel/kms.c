@@ -248,7 +248,8 @@ TEST_F(client, refuses_what_the_glass_cannot_show)
 	struct kms_buffer colour = { DRM_FORMAT_RGB565, PANEL_WIDTH, PANEL_HEIGHT };
 	struct kms *kms = &self->kms;
 
-	EXPECT_EQ(-EINVAL, kms_add_buffer(kms, &small));
+	ASSERT_EQ(0, kms_add_buffer(kms, &small));
+	EXPECT_EQ(-ENOSPC, kms_set_mode(kms, &small, 0, 0));
 	/* Newer kernels refuse the format at once, older ones when it is shown. */
 	EXPECT_EQ(-EINVAL, kms_add_buffer(kms, &colour) ?: kms_set_mode(kms, &colour, 0, 0));
 	EXPECT_EQ(-ERANGE, kms_set_property(kms, kms->plane, "SRC_W", 49 << 16));

@@ -143,14 +143,13 @@ bool sim_bound(struct sim *sim)
 	return find_device(sim, device) && find(device, "%s/driver", device);
 }
 
-static int tell_driver(struct sim *sim, const char *verb)
+/* Asks the simulator nothing, so that a test may make allocations fail meanwhile. */
+static int tell_driver(struct sim *sim, const char *file)
 {
-	char device[SIM_PATH_SIZE], path[2 * SIM_PATH_SIZE];
+	char path[2 * SIM_PATH_SIZE];
 
-	if (!find_device(sim, device) || !sim->driver[0])
-		return -ENODEV;
-	snprintf(path, sizeof(path), "%s/%s", sim->driver, verb);
-	return write_file(path, "%s", last_name(device));
+	snprintf(path, sizeof(path), "%s/%s", sim->driver, file);
+	return write_file(path, "%s", last_name(sim->unbound));
 }
 
 int sim_unbind(struct sim *sim)
@@ -158,7 +157,7 @@ int sim_unbind(struct sim *sim)
 	char link[SIM_PATH_SIZE];
 	char *driver;
 
-	if (!find_device(sim, link) || !find(link, "%s/driver", link))
+	if (!find_device(sim, sim->unbound) || !find(link, "%s/driver", sim->unbound))
 		return -ENODEV;
 
 	driver = realpath(link, NULL);
@@ -171,7 +170,7 @@ int sim_unbind(struct sim *sim)
 
 int sim_bind(struct sim *sim)
 {
-	return tell_driver(sim, "bind");
+	return *sim->driver ? tell_driver(sim, "bind") : -ENODEV;
 }
 
 static char *find_attribute(struct sim *sim, char *path, const char *attribute)

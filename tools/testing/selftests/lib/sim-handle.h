@@ -21,7 +21,8 @@ struct sim {
 
 	char lcd[SIM_PATH_SIZE], fb[SIM_PATH_SIZE], card[SIM_PATH_SIZE];
 	char i2c_dev[SIM_PATH_SIZE], gpio_dev[SIM_PATH_SIZE];
-	char device[SIM_PATH_SIZE], sysfs[SIM_PATH_SIZE], driver[SIM_PATH_SIZE];
+	char device[SIM_PATH_SIZE], sysfs[SIM_PATH_SIZE];
+	char unbound[SIM_PATH_SIZE], driver[SIM_PATH_SIZE];
 	char value[4096];
 };
 

@@ -86,11 +86,11 @@ TEST_F(panel, the_brightest_channel_decides_at_128)
 
 TEST_F(panel, a_bad_write_changes_nothing)
 {
-	uint32_t white = FB_WHITE;
+	uint32_t white = FB_WHITE, size = self->fb.fix.smem_len;
 
 	EXPECT_EQ(-EFAULT, fb_write(&self->fb, (void *)8, PITCH, 0));
-	EXPECT_EQ(-ENOSPC, fb_write(&self->fb, &white, sizeof(white), SCREEN_SIZE));
-	EXPECT_EQ(-EFBIG, fb_write(&self->fb, &white, sizeof(white), 2 * SCREEN_SIZE));
+	EXPECT_EQ(-ENOSPC, fb_write(&self->fb, &white, sizeof(white), size));
+	EXPECT_EQ(-EFBIG, fb_write(&self->fb, &white, sizeof(white), 2 * size));
 	EXPECT_EQ(0, fb_wait(&self->fb));
 	EXPECT_TRUE(fb_is_shown(&self->fb));
 }

@@ -18,7 +18,7 @@ OUTPUT=/tmp/output
 # verdict TITLE COMMAND...
 verdict() {
 	if ! "${@:2}"; then
-		tail -n 60 $OUTPUT
+		tail -n 60 $OUTPUT /var/lib/dkms/*/*/build/make.log
 		echo "not ok - $1"
 		exit 1
 	fi
@@ -80,7 +80,7 @@ prepare_root() {
 	chmod +x /usr/sbin/modprobe
 	echo force-unsafe-io >/etc/dpkg/dpkg.cfg.d/unsafe-io
 	succeeds "the guest's compiler installs" apt_install "$(cat /test/kernel/compiler)" \
-		binutils-multiarch libelf-dev
+		binutils-multiarch libelf-dev pahole
 }
 
 # kernel_package RELEASE: print the path of a package that runs the hooks as a kernel's does.
@@ -109,7 +109,7 @@ is_installed() {
 
 	has_modules "$GUEST_RELEASE" "$ALL_MODULES"
 	has_overlays "$OVERLAYS stock"
-	succeeds "  modules load by alias" grep -F 'bolymin,bo9864b' \
+	succeeds "  modules load by alias" grep -F 'sitronix,st7548' \
 		"/lib/modules/$GUEST_RELEASE/modules.alias"
 	succeeds "  lcdctl runs" "$1/bin/lcdctl" --help
 	same "  its manual page is there" lcdctl "$(names '\.1' "$1"/share/man/man1/lcdctl*)"

@@ -1,21 +1,51 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each allocation of probe fails in turn. Needs the debug kernel's fault injection. */
+/*
+ * The allocations of probe fail in turn. Needs the debug kernel's fault injection.
+ *
+ * DRM's own registration and fbdev set-up are spared: when they run out of
+ * memory they crash, warn or leak, whatever the driver does.
+ */
 
-#include "../kselftest_harness.h"
-#include "fb.h"
+#include <errno.h>
+#include <limits.h>
+
+#define FIXTURE_RIG	"full"
+#include "fixture.h"
 #include "injector.h"
 
-TEST(probe_without_memory)
+#define SYMBOL_LINE	"%lx %*c %255s%*[^\n]"
+
+/* From now on an allocation fails only with the kernel's @function on the stack. */
+static int aim_at(const char *function)
 {
-	int injector = open_injector(), refusals = 0;
+	unsigned long address, start = 0, end = ULONG_MAX;
+	FILE *symbols = fopen("/proc/kallsyms", "r");
+	char name[256];
+
+	while (!start && fscanf(symbols, SYMBOL_LINE, &address, name) == 2)
+		if (!strcmp(name, function))
+			start = address;
+
+	/* A module's symbols come in any order. */
+	rewind(symbols);
+	while (fscanf(symbols, SYMBOL_LINE, &address, name) == 2)
+		if (address > start && address < end)
+			end = address;
+	fclose(symbols);
+
+	if (!start)
+		return -ENOENT;
+
+	return write_file(FAILSLAB "require-start", "%#lx", start) ?:
+	       write_file(FAILSLAB "require-end", "%#lx", end);
+}
+
+/* Returns how many of the failures made probe fail. */
+static int sweep(struct __test_metadata *_metadata, struct sim *sim, int injector)
+{
 	bool failed = true;
-	struct sim *sim;
-	struct fb fb;
+	int refusals = 0;
 
-	if (injector < 0)
-		SKIP(return, "the kernel has no fault injection");
-
-	sim = sim_plug("full");
 	for (int nth = 1; failed; nth++) {
 		int ret;
 
@@ -32,13 +62,30 @@ TEST(probe_without_memory)
 			ASSERT_EQ(0, sim_bind(sim));
 		}
 	}
-	EXPECT_LT(10, refusals);
+
+	return refusals;
+}
+
+TEST_F_TIMEOUT(panel, probe_without_memory, 1800)
+{
+	static const char * const steps[] = {
+		"drmm_kmalloc", "st7548_chip_probe", "st7548_kms_init",
+	};
+	int injector = open_injector();
+
+	if (injector < 0)
+		SKIP(return, "the kernel has no fault injection");
+
+	close(self->fb.fd);
+	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
+		ASSERT_EQ(0, aim_at(steps[i]));
+		EXPECT_LT(1, sweep(_metadata, self->sim, injector));
+	}
 	close(injector);
 
-	fb_open(&fb, sim);
-	EXPECT_EQ(0, fb_show_noise(&fb));
-	EXPECT_TRUE(fb_is_shown(&fb));
-	fb_stop(&fb);
+	fb_open(&self->fb, self->sim);
+	EXPECT_EQ(0, fb_show_noise(&self->fb));
+	EXPECT_TRUE(fb_is_shown(&self->fb));
 }
 
 TEST_HARNESS_MAIN

@@ -10,6 +10,6 @@ EXTRA_CLEAN += $(PANEL_OBJECTS)
 include $(PANEL_DIR)/../../lib/sim.mk
 
 $(OUTPUT)/libpanel-%.o: $(PANEL_DIR)/%.c $(wildcard $(PANEL_DIR)/*.h) $(SIM_HEADERS)
-	$(CC) $(CFLAGS) $(CPPFLAGS) -c $< -o $@
+	@$(CC) $(CFLAGS) $(CPPFLAGS) -c $< -o $@
 
 $(TEST_GEN_PROGS) $(TEST_GEN_FILES): $(PANEL_OBJECTS)

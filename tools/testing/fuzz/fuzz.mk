@@ -20,7 +20,8 @@ FUZZ_CFLAGS := -std=gnu11 -g -O2 -Wall -Werror -Wno-pointer-sign -funsigned-char
 
 fuzz: $(FUZZ_OUT)/fuzz-text
 	@mkdir -p $(FUZZ_OUT)/corpus
-	$< -dict=$(FUZZ)/text.dict -max_len=1500 -timeout=10 -max_total_time=$(FUZZ_SECONDS) \
+	$< -dict=$(FUZZ)/text.dict -max_len=1500 -timeout=10 -verbosity=0 -print_funcs=0 \
+		-print_final_stats=1 -max_total_time=$(FUZZ_SECONDS) \
 		-artifact_prefix=$(FUZZ_OUT)/ $(or $(FUZZ_INPUT),$(FUZZ_OUT)/corpus)
 
 $(FUZZ_OUT)/fuzz-text: $(FUZZ_SOURCES) $(wildcard drivers/textlcd/*.h $(FUZZ)/*.h) $(FUZZ)/fuzz.mk

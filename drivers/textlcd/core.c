@@ -22,6 +22,7 @@ static DEFINE_IDA(textlcd_numbers);
 
 static void textlcd_free(struct device *dev)
 {
+	kfree(to_textlcd(dev)->checkpoint);
 	kfree(to_textlcd(dev));
 }
 

@@ -38,6 +38,7 @@ enum textlcd_shutdown {
  * @lock: protects the fields from here to @io_lock, and the parsers of all open
  *	files; never held across bus I/O
  * @screen: the wanted screen
+ * @checkpoint: a copy of it that can be put back, or NULL
  * @last_writer: the open stream that wrote last, or NULL
  * @lagging: the glass may be behind until its frame ends
  * @pause_at: when it does, in jiffies, if nothing more comes
@@ -70,6 +71,7 @@ struct textlcd {
 
 	struct mutex lock; /* the wanted state */
 	struct textlcd_screen screen;
+	struct textlcd_checkpoint *checkpoint;
 	struct textlcd_parser *last_writer;
 	bool lagging;
 	unsigned long pause_at;
@@ -108,6 +110,9 @@ void textlcd_flash_light(struct textlcd *lcd);
 /* Under io_lock */
 int textlcd_paint_now(struct textlcd *lcd, unsigned long *edits);
 int textlcd_update(struct textlcd *lcd);
+
+/* checkpoint.c */
+extern struct device_attribute textlcd_checkpoint_attr;
 
 /* file.c */
 extern const struct file_operations textlcd_fops;

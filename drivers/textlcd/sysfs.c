@@ -247,6 +247,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_character_rom.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_scroll.attr,
+	&textlcd_checkpoint_attr.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_bus_errors.attr,

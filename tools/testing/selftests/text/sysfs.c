@@ -44,7 +44,7 @@ TEST_F(lcd, bad_values_change_nothing)
 		{ "size", "16x2x1" }, { "size", "272x2" }, { "size", "16x258" },
 		{ "character_rom", "klingon" }, { "character_rom", "" },
 		{ "backlight_timeout_ms", "-1" }, { "backlight_timeout_ms", "86400001" },
-		{ "on_shutdown", "on" },
+		{ "on_shutdown", "on" }, { "checkpoint", "1" }, { "checkpoint", "restore" },
 	};
 	char before[32];
 
@@ -108,6 +108,35 @@ TEST_F(lcd, log_view)
 
 	ASSERT_EQ(0, sim_set(self->sim, "scroll", "0"));
 	EXPECT_SHOWS("top\ngh", "top\n");
+}
+
+TEST_F(lcd, checkpoint)
+{
+	put_frame(self->fd, SCENE LCD "-");
+	ASSERT_EQ(0, sim_set(self->sim, "checkpoint", "save\n"));
+	put_frame(self->fd, ESC "c" LCD "+Borrowed");
+	ASSERT_EQ(0, sim_set(self->sim, "size", "8x2"));
+	EXPECT_EQ(-EINVAL, sim_set(self->sim, "checkpoint", "restore"));
+	ASSERT_EQ(0, sim_set(self->sim, "size", "16x2"));
+
+	/* The start of a character must not outlast the screen that it was written to. */
+	put(self->fd, "\xc3");
+	ASSERT_EQ(0, sim_set(self->sim, "checkpoint", "restore\n"));
+	EXPECT_TRUE(shows_scene(self->sim));
+	EXPECT_EQ(0, sim_state(self->sim)->backlight);
+	put(self->fd, "!");
+	EXPECT_TRUE(cursor_shows_at(self->sim, 5, 1));
+}
+
+TEST_F(lcd, a_restored_greeting_still_gives_way)
+{
+	char *greeting = strdup(sim_text(self->sim));
+
+	ASSERT_EQ(0, sim_set(self->sim, "checkpoint", "save"));
+	EXPECT_SHOWS("Borrowed\n", "Borrowed");
+	ASSERT_EQ(0, sim_set(self->sim, "checkpoint", "restore"));
+	EXPECT_STREQ(greeting, sim_text(self->sim));
+	EXPECT_SHOWS("A\n", "A");
 }
 
 TEST_F(lcd, backlight_device)

@@ -7,6 +7,7 @@
 #include "board/pins.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
+#include "setup/questions.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
 #include "setup/system.h"
@@ -36,6 +37,7 @@ struct candidate {
 	int bus;
 	unsigned int address;
 	const struct display *display;
+	bool is_unreadable;
 	const char *text;
 	struct candidate *next;
 };
@@ -153,6 +155,24 @@ static void search_buses(struct search *search)
 	say("Elsewhere add dtparam=i2c_arm=on to config.txt, and reboot.");
 }
 
+/* To try an unknown wiring as well as the known ones would take a ninth question. */
+static void add_one_running(struct search *search, struct candidate running)
+{
+	const struct display *display = running.display;
+	const char *where = format("%s, running at %s", display->name,
+				   device_location(display->device));
+	struct module module = *search->wanted;
+
+	module.chip = running.chip;
+	module.display = display;
+	if (has_own_wiring(&module)) {
+		add(search, running, format("%s, and it can show letters", where));
+		where = format("%s, but it never shows a letter", where);
+		running.is_unreadable = true;
+	}
+	add(search, running, where);
+}
+
 static void add_running(struct search *search)
 {
 	for (const struct display *display = display_list(); display; display = display->next) {
@@ -162,8 +182,7 @@ static void add_running(struct search *search)
 		if (running.chip && running.chip->max_hz)
 			sscanf(basename(display->device), "%d-%x", &running.bus, &running.address);
 		if (search->wanted->bus == ANY_BUS || search->wanted->bus == running.bus)
-			add(search, running, format("%s, running at %s", display->name,
-						    device_location(display->device)));
+			add_one_running(search, running);
 	}
 }
 
@@ -217,6 +236,7 @@ static void ask_which(struct module *module)
 	module->bus = candidate->bus;
 	module->address = candidate->address;
 	module->display = candidate->display;
+	module->is_unreadable = candidate->is_unreadable;
 }
 
 static void check_address(struct module *module)

@@ -13,6 +13,7 @@
  * @address: on that bus; 0 on GPIOs, and for a panel that RES keeps silent
  * @display: once a driver has it
  * @is_new: no driver had it before
+ * @is_unreadable: the user has said that its own wiring shows no letter
  * @given: the facts from the command line
  * @ask_nothing: what is not in @given stays as it is
  * @parameters: for the overlay, where sysfs cannot tell them
@@ -23,6 +24,7 @@ struct module {
 	unsigned int address;
 	const struct display *display;
 	bool is_new;
+	bool is_unreadable;
 	struct overlay given;
 	bool ask_nothing;
 	struct overlay parameters;

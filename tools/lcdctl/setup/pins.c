@@ -5,6 +5,7 @@
 
 #include "board/devtree.h"
 #include "board/pins.h"
+#include "board/wires.h"
 #include "config/config.h"
 #include "config/describe.h"
 #include "device/sysfs.h"
@@ -30,7 +31,8 @@ static struct signal {
 };
 
 static const struct signal *const signals_end = signals + ARRAY_SIZE(signals);
-static const struct display *unbound;
+/* The node of a running display, whose own pins are no clash */
+static const char *running;
 
 static const char *parse_gpio(const char *word, const char *signal, long *gpio)
 {
@@ -49,6 +51,8 @@ static const char *find_owner(const char *signal, long gpio)
 {
 	const char *owner = header_owner(gpio);
 
+	if (uses_header_gpio(running, gpio) && !pin_bus(header_controller(), gpio))
+		return NULL;
 	return owner ? format("%s cannot have %s, which is in use by '%s'", signal,
 			      header_describe(gpio), owner) : NULL;
 }
@@ -237,12 +241,6 @@ void settle_pins(struct module *module)
 		load_overlay(module);
 }
 
-static void bind_again(struct module *module)
-{
-	sysfs_try_write(PLATFORM_BUS, "drivers_probe", basename(unbound->device));
-	module->display = display_at(unbound->device) ?: unbound;
-}
-
 bool correct_pins(struct module *module)
 {
 	const char *device = module->display->device;
@@ -256,12 +254,9 @@ bool correct_pins(struct module *module)
 	for (struct signal *signal = signals; signal < signals_end; signal++)
 		signal->gpio = overlay_number(&entry->overlay, signal->parameter, signal->gpio);
 
-	/* Its own pins are then no clash. */
-	sysfs_try_write(device, "driver/unbind", basename(device));
-	unbound = module->display;
-	module->display = NULL;
-	undo_with(bind_again, module);
+	running = device_node(device);
 	ask_pins();
+	module->display = NULL;
 	note_pins(module);
 	return true;
 }

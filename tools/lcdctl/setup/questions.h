@@ -12,6 +12,9 @@ bool ask_signs(struct module *module);
 void ask_pcf2116_signs(struct module *module);
 void ask_st7032_supply(struct module *module);
 
+/* Whether this is a backpack that runs with the wiring of no known board */
+bool has_own_wiring(const struct module *module);
+
 /* Gives a text display the size that reaches every cell which its glass could show. */
 void use_all_memory(struct module *module);
 

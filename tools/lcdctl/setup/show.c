@@ -11,6 +11,7 @@
 #include "device/vt.h"
 #include "setup/show.h"
 
+#define INITIALISE	"\033[LI"
 #define CLEAR_AND_LIGHT	"\f\033[LD\033[L+"
 
 static struct module *borrowed;
@@ -50,10 +51,13 @@ void show_start(struct module *module)
 
 void show_text(const struct module *module, const char *text)
 {
+	/* A program may have left the chip driving one line only. */
+	static const char *start = INITIALISE;
 	int fd = display_open(module->display);
 
-	if (dprintf(fd, CLEAR_AND_LIGHT "%s", text) < 0 || fsync(fd))
+	if (dprintf(fd, "%s" CLEAR_AND_LIGHT "%s", start, text) < 0 || fsync(fd))
 		display_fail(module->display, errno);
+	start = "";
 	close(fd);
 }
 

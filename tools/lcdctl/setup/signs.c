@@ -59,6 +59,24 @@ static const struct wiring *wirings_of(const struct module *module)
 	return module_is(module, CHIP_MCP23008) ? mcp23008_wirings : no_wirings;
 }
 
+bool has_own_wiring(const struct module *module)
+{
+	const struct wiring *wiring = wirings_of(module);
+
+	if (!wiring->pins)
+		return false;
+	while (wiring->pins && strcmp(wiring->pins, fact_get(module, "pins") ?: ""))
+		wiring++;
+	return !wiring->pins;
+}
+
+static void rewire(struct module *module, const struct wiring *wiring)
+{
+	fact_set(module, "pins", "%s", wiring->pins);
+	if (must_ask(module, "bl_active_low"))
+		fact_set(module, "bl_active_low", "%d", wiring->light_active_low);
+}
+
 /* The known MCP23008 boards all agree. */
 static void ask_light(struct module *module)
 {
@@ -94,10 +112,12 @@ static bool ask_rom(struct module *module, const char *preamble)
 bool ask_signs(struct module *module)
 {
 	const struct wiring *wiring = wirings_of(module);
-	const char *first = fact_get(module, "pins");
-	const char *preamble = "";
+	const char *first, *preamble = "";
 	bool rewired = false;
 
+	if (module->is_unreadable)
+		rewire(module, wiring);
+	first = fact_get(module, "pins");
 	/* With nobody to look, a new MCP23008 is taken for the commonest board. */
 	if (module->ask_nothing && module->is_new && wiring == mcp23008_wirings)
 		fact_set(module, "pins", "%s", wiring[1].pins);
@@ -115,11 +135,8 @@ bool ask_signs(struct module *module)
 			wiring++;
 		if (!wiring->pins)
 			return false;
-		fact_set(module, "pins", "%s", wiring->pins);
-		if (must_ask(module, "bl_active_low"))
-			fact_set(module, "bl_active_low", "%d", wiring->light_active_low);
+		rewire(module, wiring++);
 		show_text(module, SIGNS);
-		wiring++;
 		rewired = true;
 		preamble = "Setup now tries another maker's wiring. ";
 	}

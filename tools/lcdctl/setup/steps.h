@@ -9,7 +9,7 @@ void choose_module(struct module *module);
 
 /* pins.c: settles a new GPIO module's pins, and starts it if that needs no reboot. */
 void settle_pins(struct module *module);
-/* pins.c: stops one that runs on the wrong pins. False if config.txt does not make it. */
+/* pins.c: gives a running one other pins for the next boot. False if no line makes it. */
 bool correct_pins(struct module *module);
 /* pins.c: returns why the display cannot have the GPIO that @word names, or NULL. */
 const char *check_gpio(const char *word, const char *signal, long *gpio);

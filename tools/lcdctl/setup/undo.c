@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "device/panel.h"
+#include "device/sysfs.h"
 #include "setup/undo.h"
 
 /* More than the largest panel's framebuffer */
@@ -17,6 +18,7 @@ static struct step {
 	struct step *earlier;
 } *latest;
 
+static const struct display *old_display;
 static struct overlay old_facts;
 static char *old_picture;
 static ssize_t old_picture_size;
@@ -54,9 +56,14 @@ static bool restore_facts(struct module *module)
 
 static bool restore_picture(const struct display *display)
 {
-	int fd = open(display->node, O_WRONLY | O_CLOEXEC);
-	bool restored = fd >= 0 && write(fd, old_picture, old_picture_size) > 0;
+	bool restored;
+	int fd;
 
+	if (display->features & DISPLAY_TEXT)
+		return !sysfs_try_write(display->settings, "checkpoint", "restore");
+
+	fd = open(display->node, O_WRONLY | O_CLOEXEC);
+	restored = fd >= 0 && write(fd, old_picture, old_picture_size) > 0;
 	if (was_blanked)
 		restored &= !ioctl(fd, FBIOBLANK, FB_BLANK_POWERDOWN);
 	close(fd);
@@ -65,8 +72,10 @@ static bool restore_picture(const struct display *display)
 
 static void restore(struct module *module)
 {
-	bool restored = restore_facts(module);
+	bool restored;
 
+	module->display = module->display ?: old_display;
+	restored = restore_facts(module);
 	/* A size may fit only once the rows and the gap are back. */
 	if (!restored)
 		restored = restore_facts(module);
@@ -76,26 +85,28 @@ static void restore(struct module *module)
 		warnx("%s could not be put back as it was", module->display->name);
 }
 
-static void note_picture(const struct display *display)
+static bool note_picture(const struct display *display)
 {
-	int fd = open(display->node ?: "", O_RDONLY | O_CLOEXEC);
-	bool is_text = display->features & DISPLAY_TEXT;
+	int fd;
 
-	was_blanked = !is_text && panel_is_off(display);
-	old_picture = allocate(PICTURE_BYTES + 1, 1);
-	old_picture[0] = '\f';
-	old_picture_size = read(fd, old_picture + is_text, PICTURE_BYTES);
-	/* The form feed takes the place of the last newline, which could scroll. */
-	if (old_picture_size <= 0)
-		fail("cannot read what %s shows; 'lcdctl doctor' says why", display->name);
+	if (display->features & DISPLAY_TEXT)
+		return !sysfs_try_write(display->settings, "checkpoint", "save");
+
+	fd = open(display->node ?: "", O_RDONLY | O_CLOEXEC);
+	was_blanked = panel_is_off(display);
+	old_picture = allocate(PICTURE_BYTES, 1);
+	old_picture_size = read(fd, old_picture, PICTURE_BYTES);
 	close(fd);
+	return old_picture_size > 0;
 }
 
 void undo_changes_to(struct module *module)
 {
+	old_display = module->display;
 	for (const char *const *fact = facts; *fact; fact++)
 		if (fact_get(module, *fact))
 			overlay_set(&old_facts, *fact, fact_get(module, *fact));
-	note_picture(module->display);
+	if (!note_picture(module->display))
+		fail("cannot keep what %s shows; 'lcdctl doctor' says why", module->display->name);
 	undo_with(restore, module);
 }

@@ -275,6 +275,62 @@ TEST_F(setup, ctrl_c_puts_a_running_display_back)
 	EXPECT_FALSE(sim_state(sim)->lit);
 }
 
+TEST_F(setup, ctrl_c_puts_back_what_escapes_have_set)
+{
+	static const char *const states[] = {
+		"\033[Ld\033[L-", "\033[LD\033[L+\033[Ln",
+		"\033[LN\033[LG0001f001f001f001f;\xfe\xa0\010\033[LC\033[LR",
+	};
+
+	plug(PCF8574, USUAL);
+	start_wrongly("pcf8574", "size=16x2");
+	for (int i = 0; i < ARRAY_SIZE(states); i++) {
+		ASSERT_EQ(0, write_file(sim_lcd(sim), "%s", states[i]));
+		EXPECT_EQ(1, ctrl_c_changes_nothing(4, 4));
+	}
+}
+
+TEST_F(setup, what_a_program_has_left_does_not_spoil_the_patterns)
+{
+	plug(ST7032, USUAL);
+	start_wrongly("st7032", "size=16x2");
+	for (int slot = 0; slot < 8; slot++)
+		write_file(sim_lcd(sim), "\033[LG%d1f;\033[Ln", slot);
+	terminal_start("--bus %d", bus);
+	play(sim, &module.owner, ALL);
+	EXPECT_EQ(0, terminal_finish());
+	EXPECT_TRUE(shows_right_picture(sim, &module));
+}
+
+/* Has a backpack run with the wiring @pins, and returns how many questions then settle it. */
+static int questions_after(const char *chip, const char *pins)
+{
+	int questions;
+
+	start_wrongly(chip, "size=16x2");
+	sim_set(sim, "device/pins", "%s", pins);
+	terminal_start("--bus %d", bus);
+	questions = play(sim, &module.owner, ALL);
+	return !terminal_finish() && shows_right_picture(sim, &module) ? questions : ALL;
+}
+
+TEST_F(setup, a_wiring_of_ones_own_takes_no_ninth_question)
+{
+	plug(PCF8574, WORST);
+	EXPECT_GE(8, questions_after("pcf8574", "7 6 5 4 2 0 1 3"));
+	plug(MCP23008, WORST);
+	EXPECT_GE(8, questions_after("mcp23008", "6 5 4 3 2 1 255 7"));
+
+	/* One that is right is kept. */
+	sim_unplug(sim);
+	module = seeded_module(PCF8574, USUAL);
+	strcat(module.facts, " data-pins=7,6,5,4");
+	sim = module_plug(&module);
+	bus = sim_state(sim)->i2c_bus;
+	sim_expect(sim, ~SIM_CONTENTION);
+	EXPECT_GE(8, questions_after("pcf8574", "7 6 5 4 2 0 1 3"));
+}
+
 TEST_F(setup, a_signal_lets_go_of_a_new_display)
 {
 	static const int signals[] = { SIGINT, SIGTERM, SIGHUP };
@@ -356,17 +412,16 @@ TEST_F(setup, pins_that_clash_are_refused)
 
 TEST_F(setup, a_running_module_on_gpios_gets_other_pins)
 {
-	const char *device = board_modules[RUNNING_GPIO].device;
-
 	save(CONFIG, "dtoverlay=bc1602-st7066u,pin_bl=4,refresh_ms=500\n");
 	EXPECT_EQ(FAILED, run_with_answers("6\nq\n", "-d st7066u"));
 	EXPECT_TRUE(said("BL -> GPIO 4"));
+	EXPECT_TRUE(said("is as it was"));
+	EXPECT_EQ(FAILED, run_with_answers("6\nRS=21 E=20\n\nno\n", "-d st7066u"));
 	EXPECT_TRUE(said("is as it was"));
 
 	EXPECT_EQ(0, run_with_answers("6\nRS=21 E=20\n\ny\n", "-d st7066u"));
 	EXPECT_NE(NULL, strstr(contents(CONFIG), "pin_bl=4,refresh_ms=500,pin_rs=21,pin_en=20,"));
 	EXPECT_EQ(NULL, strstr(contents(CONFIG), "instance"));
-	EXPECT_EQ(0, write_file("/sys/bus/platform/drivers_probe", "%s", basename(device)));
 }
 
 /* Raspberry Pi's dtoverlay needs their kernel. This one plugs in a rig instead. */

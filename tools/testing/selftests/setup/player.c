@@ -129,10 +129,22 @@ static bool is_blank(void)
 	return !sim_text(sim)[strspn(sim_text(sim), "\n")];
 }
 
+static bool shows_a_word(void)
+{
+	for (const char *text = sim_text(sim); *text; text++)
+		if (strspn(text, "abcdefghijklmnopqrstuvwxyz") > 2)
+			return true;
+	return false;
+}
+
 static void answer_which(void)
 {
 	char bus[16];
 
+	if (strstr(words, "never shows a letter") && !shows_a_word()) {
+		choose("never shows a letter");
+		return;
+	}
 	/* The address is not on the parcel. */
 	snprintf(bus, sizeof(bus), "i2c-%d ", sim_state(sim)->i2c_bus);
 	type_number(find_choice(owner->kind, bus) ?: find_choice(owner->kind, ""));

@@ -37,7 +37,7 @@ $(O)/picture/pixbuf.o: LCDCTL_FLAGS += \
 # Rewritten only if it differs: "make install PREFIX=..." after "make" must not keep the old folder.
 BUILD_H = { printf 'extern const struct command %s;\n' $(COMMANDS); \
 	printf '\#define %s\n' 'COMMANDS $(COMMANDS:%=&%,)' 'VERSION "$(VERSION)"' \
-		'FONT_DIR "$(FONTDIR)"'; }
+		'FONT_DIR "$(FONTDIR)"' 'PREFIX "$(PREFIX)"'; }
 $(O)/build.h: FORCE
 	@mkdir -p $(@D)
 	@$(BUILD_H) | cmp -s - $@ || $(BUILD_H) >$@

@@ -2,6 +2,7 @@
 
 #include "commands/commands.h"
 #include "doctor/access.h"
+#include "doctor/advice.h"
 #include "doctor/examine.h"
 #include "doctor/lines.h"
 #include "doctor/report.h"
@@ -39,7 +40,7 @@ static int run_doctor(const struct arguments *args)
 	bool all_heard = true, explained;
 
 	if (!name)
-		note_stock_displays();
+		note_stock_displays(config);
 	report_section_if_needed("config.txt");
 	if (config)
 		check_config(config, patients, name ? patients : NULL);
@@ -54,6 +55,7 @@ static int run_doctor(const struct arguments *args)
 		report_section("No display");
 		diagnose_no_overlay(config);
 	}
+	note_order_of_edits();
 	return conclude(all_heard);
 }
 

@@ -16,11 +16,6 @@
 #define HEADER_BUS	1
 #define LAST_ADDRESS	0x77
 
-/* In the order of chips[] */
-static const char *const chip_names[CHIPS + 1] = {
-	"gpio", "pcf2116", "pcf8574", "mcp23008", "st7032", "aip31068", "st7548",
-};
-
 /* As i2cdetect prints it: in hex, with or without 0x */
 static unsigned int parse_address(const char *word)
 {

@@ -262,7 +262,43 @@ struct config_entry *config_find(const struct config *config, const struct overl
 	return best;
 }
 
+static const char *dtbo_path(const struct config *config, const char *overlay)
+{
+	return format("%s%s.dtbo", config->overlays, overlay);
+}
+
 bool config_has_dtbo(const struct config *config, const char *overlay)
 {
-	return !access(format("%s%s.dtbo", config->overlays, overlay), F_OK);
+	return !access(dtbo_path(config, overlay), F_OK);
+}
+
+static bool has_string(const char *path, const char *string)
+{
+	FILE *file = fopen(path, "re");
+	char *piece = NULL, *found = NULL;
+	size_t size;
+
+	while (file && !found && getdelim(&piece, &size, '\0', file) > 0) {
+		found = strstr(piece, string);
+		if (found && strcmp(found, string))
+			found = NULL;
+	}
+	if (file)
+		fclose(file);
+	return found;
+}
+
+const struct config_entry *config_find_maker(const struct config *config, const char *compatible)
+{
+	const struct config_entry *maker = NULL;
+
+	for (const struct config_entry *entry = config->entries; entry; entry = entry->next) {
+		if (entry->line->filter.verdict == DOES_NOT_APPLY ||
+		    !has_string(dtbo_path(config, entry->overlay.name), compatible))
+			continue;
+		if (maker)
+			return NULL;
+		maker = entry;
+	}
+	return maker;
 }

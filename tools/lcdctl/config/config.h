@@ -76,5 +76,7 @@ struct config *config_read(const char *path, const struct board *board);
 struct config_entry *config_find(const struct config *config, const struct overlay *overlay,
 				 enum verdict worst);
 bool config_has_dtbo(const struct config *config, const char *overlay);
+/* Returns the entry whose overlay has this compatible string, if just one that is read does. */
+const struct config_entry *config_find_maker(const struct config *config, const char *compatible);
 
 #endif

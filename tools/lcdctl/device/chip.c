@@ -50,6 +50,12 @@ const struct chip chips[CHIPS] = {
 	},
 };
 
+const char *const chip_names[CHIPS + 1] = {
+	[CHIP_ST7066U] = "gpio", [CHIP_PCF2116] = "pcf2116", [CHIP_PCF8574] = "pcf8574",
+	[CHIP_MCP23008] = "mcp23008", [CHIP_ST7032] = "st7032", [CHIP_AIP31068] = "aip31068",
+	[CHIP_ST7548] = "st7548",
+};
+
 const struct chip *chip_with_id(const char *id)
 {
 	/* The panel goes by its module's name too. */

@@ -40,6 +40,8 @@ enum chip_index {
 };
 
 extern const struct chip chips[CHIPS];
+/* What setup's --chip takes. NULL ends the list. */
+extern const char *const chip_names[CHIPS + 1];
 
 /* Each returns NULL for what is none of ours. A device is its folder in sysfs. */
 const struct chip *chip_with_id(const char *id);

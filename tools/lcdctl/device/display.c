@@ -86,6 +86,15 @@ struct display *display_list(void)
 	return first;
 }
 
+const struct display *display_at(const char *device)
+{
+	const struct display *display = display_list();
+
+	while (display && strcmp(display->device, link_target(device, ".") ?: ""))
+		display = display->next;
+	return display;
+}
+
 static bool answers_to(const struct display *display, const char *name)
 {
 	return !strcmp(name, display->name) || !strcmp(name, display->driver) ||

@@ -39,6 +39,8 @@ struct display {
 };
 
 struct display *display_list(void);
+/* Returns the display on the device with this sysfs folder, or NULL. */
+const struct display *display_at(const char *device);
 const struct display *display_named(const char *name);
 const struct display *display_choose(const char *name, enum display_feature feature);
 bool display_has_node(const struct display *display);

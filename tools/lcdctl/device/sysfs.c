@@ -42,14 +42,15 @@ char **find_paths(const char *pattern)
 char *sysfs_string(const char *folder, const char *name)
 {
 	FILE *file = fopen(format("%s/%s", folder, name), "re");
-	char line[256];
+	char *line = NULL;
+	size_t size;
 	bool found;
 
 	if (!file)
 		return NULL;
-	found = fgets(line, sizeof(line), file);
+	found = getline(&line, &size, file) > 0;
 	fclose(file);
-	return found ? format("%.*s", (int)strcspn(line, "\n"), line) : NULL;
+	return found ? strsep(&line, "\n") : NULL;
 }
 
 long sysfs_number(const char *folder, const char *name)

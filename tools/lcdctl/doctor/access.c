@@ -35,8 +35,7 @@ static void report_wrong_node(const struct patient *patient, const char *path)
 		      is_regular_file(path) ? "" : "give a container the node. On the host, ");
 	if (present)
 		report_command("sudo rm %s", path);
-	command_write(patient_driver(patient), "unbind", basename(patient->device));
-	command_write(patient_driver(patient), "bind", basename(patient->device));
+	command_rebind(patient);
 }
 
 static void report_no_permission(const char *path)

@@ -1,8 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Advice in the forms that can be followed to the letter. */
 
+#include <string.h>
+
 #include "doctor/advice.h"
 #include "doctor/report.h"
+
+static const struct config_line *line_named;
+static bool named_several;
+
+static const char *name_line(const struct config_line *line)
+{
+	named_several |= line_named && line_named != line;
+	line_named = line;
+	return format("line %d of %s", line->number, line->file->path);
+}
+
+void note_order_of_edits(void)
+{
+	if (named_several)
+		puts("\nLines are numbered as they are now, so edit from the bottom of the file up.");
+}
 
 /* The last word counts, so the new line goes after the last that is read. */
 static const struct config_line *last_line(const struct config_entry *entry)
@@ -24,28 +42,37 @@ static const char *gap(const char *what)
 	return what[0] ? " " : "";
 }
 
+static bool has_no_line(const struct patient *patient)
+{
+	return patient->config && !patient->config->error && !patient->entry;
+}
+
 void advise_parameters(const struct patient *patient, const char *what, const char *list)
 {
 	struct overlay words = {};
 
-	if (patient->entry) {
-		const struct config_line *line = last_line(patient->entry);
-
-		report_advice("%s%sadd this after line %d of %s, and reboot:", what, gap(what),
-			      line->number, line->file->path);
-	} else {
+	if (has_no_line(patient)) {
+		report_note("its node comes from elsewhere: config.txt has no line to add %s to.",
+			    list);
+		return;
+	}
+	if (patient->entry)
+		report_advice("%s%sadd this after %s, and reboot:", what, gap(what),
+			      name_line(last_line(patient->entry)));
+	else
 		report_advice("%s%sadd this after its dtoverlay=%s line in config.txt, and reboot:",
 			      what, gap(what), patient->place.name ?: patient->chip->overlay);
-	}
 	overlay_set_list(&words, list);
 	report_config_lines(overlay_lines(&words, "\n"));
 }
 
 void advise_line_before(const struct patient *patient, const char *what, const char *line)
 {
+	if (has_no_line(patient))
+		return;
 	if (patient->entry)
-		report_advice("%s%sadd this before line %d of %s, and reboot:", what, gap(what),
-			      patient->entry->line->number, patient->entry->line->file->path);
+		report_advice("%s%sadd this before %s, and reboot:", what, gap(what),
+			      name_line(patient->entry->line));
 	else
 		report_advice("%s%sadd this before its dtoverlay= line in config.txt, and reboot:",
 			      what, gap(what));
@@ -54,8 +81,8 @@ void advise_line_before(const struct patient *patient, const char *what, const c
 
 void advise_new_line(const struct config_line *line, const char *what, const char *lines)
 {
-	report_advice("%s%sput this in place of line %d of %s, and reboot:", what, gap(what),
-		      line->number, line->file->path);
+	report_advice("%s%sput this in place of %s, and reboot:", what, gap(what),
+		      name_line(line));
 	report_config_lines(lines);
 }
 
@@ -67,16 +94,69 @@ void advise_lines_at_end(const struct config *config, const char *what, const ch
 				   lines));
 }
 
+bool advise_dropping(const struct patient *patient, const char *what,
+		     const struct overlay *unwanted)
+{
+	const struct config_line *line = patient->entry ? patient->entry->line : NULL;
+	bool found = false;
+
+	for (; line; line = line->next) {
+		struct overlay rest = { line->own.name, NULL };
+		bool has_one = false;
+		const char *lines;
+
+		overlay_merge(&rest, &line->own);
+		for (struct setting *setting = rest.settings; setting; setting = setting->next) {
+			if (overlay_find(unwanted, setting->name)) {
+				setting->value = NULL;
+				has_one = true;
+			}
+		}
+		if (!has_one || line->entry != patient->entry ||
+		    line->filter.verdict == DOES_NOT_APPLY)
+			continue;
+		lines = overlay_lines(&rest, "\n");
+		advise_new_line(line, what, *lines ? lines : format("#dtparam=%s", line->words));
+		found = true;
+	}
+	return found;
+}
+
+/* An empty dtoverlay= keeps its dtparam= lines from going to the overlay above. */
+void advise_removing(const struct config_entry *entry, const char *what)
+{
+	advise_new_line(entry->line, what, format("#dtoverlay=%s\ndtoverlay=", entry->line->words));
+}
+
 void advise_on_key(const struct patient *patient, const char *name, const char *value,
 		   const char *folder, const char *attribute)
 {
 	putchar('\n');
 	report_advice("have these asked in turn, applied at once and kept:");
-	report_command("sudo lcdctl setup");
+	report_command("%s", setup_command_for(patient));
 	report_advice("by hand, with %s=%s as the example. Until the next boot:", name, value);
 	command_write(folder, attribute, value);
 	if (patient->node)
 		advise_parameters(patient, "for good,", format("%s=%s", name, value));
+}
+
+const char *setup_command_for(const struct patient *patient)
+{
+	if (patient->display)
+		return format("sudo lcdctl setup --device=%s", patient->display->name);
+	return format("sudo lcdctl setup --chip=%s", chip_names[patient->chip - chips]);
+}
+
+const char *doctor_command_for(const struct patient *patient)
+{
+	return format("sudo lcdctl doctor --no-pattern%s",
+		      patient->display ? format(" --device=%s", patient->display->name) : "");
+}
+
+void command_rebind(const struct patient *patient)
+{
+	command_write(patient->device, "driver/unbind", basename(patient->device));
+	command_write(patient_driver(patient), "bind", basename(patient->device));
 }
 
 void command_write(const char *folder, const char *name, const char *value)

@@ -12,11 +12,22 @@ void advise_parameters(const struct patient *patient, const char *what, const ch
 void advise_line_before(const struct patient *patient, const char *what, const char *line);
 void advise_new_line(const struct config_line *line, const char *what, const char *lines);
 void advise_lines_at_end(const struct config *config, const char *what, const char *lines);
+/* Takes the parameters that @unwanted has from the display's lines. False if they have none. */
+bool advise_dropping(const struct patient *patient, const char *what,
+		     const struct overlay *unwanted);
+void advise_removing(const struct config_entry *entry, const char *what);
+/* Ends the report: one edit may move the line that another names. */
+void note_order_of_edits(void);
 
 /* Ends a key: how to apply one of its parameters, with @name=@value as the example. */
 void advise_on_key(const struct patient *patient, const char *name, const char *value,
 		   const char *folder, const char *attribute);
 
+/* Each returns a command for this display alone. */
+const char *setup_command_for(const struct patient *patient);
+const char *doctor_command_for(const struct patient *patient);
+
+void command_rebind(const struct patient *patient);
 void command_write(const char *folder, const char *name, const char *value);
 void command_load_driver(const char *device);
 

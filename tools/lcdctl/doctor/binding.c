@@ -13,52 +13,44 @@
 #include "doctor/module.h"
 #include "doctor/report.h"
 #include "doctor/speed.h"
+#include "doctor/supplier.h"
+
+static void advise_overlay(const struct patient *patient)
+{
+	report_advice("let our overlay describe it instead:");
+	report_command("%s", setup_command_for(patient));
+}
 
 static void explain_missing_device(const struct patient *patient)
 {
-	const char *bus = node_parent(patient->node), *adapter, *rival;
+	const char *bus = node_parent(patient->node);
 
 	if (!node_is_enabled(patient->node)) {
 		report_problem("its node is disabled in the device tree.");
-		report_advice("look for a later overlay that sets its status.");
-		return;
-	}
-	if (!patient->chip->max_hz) {
-		report_problem("the kernel made no device from its node.");
-		report_advice("move the node to the root of the device tree.");
-		return;
-	}
-
-	adapter = node_adapter(bus);
-	if (!adapter) {
+		advise_overlay(patient);
+	} else if (!patient->chip->max_hz) {
+		report_problem("the kernel made no device from its node, %s.",
+			       "which belongs at the root of the device tree");
+		advise_overlay(patient);
+	} else if (node_adapter(bus)) {
+		report_no_address(patient, node_adapter(bus));
+	} else {
 		report_no_bus(patient, bus);
-		return;
 	}
-
-	rival = format("%s/%s-%04x", adapter, basename(adapter) + strlen("i2c-"),
-		       node_cell(patient->node, "reg", 0, 0));
-	if (exists(rival, "name"))
-		report_problem("%s is taken by the device '%s'.", device_location(rival),
-			       sysfs_string(rival, "name"));
-	else
-		report_problem("the kernel refused its address, %s.", device_location(rival));
-	report_advice("remove the other overlay, or move the display to another %s.",
-		      patient_hint(patient)->addresses ?
-		      format("address: %s", patient_hint(patient)->addresses) : "bus");
 }
 
-static void advise_on_parameter(const struct patient *patient, const char *words)
+/* @words is as "rom=NAME" or "pin_d4=N to pin_d7=N". */
+static void add_names(struct overlay *names, const char *words)
 {
-	const char *name = format("%.*s", (int)strcspn(words, "="), words);
-	const char *what = format("correct the parameter %s.", words);
-	struct overlay defaults = {};
+	const char *last = strrchr(words, ' ');
+	char *name = format("%.*s", (int)strcspn(words, "="), words);
+	size_t digit = strcspn(name, "0123456789");
 
-	overlay_set_list(&defaults, patient->chip->facts);
-	if (overlay_get(&defaults, name) && !starts_with(name, "pin_"))
-		advise_parameters(patient, format("%s For its default,", what),
-				  format("%s=%s", name, overlay_get(&defaults, name)));
-	else
-		report_advice("%s", what);
+	for (;; name = format("%s", name), name[digit]++) {
+		overlay_set(names, name, "");
+		if (!last || name[digit] == last[strlen(" ") + digit])
+			return;
+	}
 }
 
 /* "backlight" is not meant where "backlight-timeout-ms" is named. */
@@ -69,6 +61,23 @@ static bool is_named(const char *message, const char *property)
 		    strstr(message, other->property))
 			return false;
 	return strstr(message, property);
+}
+
+static void advise_on_parameters(const struct patient *patient, const char *message)
+{
+	struct overlay names = {};
+
+	for (const struct parameter *entry = parameters; entry->property; entry++) {
+		if (is_named(message, entry->property)) {
+			report_note("to mend %s, correct the parameter %s.", entry->property,
+				    entry->parameters);
+			add_names(&names, entry->parameters);
+		}
+	}
+	if (strstr(message, "EBUSY"))
+		advise_on_held_pins(patient);
+	else
+		advise_dropping(patient, "for the default,", &names);
 }
 
 /* Returns true if the next probe may go better with no change to the device tree. */
@@ -84,36 +93,8 @@ static bool explain_probe_error(const struct patient *patient, const char *messa
 		advise_ignoring_nak(patient, "only an i2c-gpio bus can:");
 		return false;
 	}
-	for (const struct parameter *entry = parameters; entry->property; entry++)
-		if (is_named(message, entry->property))
-			advise_on_parameter(patient, entry->parameters);
-	if (strstr(message, "EBUSY"))
-		advise_on_held_pins(patient);
+	advise_on_parameters(patient, message);
 	return !strstr(message, "EINVAL");
-}
-
-static bool explain_missing_supplier(const struct patient *patient)
-{
-	static const char *const references[] = {
-		"enable-gpios", "reset-gpios", "vdd-supply", "backlight", "pwms",
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(references); i++) {
-		const char *node = node_referenced(patient->node, references[i]);
-		const char *device = node ? node_device(node) : NULL;
-
-		if (!node || (device && exists(device, "driver")))
-			continue;
-		report_problem("it waits for its %s, %s, which has no driver.", references[i],
-			       node_path(node));
-		report_advice("load the module for that device%s", device ? ":" : ".");
-		if (device)
-			command_load_driver(device);
-		if (node_is_compatible(node, "pwm-gpio"))
-			report_note("Debian's own kernels have no pwm-gpio, which pin_vo needs.");
-		return true;
-	}
-	return false;
 }
 
 static void explain_unbound(const struct patient *patient)
@@ -124,7 +105,7 @@ static void explain_unbound(const struct patient *patient)
 	if (patient->is_expander) {
 		/* Its driver logs nothing when the address is not acknowledged. */
 		report_no_answer(patient);
-	} else if (explain_missing_supplier(patient)) {
+	} else if (!check_suppliers(patient)) {
 		/* A probe that waits logs nothing, so any message is an old one. */
 		return;
 	} else if (message) {
@@ -134,7 +115,7 @@ static void explain_unbound(const struct patient *patient)
 		report_problem("its driver is not bound, and the kernel's log cannot be read (%s).",
 			       strerror(log_error));
 		report_advice("ask as root:");
-		report_command("sudo lcdctl doctor");
+		report_command("%s", doctor_command_for(patient));
 	} else {
 		report_problem("its driver is not bound, and the kernel's log gives no reason.");
 	}
@@ -154,6 +135,8 @@ bool check_binding(const struct patient *patient)
 		return true;
 	} else if (exists(patient_driver(patient), ".")) {
 		explain_unbound(patient);
+	} else if (patient->is_expander && !module_exists(module)) {
+		report_no_expander_module(patient);
 	} else if (check_module_exists(module)) {
 		report_problem("the module %s is not loaded.", module);
 		report_advice("load it:");

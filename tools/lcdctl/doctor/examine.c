@@ -7,6 +7,7 @@
 #include "board/devtree.h"
 #include "device/sysfs.h"
 #include "doctor/access.h"
+#include "doctor/advice.h"
 #include "doctor/binding.h"
 #include "doctor/bus.h"
 #include "doctor/examine.h"
@@ -18,6 +19,7 @@
 #include "doctor/settings.h"
 
 #define STOCK_COMPATIBLE	"hit,hd44780"
+#define STOCK_OVERLAY		"hd44780-lcd"
 
 static const char *heading(const struct patient *patient)
 {
@@ -50,10 +52,16 @@ static bool check_driver(const struct patient *patient)
 		return true;
 
 	driver = basename(link_target(patient->device, "driver") ?: "?");
-	if (strcmp(driver, patient->chip->driver))
-		report_problem("another driver, %s, has taken it.", driver);
-	else
+	if (!strcmp(driver, patient->chip->driver)) {
 		report_problem("its driver is still starting; ask again in a moment.");
+		return false;
+	}
+	report_problem("another driver, %s, has taken it.", driver);
+	if (check_module_exists(patient_module(patient))) {
+		report_advice("give it to ours, until the next boot:");
+		report_command("sudo modprobe %s", patient_module(patient));
+		command_rebind(patient);
+	}
 	return false;
 }
 
@@ -94,7 +102,7 @@ static void check_running(const struct patient *patient, bool draw)
 		show_panel_pattern(patient, error);
 	} else if (error && !deafness(patient)) {
 		report_unchecked("whether it answers, since you may not refresh it. As root:");
-		report_command("sudo lcdctl doctor --no-pattern --device=%s", display->name);
+		report_command("%s", doctor_command_for(patient));
 	}
 }
 
@@ -106,15 +114,27 @@ bool examine(const struct patient *patient, bool draw)
 	return !deafness(patient);
 }
 
-void note_stock_displays(void)
+/* Our overlay takes the same parameters, and has the same defaults. */
+static void advise_our_overlay(const struct config *config)
+{
+	for (const struct config_entry *entry = config->entries; entry; entry = entry->next) {
+		struct overlay ours = { chips[CHIP_ST7066U].overlay, entry->line->own.settings };
+
+		if (!strcmp(entry->overlay.name, STOCK_OVERLAY) &&
+		    entry->line->filter.verdict != DOES_NOT_APPLY)
+			advise_new_line(entry->line, "for ours,", overlay_lines(&ours, "\n"));
+	}
+}
+
+void note_stock_displays(const struct config *config)
 {
 	for (char **node = devtree_nodes(); *node; node++) {
 		if (!node_is_compatible(*node, STOCK_COMPATIBLE) || !node_is_enabled(*node))
 			continue;
 		report_section(format("hd44780 (%s)", node_path(*node)));
-		report_note("this display belongs to the kernel's own driver. %s %s",
-			    "For ours, replace hd44780-lcd in config.txt:",
-			    "dtoverlay=bc1602-st7066u takes the same parameters.");
+		report_note("this display belongs to the kernel's own driver.");
+		if (config)
+			advise_our_overlay(config);
 	}
 }
 
@@ -135,10 +155,10 @@ void diagnose_no_overlay(const struct config *config)
 		report_problem("no overlay is loaded: the device tree has none of our displays.");
 	else
 		report_problem("this machine has no device tree, so no overlay can describe one.");
-	report_advice("find the display, and set it up:");
-	report_command("sudo lcdctl setup");
 	if (!exists("/sys/class/textlcd", "."))
 		check_module_exists("textlcd");
+	report_advice("find the display, and set it up:");
+	report_command("sudo lcdctl setup");
 	if (!has_tree)
 		return;
 

@@ -10,7 +10,7 @@
  */
 bool examine(const struct patient *patient, bool draw);
 
-void note_stock_displays(void);
+void note_stock_displays(const struct config *config);
 void diagnose_no_overlay(const struct config *config);
 
 #endif

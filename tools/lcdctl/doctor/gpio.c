@@ -43,9 +43,7 @@ static void advise_moving(const struct patient *patient, const struct pin *pin)
 {
 	int gpio = is_on_header(pin) ? take_free_gpio() : -1;
 
-	if (gpio < 0)
-		report_advice("move that wire to a free pin.");
-	else
+	if (gpio >= 0)
 		advise_parameters(patient, format("move that wire to %s,", header_describe(gpio)),
 				  format("%s=%d", pin->parameter, gpio));
 }
@@ -81,7 +79,7 @@ bool check_pins(const struct patient *patient)
 
 void advise_on_held_pins(const struct patient *patient)
 {
-	report_advice("remove the overlay that holds the same pin, or use another pin.");
+	report_note("another overlay or a program holds the same pin.");
 	for (const struct pin *pin = pins_of(patient->node); pin->parameter; pin++) {
 		const char *consumer = pin_consumer(pin->controller, pin->gpio);
 
@@ -90,7 +88,6 @@ void advise_on_held_pins(const struct patient *patient)
 			continue;
 		report_note("its %s, %s, is held by '%s'.", pin->parameter, describe(pin),
 			    consumer);
-		if (is_on_header(pin))
-			advise_moving(patient, pin);
+		advise_moving(patient, pin);
 	}
 }

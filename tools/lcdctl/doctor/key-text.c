@@ -59,7 +59,7 @@ static void print_hd44780_key(const struct patient *patient)
 			   "one row: ABCD???H, then abcdefgh", "display_height=1,split_line=on");
 	print_contrast_key(display);
 	if (patient->chip->max_hz) {
-		report_key("solid blocks, or other characters", "sudo lcdctl setup");
+		report_key("solid blocks, or other characters", "%s", setup_command_for(patient));
 		report_key("a light that is off", "bl_active_low=%d",
 			   !is_on(patient, "bl_active_low"));
 	} else {

@@ -6,9 +6,8 @@
 #include "device/sysfs.h"
 #include "doctor/advice.h"
 #include "doctor/lines.h"
+#include "doctor/module.h"
 #include "doctor/report.h"
-
-#define INSTALLED_OVERLAYS	"/usr/{local/,}share/bolymin-lcd/overlays"
 
 static const char *where(const struct config_line *line)
 {
@@ -72,18 +71,10 @@ static void advise_unfiltered(const struct config *config, const struct config_e
 static void report_no_dtbo(const struct config *config, const struct config_entry *entry)
 {
 	const char *name = entry->overlay.name;
-	const char *copy = *find_paths(format(INSTALLED_OVERLAYS "/%s.dtb[o]", name));
 
 	report_problem("%s needs %s%s.dtbo, which is missing.", where(entry->line),
 		       config->overlays, name);
-	if (!copy) {
-		report_advice("install bolymin-lcd, which brings it, and reboot.");
-		return;
-	}
-	report_advice("copy it there, and reboot:");
-	if (!exists(config->overlays, "."))
-		report_command("sudo mkdir -p %s", config->overlays);
-	report_command("sudo cp %s %s%s.dtbo", copy, config->overlays, name);
+	advise_copying_overlay(config, name);
 }
 
 static void report_not_loaded(const struct config *config, const struct config_entry *entry)
@@ -98,8 +89,12 @@ static void report_not_loaded(const struct config *config, const struct config_e
 	}
 	report_problem("%s is not in force: it is newer than this boot, or was refused.",
 		       where(line));
-	report_advice("reboot. If you have, ask the firmware why:");
-	report_command("sudo vclog --msg");
+	report_advice("have the firmware read it:");
+	report_command("sudo reboot");
+	if (exists("/usr/bin", "vclog")) {
+		report_advice("if it is older than this boot, ask the firmware why:");
+		report_command("sudo vclog --msg");
+	}
 }
 
 static void check_entry(const struct config *config, const struct config_entry *entry,

@@ -1,18 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about the running kernel's modules. */
+/* Findings about what is installed: the running kernel's modules, and our overlays. */
 
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "build.h"
 #include "config/config.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
 #include "doctor/module.h"
 #include "doctor/report.h"
 
-static bool is_listed(const char *folder, const char *list, const char *module)
+#define PREFIXES		"{" PREFIX ",/usr/local,/usr}/"
+#define INSTALLED_OVERLAYS	PREFIXES "share/bolymin-lcd/overlays"
+#define INSTALLER		PREFIXES "libexec/bolymin-lcd/setu[p]"
+
+static const struct utsname *running_kernel(void)
 {
-	FILE *file = fopen(format("%s/%s", folder, list), "re");
+	static struct utsname kernel;
+
+	uname(&kernel);
+	return &kernel;
+}
+
+static const char *modules_folder(void)
+{
+	return format("/lib/modules/%s", running_kernel()->release);
+}
+
+static bool is_listed(const char *list, const char *module)
+{
+	FILE *file = fopen(format("%s/%s", modules_folder(), list), "re");
 	const char *name = format("/%s.ko", module);
 	bool found = false;
 	char *line = NULL;
@@ -25,44 +43,79 @@ static bool is_listed(const char *folder, const char *list, const char *module)
 	return found;
 }
 
+bool module_exists(const char *module)
+{
+	return is_listed("modules.dep", module) || is_listed("modules.builtin", module);
+}
+
 /* 32-bit Raspberry Pi OS boots a 64-bit kernel, for which it has no headers. */
 static void advise_matching_kernel(void)
 {
 	if (strstr(board_running()->filters ?: "", "[pi5]"))
-		report_advice("the 64-bit OS: the 32-bit one cannot build for a Pi 5.");
+		report_note("a 32-bit OS cannot build for a Pi 5: it takes the 64-bit OS.");
 	else
 		advise_lines_at_end(config_open(),
 				    "a 32-bit OS cannot build for it. Use the 64-bit OS, or",
 				    "arm_64bit=0");
 }
 
+static void advise_building(const char *module)
+{
+	const char *installer = *find_paths(INSTALLER), *release = running_kernel()->release;
+
+	report_advice(installer ? "build it:" : "in the folder with our source, build it:");
+	if (!exists(modules_folder(), "build"))
+		report_command("sudo apt install linux-headers-%s", release);
+	if (installer)
+		report_command("sudo %s install %s", installer, release);
+	else
+		report_command("sudo make install");
+	report_command("sudo modprobe %s", module);
+}
+
+static void report_missing(const char *module)
+{
+	report_problem("the running kernel, %s, has no module %s.", running_kernel()->release,
+		       module);
+}
+
 bool check_module_exists(const char *module)
 {
-	struct utsname kernel;
-	const char *folder;
-
-	uname(&kernel);
-	folder = format("/lib/modules/%s", kernel.release);
-	if (is_listed(folder, "modules.dep", module) ||
-	    is_listed(folder, "modules.builtin", module))
+	if (module_exists(module))
 		return true;
 
-	report_problem("the running kernel, %s, has no module %s.", kernel.release, module);
-	if (!exists(folder, "modules.dep")) {
+	report_missing(module);
+	if (!exists(modules_folder(), "modules.dep")) {
 		report_advice("it has no modules at all, as after an upgrade. Boot the new one:");
 		report_command("sudo reboot");
-	} else if (starts_with(module, "gpio-")) {
-		report_advice("remove the backpack's nodes, and let our own driver have it:");
-		report_command("sudo lcdctl setup");
-	} else if (!exists(folder, "build") && sizeof(long) == sizeof(__u32) &&
-		   !strcmp(kernel.machine, "aarch64")) {
+	} else if (!exists(modules_folder(), "build") && sizeof(long) == sizeof(__u32) &&
+		   !strcmp(running_kernel()->machine, "aarch64")) {
 		advise_matching_kernel();
 	} else {
-		report_advice("build it:");
-		if (!exists(folder, "build"))
-			report_command("sudo apt install linux-headers-%s", kernel.release);
-		report_command("sudo dkms autoinstall -k %s", kernel.release);
-		report_command("sudo modprobe %s", module);
+		advise_building(module);
 	}
 	return false;
+}
+
+void report_no_expander_module(const struct patient *patient)
+{
+	report_missing(patient_module(patient));
+	report_note("today's overlay %s does not need it.", patient->chip->overlay);
+	if (patient->entry)
+		advise_copying_overlay(patient->config, patient->chip->overlay);
+}
+
+void advise_copying_overlay(const struct config *config, const char *name)
+{
+	const char *copy = *find_paths(format(INSTALLED_OVERLAYS "/%s.dtb[o]", name));
+
+	if (!copy) {
+		report_advice("in the folder with our source, install it, and reboot:");
+		report_command("sudo make install");
+		return;
+	}
+	report_advice("copy it to the firmware's folder, and reboot:");
+	if (!exists(config->overlays, "."))
+		report_command("sudo mkdir -p %s", config->overlays);
+	report_command("sudo cp %s %s%s.dtbo", copy, config->overlays, name);
 }

@@ -2,9 +2,13 @@
 #ifndef LCDCTL_DOCTOR_MODULE_H
 #define LCDCTL_DOCTOR_MODULE_H
 
-#include "util.h"
+#include "doctor/patient.h"
 
-/* Returns false, and says why, if the running kernel has no such module. */
+bool module_exists(const char *module);
+/* The same, but says what to do if the running kernel has none. */
 bool check_module_exists(const char *module);
+void report_no_expander_module(const struct patient *patient);
+/* For an overlay of ours that the firmware's folder lacks, or has in an older form */
+void advise_copying_overlay(const struct config *config, const char *name);
 
 #endif

@@ -15,16 +15,18 @@
 #include "doctor/owner.h"
 #include "doctor/report.h"
 
-static void report_master(const struct display *display)
+static void report_master(const struct patient *patient)
 {
-	struct holder holder = card_holder(display);
+	struct holder holder = card_holder(patient->display);
 
 	report_problem("a desktop or another KMS program is using it%s.", holder_suffix(holder));
-	report_advice("stop it. Our udev rules keep desktops away after a reboot.");
-	if (holder.pid)
+	if (holder.pid) {
+		report_advice("stop it. Our udev rules keep desktops away after a reboot.");
 		report_command("sudo kill %d", holder.pid);
-	else if (geteuid())
-		report_note("as root, the doctor names the program.");
+	} else if (geteuid()) {
+		report_advice("have it named:");
+		report_command("%s", doctor_command_for(patient));
+	}
 }
 
 static bool is_blanked(const struct display *display)
@@ -65,7 +67,7 @@ bool check_panel_owner(const struct patient *patient)
 	panel_open(&panel, display);
 	taken = ioctl(panel.fd, FBIO_WAITFORVSYNC, &(__u32){ 0 }) && errno == EBUSY;
 	if (taken) {
-		report_master(display);
+		report_master(patient);
 	} else if (!(panel_has_console(&panel) && check_console(display)) && is_blanked(display)) {
 		report_problem("it is blanked.");
 		report_advice("wake it:");

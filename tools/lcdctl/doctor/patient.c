@@ -12,15 +12,6 @@
 #define EXPANDER_MODULE		"gpio-pcf857x"
 #define EXPANDER_DRIVER		"pcf857x"
 
-static const struct display *display_of(const char *device)
-{
-	const struct display *display = device ? display_list() : NULL;
-
-	while (display && strcmp(display->device, device))
-		display = display->next;
-	return display;
-}
-
 static struct patient *new_patient(const struct config *config, const struct chip *chip,
 				   const char *node, const char *device)
 {
@@ -31,7 +22,7 @@ static struct patient *new_patient(const struct config *config, const struct chi
 		.chip = chip,
 		.node = node,
 		.device = device,
-		.display = display_of(device),
+		.display = device ? display_at(device) : NULL,
 		.config = config,
 	};
 	if (node_is_compatible(lines, EXPANDER_COMPATIBLE)) {
@@ -58,6 +49,18 @@ static const struct chip *chip_of_node(const char *node)
 	return index < 0 ? NULL : &chips[index];
 }
 
+/* A node that is switched off is no fault once another display has its place. */
+static bool is_replaced(const struct patient *patient, const struct patient *others)
+{
+	if (!patient->node || node_is_enabled(patient->node) || !patient->place.name)
+		return false;
+	for (; others; others = others->next)
+		if (others->device && others->place.name &&
+		    overlay_same_place(&others->place, &patient->place))
+			return true;
+	return false;
+}
+
 struct patient *find_patients(const struct config *config)
 {
 	struct patient *first = NULL, **last = &first;
@@ -77,6 +80,12 @@ struct patient *find_patients(const struct config *config)
 					    link_target(*client, "."));
 			last = &(*last)->next;
 		}
+	}
+	for (last = &first; *last;) {
+		if (is_replaced(*last, first))
+			*last = (*last)->next;
+		else
+			last = &(*last)->next;
 	}
 	return first;
 }

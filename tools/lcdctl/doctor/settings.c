@@ -1,12 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Findings about a display whose driver is bound. */
 
+#include <string.h>
+
+#include "board/devtree.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
 #include "doctor/report.h"
 #include "doctor/settings.h"
 
 #define REFRESH_MS	"5000"
+#define DRM_PARAMETERS	"/sys/module/drm_kms_helper/parameters"
+#define FBDEV_SWITCH	"drm_kms_helper.fbdev_emulation"
+
+static void report_no_framebuffer(const struct patient *patient)
+{
+	const char *boot = patient->config ? node_parent(patient->config->files->path) : NULL;
+
+	report_problem("it has no framebuffer.");
+	if (!exists(DRM_PARAMETERS, "fbdev_emulation")) {
+		report_note("this kernel was built without CONFIG_DRM_FBDEV_EMULATION.");
+		return;
+	}
+	report_advice("undo " FBDEV_SWITCH "=0:");
+	command_write(DRM_PARAMETERS, "fbdev_emulation", "1");
+	command_rebind(patient);
+	if (boot && strstr(sysfs_string(boot, "cmdline.txt") ?: "", FBDEV_SWITCH))
+		report_command("sudo sed -i 's/ *" FBDEV_SWITCH "=[^ ]*//' %s/cmdline.txt",
+			       boot);
+}
 
 void check_settings(const struct patient *patient)
 {
@@ -28,9 +50,6 @@ void check_settings(const struct patient *patient)
 		report_advice("raise it with the arrow keys:");
 		report_command("sudo lcdctl contrast --device=%s --tune", display->name);
 	}
-	if (!display->node) {
-		report_problem("it has no framebuffer.");
-		report_advice("remove drm_kms_helper.fbdev_emulation=0 from the command line, %s",
-			      "or use a kernel with CONFIG_DRM_FBDEV_EMULATION.");
-	}
+	if (!display->node)
+		report_no_framebuffer(patient);
 }

@@ -6,6 +6,7 @@
 #include "board/devtree.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
+#include "doctor/bus.h"
 #include "doctor/report.h"
 #include "doctor/speed.h"
 
@@ -76,7 +77,11 @@ void check_bus_speed(const struct patient *patient)
 	/* The overlays know the controller behind i2c0, and no other. */
 	if (patient->node && (!strcmp(controller, bus) || !strcmp(node_name(bus), "i2c0")))
 		advise_parameters(patient, "", format("baudrate=%u", max_hz));
+	else if (!strcmp(node_name(controller), "i2c1"))
+		advise_lines_at_end(patient->config, "",
+				    format("dtparam=i2c_arm_baudrate=%u", max_hz));
+	else if (patient->node)
+		advise_software_bus(patient, "for a slower bus of its own,", "");
 	else
-		report_advice("set clock-frequency to %u in the node %s.", max_hz,
-			      node_path(controller));
+		report_note("that is the clock-frequency of the node %s.", node_path(controller));
 }

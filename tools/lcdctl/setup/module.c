@@ -15,15 +15,6 @@ const char *const facts[] = {
 	"contrast", NULL
 };
 
-const struct display *display_at(const char *device)
-{
-	const struct display *display = display_list();
-
-	while (display && strcmp(display->device, link_target(device, ".") ?: ""))
-		display = display->next;
-	return display;
-}
-
 static const char *attribute_of(const char *fact)
 {
 	return strcmp(fact, "rom") ? fact : "character_rom";

@@ -40,9 +40,6 @@ static inline bool must_ask(const struct module *module, const char *fact)
 	return !module->ask_nothing && !overlay_get(&module->given, fact);
 }
 
-/* Returns the display on the device with this sysfs folder, or NULL. */
-const struct display *display_at(const char *device);
-
 /* A fact is a sysfs attribute, by the name that --set takes. NULL ends the list. */
 extern const char *const facts[];
 

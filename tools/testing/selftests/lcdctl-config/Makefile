@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 TEST_GEN_PROGS := lines save
-LOCAL_HDRS := ../lcdctl/run.h ../lcdctl/advice.h boot.h
+LOCAL_HDRS := ../lcdctl/run.h ../lcdctl/advice.h ../lcdctl/boot.h
 vpath %.c ../lcdctl
 
 include ../lib.mk

@@ -7,13 +7,14 @@
 #include <sys/ioctl.h>
 
 #include "../kselftest_harness.h"
-#include "boot.h"
+#include "../lcdctl/boot.h"
 
 #define SIX_PINS	"pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26,pin_en=21,pin_rs=20"
 
 #define EXPECT_ONE_PROBLEM(problem) do {				\
 	EXPECT_REFUSED(FAILED, "Problem: " problem, "doctor", "-n");	\
 	EXPECT_TRUE(said("1 problem found"));				\
+	EXPECT_TRUE(all_advice_is_literal());				\
 } while (0)
 
 TEST(lines_that_are_right)
@@ -53,8 +54,18 @@ TEST(a_missing_overlay_file)
 	ASSERT_EQ(0, unlink("/boot/firmware/overlays/bo9864.dtbo"));
 	EXPECT_ONE_PROBLEM("line 4 of " CONFIG " needs /boot/firmware/overlays/bo9864.dtbo");
 	EXPECT_TRUE(said("'rotat', which is no parameter of bo9864"));
-	ASSERT_TRUE(follow("copy it there"));
+	ASSERT_TRUE(follow("copy it to"));
 	EXPECT_ONE_PROBLEM("line 4 of " CONFIG " is not in force");
+}
+
+TEST(a_stray_file_has_the_name_of_a_link)
+{
+	become_pi(ALL_LINES);
+	ASSERT_EQ(0, unlink("/dev/lcd"));
+	save_file("/dev/lcd", "early", 5);
+	EXPECT_ONE_PROBLEM("/dev/lcd is a regular file");
+	EXPECT_TRUE(follow("remove it"));
+	EXPECT_EQ(0, system("test /dev/lcd -ef /dev/lcd0"));
 }
 
 TEST(pins_that_buses_own)

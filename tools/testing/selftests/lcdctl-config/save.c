@@ -4,7 +4,7 @@
 #include <sys/stat.h>
 
 #include "../kselftest_harness.h"
-#include "boot.h"
+#include "../lcdctl/boot.h"
 
 #define RULES	"/etc/udev/rules.d/73-bolymin-lcd-*"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each of the doctor's diagnoses. Its patterns are in pattern.c. */
+/* Each of the doctor's diagnoses. Its patterns are in pattern.c; more advice is in remedies.c. */
 
 #include <fcntl.h>
 #include <linux/kd.h>
@@ -11,34 +11,7 @@
 #include <sys/utsname.h>
 
 #include "../kselftest_harness.h"
-#include "advice.h"
-
-#define RIGS	"/sys/firmware/devicetree/base/lcdsim"
-
-/* The tree holds every rig, plugged in or not. Leave the doctor one, as on a real machine. */
-static void show_only(const char *rig)
-{
-	char path[128];
-	int tree;
-
-	snprintf(path, sizeof(path), RIGS "/%s", rig);
-	tree = open_tree(AT_FDCWD, path, OPEN_TREE_CLONE);
-	hide_folder(RIGS);
-	if (mkdir(path, 0755) || move_mount(tree, "", AT_FDCWD, path, MOVE_MOUNT_F_EMPTY_PATH))
-		die("%s: %m", path);
-}
-
-static struct sim *plug_only(const char *rig)
-{
-	show_only(rig);
-	return sim_plug(rig);
-}
-
-#define EXPECT_DIAGNOSIS(problem, advice) do {			\
-	EXPECT_REFUSED(FAILED, "Problem: " problem, "doctor");	\
-	EXPECT_TRUE(said(advice));				\
-	EXPECT_TRUE(said("1 problem found"));			\
-} while (0)
+#include "boot.h"
 
 static const char *picture_of(struct sim *sim)
 {
@@ -150,15 +123,15 @@ TEST(no_module)
 	EXPECT_TRUE(sim_bound(sim));
 }
 
+/* Building is for "make test-install" to follow. */
 TEST(a_kernel_that_has_no_module)
 {
-	char *folder, *advice;
 	struct utsname kernel;
+	char *folder;
 
 	plug_only("i2c");
 	uname(&kernel);
 	ASSERT_LT(0, asprintf(&folder, "/lib/modules/%s", kernel.release));
-	ASSERT_LT(0, asprintf(&advice, "sudo dkms autoinstall -k %s", kernel.release));
 	ASSERT_EQ(0, syscall(SYS_delete_module, "pcf2116", 0));
 	hide_folder(folder);
 	EXPECT_DIAGNOSIS("the running kernel", "sudo reboot");
@@ -166,7 +139,6 @@ TEST(a_kernel_that_has_no_module)
 	ASSERT_EQ(0, chdir(folder));
 	save_file("modules.dep", "", 0);
 	EXPECT_DIAGNOSIS("the running kernel", "sudo apt install linux-headers-");
-	EXPECT_TRUE(said(advice));
 	EXPECT_EQ(0, umount2(folder, MNT_DETACH));
 	EXPECT_EQ(0, system("cd /; modprobe pcf2116"));
 }
@@ -184,6 +156,8 @@ TEST(no_answer_and_no_scan)
 	run_as_nobody();
 	EXPECT_DIAGNOSIS("its driver is not bound, and the kernel's log cannot be read",
 			 "sudo lcdctl doctor");
+	EXPECT_EQ(FAILED, status_of_following("ask as root", ""));
+	EXPECT_NE(NULL, strstr(followed(), "nothing answers"));
 }
 
 TEST(a_mended_wire_needs_no_reboot)
@@ -240,7 +214,7 @@ TEST(a_pin_that_is_given_twice)
 TEST(no_bus)
 {
 	show_only("panel");
-	EXPECT_DIAGNOSIS("its I2C bus, /lcdsim/panel/i2c, has no driver", "dtparam=i2c_arm=on");
+	EXPECT_DIAGNOSIS("its I2C bus, /lcdsim/panel/i2c, has no driver", "dtparam=i2c1");
 }
 
 TEST(no_device)
@@ -318,6 +292,7 @@ TEST(a_wire_that_came_loose)
 	sim_fail(sim, SIM_ABSENT, 0);
 	EXPECT_DIAGNOSIS("it does not answer now", "check the supply");
 	sim_mend(sim);
+	EXPECT_TRUE(follow("have it repainted"));
 	ASSERT_EQ(0, sim_set(sim, "encoding", "raw"));
 	EXPECT_EQ(0, lcdctl("doctor"));
 	EXPECT_TRUE(said("encoding is raw"));
@@ -327,6 +302,13 @@ TEST(a_wire_that_came_loose)
 	EXPECT_EQ(5000, sim_get_long(sim, "refresh_interval_ms"));
 	run_as_nobody();
 	EXPECT_DIAGNOSIS("you cannot write to /dev/lcd0", "group 'video'");
+
+	ASSERT_EQ(0, system("cp -a /etc /tmp"));
+	ASSERT_EQ(0, mount("/tmp/etc", "/etc", NULL, MS_BIND, NULL));
+	EXPECT_TRUE(follow("join the group"));
+	run_as_nobody();
+	EXPECT_QUIET("text", "Mine");
+	EXPECT_STREQ("Mine\n", sim_text(sim));
 }
 
 TEST(a_panel_that_is_dark_or_busy)
@@ -355,6 +337,11 @@ TEST(the_program_that_holds_the_panel)
 	sleep_ms(500);
 	sprintf(command, ": sleep (pid %d)", holder);
 	EXPECT_REFUSED(FAILED, command, "console");
+	ASSERT_EQ(0, chmod(sim_fb(sim), 0666));
+	run_as_nobody();
+	EXPECT_EQ(FAILED, lcdctl("doctor", "-n"));
+	EXPECT_EQ(FAILED, status_of_following("have it named", ""));
+	EXPECT_NE(NULL, strstr(followed(), "sudo kill"));
 	EXPECT_REFUSED(FAILED, command, "doctor", "-n");
 	ASSERT_TRUE(follow("stop it"));
 	EXPECT_EQ(128 + SIGTERM, finish(holder));

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <fcntl.h>
+#include <grp.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -51,7 +52,8 @@ pid_t start_on(int input, const char *const *argv)
 		dup2(log, STDOUT_FILENO);
 		dup2(log, STDERR_FILENO);
 		closefrom(STDERR_FILENO + 1);
-		if (!next_as_nobody || (!setgid(NOBODY) && !setuid(NOBODY)))
+		if (!next_as_nobody ||
+		    (!initgroups("nobody", NOBODY) && !setgid(NOBODY) && !setuid(NOBODY)))
 			execvp(argv[0], (char **)argv);
 		die("%s: %m", argv[0]);
 	}

@@ -1,14 +1,26 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_CONFIG_BOOT_H
-#define LCDCTL_CONFIG_BOOT_H
+#ifndef LCDCTL_BOOT_H
+#define LCDCTL_BOOT_H
 
-#include "../lcdctl/advice.h"
+#include "advice.h"
 
 #define CONFIG		"/boot/firmware/config.txt"
+#define OVERLAYS	"/boot/firmware/overlays"
 #define TREE		"/sys/firmware/devicetree/base"
-/* What the guest's three displays would have come from */
+/* What lcdctl-config's three displays would have come from */
 #define TEXT_LINES	"dtoverlay=bc1602-st7066u\ndtoverlay=bc1602-pcf2116\n"
 #define ALL_LINES	TEXT_LINES "dtoverlay=bo9864\n"
+
+#define EXPECT_DIAGNOSIS(problem, advice) do {			\
+	EXPECT_REFUSED(FAILED, "Problem: " problem, "doctor");	\
+	EXPECT_TRUE(said(advice));				\
+	EXPECT_TRUE(said("1 problem found"));			\
+	EXPECT_TRUE(all_advice_is_literal());			\
+} while (0)
+
+/* The tree holds every rig, plugged in or not. Leave the doctor one, as on a real machine. */
+void show_only(const char *rig);
+struct sim *plug_only(const char *rig);
 
 /* From here on, this test is on a Pi 4 with this config.txt and our overlays. */
 void become_pi(const char *config);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,9 +10,27 @@
 
 #include "boot.h"
 
-#define OVERLAYS	"/boot/firmware/overlays"
-#define NAMES		"bc1602-st7066u bc1602-pcf2116 bo9864 lcd-st7032"
+#define RIGS		TREE "/lcdsim"
+#define NAMES		"bc1602-st7066u bc1602-pcf2116 bc1602-pcf8574 bo9864 lcd-st7032"
 #define MODEL		"Raspberry Pi 4 Model B Rev 1.4"
+
+void show_only(const char *rig)
+{
+	char path[128];
+	int tree;
+
+	snprintf(path, sizeof(path), RIGS "/%s", rig);
+	tree = open_tree(AT_FDCWD, path, OPEN_TREE_CLONE);
+	hide_folder(RIGS);
+	if (mkdir(path, 0755) || move_mount(tree, "", AT_FDCWD, path, MOVE_MOUNT_F_EMPTY_PATH))
+		die("%s: %m", path);
+}
+
+struct sim *plug_only(const char *rig)
+{
+	show_only(rig);
+	return sim_plug(rig);
+}
 
 void cover_property(const char *path, const void *value, size_t size)
 {

@@ -92,7 +92,7 @@ kernel_package() {
 	mkdir -p "$tree/DEBIAN" "$tree/usr/lib/modules/$1"
 	ln -s "/test/kernel/usr/src/$1" "$tree/usr/lib/modules/$1/build"
 	touch "$tree/usr/lib/modules/$1"/modules.{order,builtin,builtin.modinfo}
-	printf '%s\n' "Package: kernel-$1" 'Version: 1' 'Architecture: all' \
+	printf '%s\n' "Package: linux-headers-$1" 'Version: 1' 'Architecture: all' \
 		'Maintainer: The bolymin-lcd project' 'Description: a kernel' >"$tree/DEBIAN/control"
 	printf '%s\n' '#!/bin/sh -e' \
 		"run-parts --exit-on-error --arg=$1 /etc/kernel/postinst.d" \
@@ -101,6 +101,28 @@ kernel_package() {
 	chmod +x "$tree/DEBIAN/postinst"
 	dpkg-deb --build "$tree" >/dev/null
 	echo "$tree.deb"
+}
+
+# Makes the running kernel one of this root's own, with headers that apt can find.
+adopt_running_kernel() {
+	mkdir -p /tmp/archive "/lib/modules/$(uname -r)"
+	touch "/lib/modules/$(uname -r)/modules.dep"
+	mv "$(kernel_package "$(uname -r)")" /tmp/archive
+	(cd /tmp/archive && dpkg-scanpackages . >Packages 2>/dev/null)
+	echo 'deb [trusted=yes] file:/tmp/archive ./' >/etc/apt/sources.list.d/archive.list
+	succeeds "apt learns of the running kernel's headers" apt-get update
+}
+
+# doctor_mends_modules LCDCTL: nothing may be loaded here, so modinfo stands in for modprobe.
+doctor_mends_modules() {
+	local commands
+
+	fails "the doctor finds a problem" "$1" doctor
+	said 'Problem: the running kernel'
+	commands=$(sed -En '/build it:$/,/Try: +find/s/^ {13}//p' $OUTPUT)
+	succeeds "  its advice runs: ${commands//$'\n'/; }" \
+		bash -ec "sudo() { \"\$@\"; }; modprobe() { modinfo \"\$@\"; }; $commands"
+	has_modules "$(uname -r)" "$ALL_MODULES"
 }
 
 # is_installed PREFIX RULES_FOLDER: check what a user gets, and keep it for the guest.

@@ -27,14 +27,22 @@ void *reallocate(void *memory, size_t count, size_t size)
 	return moved;
 }
 
+char *format_list(const char *fmt, va_list args)
+{
+	char *text;
+
+	if (vasprintf(&text, fmt, args) < 0)
+		fail("out of memory");
+	return text;
+}
+
 char *format(const char *fmt, ...)
 {
 	va_list args;
 	char *string;
 
 	va_start(args, fmt);
-	if (vasprintf(&string, fmt, args) < 0)
-		fail("out of memory");
+	string = format_list(fmt, args);
 	va_end(args);
 	return string;
 }

@@ -4,6 +4,7 @@
 
 #include <err.h>
 #include <linux/types.h>
+#include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,6 +20,7 @@
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
+__printf(1, 0) char *format_list(const char *fmt, va_list args);
 
 bool starts_with(const char *string, const char *prefix);
 /* @pattern is an extended regular expression. */

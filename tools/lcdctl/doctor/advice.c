@@ -19,7 +19,7 @@ static const char *name_line(const struct config_line *line)
 void note_order_of_edits(void)
 {
 	if (named_several)
-		puts("\nLines are numbered as they are now, so edit from the bottom of the file up.");
+		puts("\nAn edit renumbers later lines, so work from the bottom of the file up.");
 }
 
 /* The last word counts, so the new line goes after the last that is read. */

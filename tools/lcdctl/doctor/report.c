@@ -2,11 +2,10 @@
 /* The layout of the doctor's report. */
 
 #include <stdarg.h>
-#include <string.h>
 
 #include "doctor/report.h"
+#include "prose.h"
 
-#define LINE_WIDTH	79
 #define LABEL_WIDTH	11
 #define COMMAND_INDENT	13
 #define SYMPTOM_WIDTH	44
@@ -30,20 +29,11 @@ void report_section_if_needed(const char *heading)
 
 static void print_paragraph(const char *label, const char *fmt, va_list args)
 {
-	char *text, *word;
-	int column;
+	const char *text = format_list(fmt, args);
 
-	if (vasprintf(&text, fmt, args) < 0)
-		fail("out of memory");
 	if (pending_heading)
 		report_section(pending_heading);
-	column = printf("  %-*s", LABEL_WIDTH - 3, label);
-	while ((word = strsep(&text, " "))) {
-		if (column >= LABEL_WIDTH && column + 1 + strlen(word) > LINE_WIDTH)
-			column = printf("\n%*s", LABEL_WIDTH - 1, "") - 1;
-		column += printf(" %s", word);
-	}
-	putchar('\n');
+	print_wrapped(format("  %-*s", LABEL_WIDTH - 2, label), LABEL_WIDTH, text);
 }
 
 void report_problem(const char *fmt, ...)
@@ -109,13 +99,9 @@ void report_key_heading(const char *heading)
 /* One line of a pattern's key: what the user may see, and the parameter that mends it. */
 void report_key(const char *symptom, const char *fmt, ...)
 {
-	int padding = SYMPTOM_WIDTH;
 	va_list args;
 
-	/* UTF-8's continuation bytes take no column. */
-	for (const char *byte = symptom; *byte; byte++)
-		padding += (*byte & 0xc0) == 0x80;
-	printf("    %-*s ", padding, symptom);
+	printf("    %s%*s ", symptom, MAX(SYMPTOM_WIDTH - width_of(symptom), 0), "");
 	va_start(args, fmt);
 	vprintf(fmt, args);
 	va_end(args);

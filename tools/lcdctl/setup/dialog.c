@@ -8,9 +8,9 @@
 #include <unistd.h>
 
 #include "keys.h"
+#include "prose.h"
 #include "setup/dialog.h"
 
-#define LINE_WIDTH	79
 #define MARGIN		2
 #define ANSWER_BYTES	256
 
@@ -41,43 +41,6 @@ void stop_if_signalled(void)
 bool at_terminal(void)
 {
 	return isatty(STDIN_FILENO);
-}
-
-/* The columns of the first line. UTF-8's continuation bytes take none. */
-static int width_of(const char *text)
-{
-	int width = 0;
-
-	for (; *text && *text != '\n'; text++)
-		width += (*text & 0xc0) != 0x80;
-	return width;
-}
-
-static void print_wrapped(const char *label, int indent, const char *text)
-{
-	char *rest = format("%s", text), *word;
-	int column = printf("%s", label);
-	const char *space = "";
-
-	while ((word = strsep(&rest, " "))) {
-		if (*space && column + 1 + width_of(word) > LINE_WIDTH) {
-			column = printf("\n%*s", indent, "") - 1;
-			space = "";
-		}
-		printf("%s%s", space, word);
-		column += strlen(space) + width_of(word);
-		space = " ";
-	}
-	putchar('\n');
-}
-
-static __printf(1, 0) char *format_list(const char *fmt, va_list args)
-{
-	char *text;
-
-	if (vasprintf(&text, fmt, args) < 0)
-		fail("out of memory");
-	return text;
 }
 
 void say(const char *fmt, ...)

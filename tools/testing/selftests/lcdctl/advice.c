@@ -42,9 +42,9 @@ static bool read_paragraph(struct paragraph *found, const char **rest)
 		} else if (length && found->prose[0]) {
 			break;
 		} else if (length) {
-			strcpy(found->prose, line);
+			sprintf(found->prose, "%s", line);
 			if (indent == KEY_INDENT && strstr(line, "sudo "))
-				strcpy(found->commands, strstr(line, "sudo "));
+				sprintf(found->commands, "%s", strstr(line, "sudo "));
 		}
 		*rest += length + !!(*rest)[length];
 	}

@@ -62,15 +62,15 @@ TEST(setup_finds_what_no_line_names)
 
 TEST(each_line_for_an_empty_tree_boots)
 {
-	char overlay[32];
 	int count = 0;
 
 	become_pi_of("bare", "");
 	EXPECT_EQ(FAILED, lcdctl("doctor"));
 	for (char *line = strdup(output()); (line = strstr(line, "dtoverlay=")); line++, count++) {
-		ASSERT_EQ(1, sscanf(line, "dtoverlay=%31s", overlay));
-		save_file(CONFIG, line, strcspn(line, "\n"));
-		expect_after_boot(overlay, strstr(overlay, "st7066u") ?
+		const char *whole = strndup(line, strcspn(line, "\n"));
+
+		save_file(CONFIG, whole, strlen(whole));
+		expect_after_boot(strchr(whole, '=') + 1, strstr(whole, "st7066u") ?
 				  "/lcd-st7066u rs-gpios 20" : "/i2c@1 status okay");
 	}
 	EXPECT_EQ(7, count);

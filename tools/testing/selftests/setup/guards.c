@@ -108,6 +108,20 @@ TEST_F(setup, looking_writes_and_reads_nothing)
 	EXPECT_EQ(1, counts_of("crowd/chip").bytes);
 }
 
+TEST_F(setup, buses_that_would_mislead_offer_nothing)
+{
+	struct sim *hdmi = sim_plug("hdmi");
+
+	sim_plug("hub");
+	sim_plug("stuck");
+	EXPECT_EQ(FAILED, run_with_answers("q\n", "--chip aip31068"));
+	EXPECT_EQ(0, sim_counts(hdmi).messages);
+	EXPECT_TRUE(said("mux (chan_id 1)): nothing answers"));
+	EXPECT_EQ(NULL, strstr(transcript(), "hub.i2c"));
+	EXPECT_TRUE(said("(stuck.i2c): every address answers, so SDA is stuck low"));
+	EXPECT_TRUE(said("no display was chosen"));
+}
+
 TEST_F(setup, with_no_quick_write_0x3e_is_offered_unread)
 {
 	module = seeded_module(AIP31068, USUAL);

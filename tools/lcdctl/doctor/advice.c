@@ -94,11 +94,10 @@ void advise_lines_at_end(const struct config *config, const char *what, const ch
 				   lines));
 }
 
-bool advise_dropping(const struct patient *patient, const char *what,
+void advise_dropping(const struct patient *patient, const char *what,
 		     const struct overlay *unwanted)
 {
 	const struct config_line *line = patient->entry ? patient->entry->line : NULL;
-	bool found = false;
 
 	for (; line; line = line->next) {
 		struct overlay rest = { line->own.name, NULL };
@@ -117,9 +116,7 @@ bool advise_dropping(const struct patient *patient, const char *what,
 			continue;
 		lines = overlay_lines(&rest, "\n");
 		advise_new_line(line, what, *lines ? lines : format("#dtparam=%s", line->words));
-		found = true;
 	}
-	return found;
 }
 
 /* An empty dtoverlay= keeps its dtparam= lines from going to the overlay above. */

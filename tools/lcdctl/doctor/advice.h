@@ -12,8 +12,8 @@ void advise_parameters(const struct patient *patient, const char *what, const ch
 void advise_line_before(const struct patient *patient, const char *what, const char *line);
 void advise_new_line(const struct config_line *line, const char *what, const char *lines);
 void advise_lines_at_end(const struct config *config, const char *what, const char *lines);
-/* Takes the parameters that @unwanted has from the display's lines. False if they have none. */
-bool advise_dropping(const struct patient *patient, const char *what,
+/* Takes the parameters that @unwanted has from the display's lines. */
+void advise_dropping(const struct patient *patient, const char *what,
 		     const struct overlay *unwanted);
 void advise_removing(const struct config_entry *entry, const char *what);
 /* Ends the report: one edit may move the line that another names. */

@@ -2,6 +2,7 @@
 /* Each of the doctor's diagnoses. Its patterns are in pattern.c; more advice is in remedies.c. */
 
 #include <fcntl.h>
+#include <grp.h>
 #include <linux/kd.h>
 #include <linux/tiocl.h>
 #include <sys/ioctl.h>
@@ -306,6 +307,8 @@ TEST(a_wire_that_came_loose)
 	ASSERT_EQ(0, system("cp -a /etc /tmp"));
 	ASSERT_EQ(0, mount("/tmp/etc", "/etc", NULL, MS_BIND, NULL));
 	EXPECT_TRUE(follow("join the group"));
+	/* As logging in again does */
+	ASSERT_EQ(0, initgroups("nobody", NOBODY));
 	run_as_nobody();
 	EXPECT_QUIET("text", "Mine");
 	EXPECT_STREQ("Mine\n", sim_text(sim));

@@ -180,10 +180,21 @@ TEST(the_stock_overlay_is_replaced)
 	expect_after_boot("stock-size", "/lcd-st7066u display-width-chars 20");
 }
 
+static bool has_module(const char *name)
+{
+	char command[128];
+
+	sprintf(command, "grep -q '\\<%s.ko' /lib/modules/*/modules.dep", name);
+	return !system(command);
+}
+
 TEST(the_module_of_a_supply)
 {
-	struct sim *sim = plug_only("unpowered");
+	struct sim *sim;
 
+	if (!has_module("fixed"))
+		SKIP(return, "this kernel has no module to load for it");
+	sim = plug_only("unpowered");
 	EXPECT_DIAGNOSIS("it waits for its vdd-supply", "modalias");
 	hide_folder("/etc/modprobe.d");
 	EXPECT_TRUE(follow("load the module for that device"));
@@ -203,6 +214,8 @@ TEST(a_kernel_with_no_software_pwm)
 /* No chip is simulated on its lines, so the next finding is that none answers. */
 TEST(the_module_of_a_bus)
 {
+	if (!has_module("i2c-gpio"))
+		SKIP(return, "this kernel has no module to load for it");
 	plug_only("banged");
 	EXPECT_DIAGNOSIS("its I2C bus", "modalias");
 	hide_folder("/etc/modprobe.d");

@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <fcntl.h>
-#include <grp.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,7 +15,6 @@
 #define INPUT_FILE	"/tmp/lcdctl-input"
 #define OUTPUT_FILE	"/tmp/lcdctl-output"
 #define OUTPUT_BYTES	16384
-#define NOBODY		65534
 
 static const char *next_input = "/dev/null";
 static bool next_as_nobody;
@@ -52,8 +50,7 @@ pid_t start_on(int input, const char *const *argv)
 		dup2(log, STDOUT_FILENO);
 		dup2(log, STDERR_FILENO);
 		closefrom(STDERR_FILENO + 1);
-		if (!next_as_nobody ||
-		    (!initgroups("nobody", NOBODY) && !setgid(NOBODY) && !setuid(NOBODY)))
+		if (!next_as_nobody || (!setgid(NOBODY) && !setuid(NOBODY)))
 			execvp(argv[0], (char **)argv);
 		die("%s: %m", argv[0]);
 	}

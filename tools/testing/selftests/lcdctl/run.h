@@ -9,6 +9,7 @@
 
 #define FAILED		1
 #define BAD_USAGE	2
+#define NOBODY		65534
 
 #define WORDS(...)	((const char *const[]){ "lcdctl", ##__VA_ARGS__, NULL })
 

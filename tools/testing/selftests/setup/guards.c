@@ -112,6 +112,8 @@ TEST_F(setup, buses_that_would_mislead_offer_nothing)
 {
 	struct sim *hdmi = sim_plug("hdmi");
 
+	if (system("modprobe i2c-mux-pca954x"))
+		SKIP(return, "this kernel has no driver for the mux");
 	sim_plug("hub");
 	sim_plug("stuck");
 	EXPECT_EQ(FAILED, run_with_answers("q\n", "--chip aip31068"));

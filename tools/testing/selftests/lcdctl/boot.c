@@ -6,6 +6,7 @@
 #include <string.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
+#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "boot.h"
@@ -30,6 +31,17 @@ struct sim *plug_only(const char *rig)
 {
 	show_only(rig);
 	return sim_plug(rig);
+}
+
+const char *hide_modules(void)
+{
+	static char folder[128];
+	struct utsname kernel;
+
+	uname(&kernel);
+	sprintf(folder, "/lib/modules/%s", kernel.release);
+	hide_folder(folder);
+	return folder;
 }
 
 void cover_property(const char *path, const void *value, size_t size)

@@ -22,6 +22,9 @@
 void show_only(const char *rig);
 struct sim *plug_only(const char *rig);
 
+/* From here on, the running kernel has no modules. Returns their folder. */
+const char *hide_modules(void);
+
 /* From here on, this test is on a Pi 4 with this config.txt and our overlays. */
 void become_pi(const char *config);
 void cover_property(const char *path, const void *value, size_t size);

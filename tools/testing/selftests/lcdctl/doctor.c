@@ -9,10 +9,11 @@
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
-#include <sys/utsname.h>
 
 #include "../kselftest_harness.h"
 #include "boot.h"
+
+#define INSTALLER	"/usr/libexec/bolymin-lcd/setup"
 
 static const char *picture_of(struct sim *sim)
 {
@@ -127,19 +128,24 @@ TEST(no_module)
 /* Building is for "make test-install" to follow. */
 TEST(a_kernel_that_has_no_module)
 {
-	struct utsname kernel;
-	char *folder;
+	const char *folder;
+	char *advice;
 
 	plug_only("i2c");
-	uname(&kernel);
-	ASSERT_LT(0, asprintf(&folder, "/lib/modules/%s", kernel.release));
 	ASSERT_EQ(0, syscall(SYS_delete_module, "pcf2116", 0));
-	hide_folder(folder);
+	folder = hide_modules();
 	EXPECT_DIAGNOSIS("the running kernel", "sudo reboot");
 
 	ASSERT_EQ(0, chdir(folder));
 	save_file("modules.dep", "", 0);
 	EXPECT_DIAGNOSIS("the running kernel", "sudo apt install linux-headers-");
+	EXPECT_TRUE(said("sudo make install sudo modprobe pcf2116"));
+
+	ASSERT_EQ(0, system("mkdir -p /usr/libexec"));
+	hide_folder("/usr/libexec");
+	ASSERT_EQ(0, system("mkdir /usr/libexec/bolymin-lcd; : >" INSTALLER));
+	ASSERT_LT(0, asprintf(&advice, "sudo " INSTALLER " install %s", basename(folder)));
+	EXPECT_DIAGNOSIS("the running kernel", advice);
 	EXPECT_EQ(0, umount2(folder, MNT_DETACH));
 	EXPECT_EQ(0, system("cd /; modprobe pcf2116"));
 }

@@ -2,8 +2,6 @@
 /* Follows the doctor's advice for displays that do not come up. host-boot boots its lines. */
 
 #include <fcntl.h>
-#include <sys/mount.h>
-#include <sys/utsname.h>
 
 #include "../kselftest_harness.h"
 #include "boot.h"
@@ -35,6 +33,7 @@ static void become_pi_with(const char *rig, const char *alias, const char *confi
 
 static void become_pi_of(const char *rig, const char *config)
 {
+	/* Setup would offer the chips on it. It stays away for later tests. */
 	sim_remove(sim_attach("board"), "i2c");
 	show_only(rig);
 	become_pi_with(rig, "i2c1", config);
@@ -267,14 +266,9 @@ TEST(a_fast_controller_behind_a_mux)
 
 TEST(an_older_overlay_that_needs_gpio_pcf857x)
 {
-	struct utsname kernel;
-	char folder[128];
-
 	plug_into_pi("backpack", "dtoverlay=bc1602-pcf8574\n");
 	ASSERT_EQ(0, system("modprobe gpio-pcf857x; rmmod st7066u gpio-pcf857x; modprobe st7066u"));
-	uname(&kernel);
-	sprintf(folder, "/lib/modules/%s", kernel.release);
-	hide_folder(folder);
+	hide_modules();
 	EXPECT_DIAGNOSIS("the running kernel", "does not need it");
 	ASSERT_EQ(0, system("rm -r " OVERLAYS));
 	EXPECT_EQ(FAILED, lcdctl("doctor"));

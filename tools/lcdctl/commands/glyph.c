@@ -6,7 +6,6 @@
 #include "text/glyph.h"
 
 #define DEFINE_GLYPH	"\033[LG%d"
-#define FULL_RESET	"\033c"
 
 static void define_glyph(struct screen *screen, int slot, const struct arguments *args)
 {

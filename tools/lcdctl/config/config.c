@@ -262,14 +262,14 @@ struct config_entry *config_find(const struct config *config, const struct overl
 	return best;
 }
 
-static const char *dtbo_path(const struct config *config, const char *overlay)
+const char *config_dtbo(const struct config *config, const char *overlay)
 {
 	return format("%s%s.dtbo", config->overlays, overlay);
 }
 
 bool config_has_dtbo(const struct config *config, const char *overlay)
 {
-	return !access(dtbo_path(config, overlay), F_OK);
+	return !access(config_dtbo(config, overlay), F_OK);
 }
 
 static bool has_string(const char *path, const char *string)
@@ -294,7 +294,7 @@ const struct config_entry *config_find_maker(const struct config *config, const 
 
 	for (const struct config_entry *entry = config->entries; entry; entry = entry->next) {
 		if (entry->line->filter.verdict == DOES_NOT_APPLY ||
-		    !has_string(dtbo_path(config, entry->overlay.name), compatible))
+		    !has_string(config_dtbo(config, entry->overlay.name), compatible))
 			continue;
 		if (maker)
 			return NULL;

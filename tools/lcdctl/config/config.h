@@ -75,6 +75,8 @@ struct config *config_read(const char *path, const struct board *board);
 /* Returns the last entry at @overlay's place that applies best, and no worse than @worst. */
 struct config_entry *config_find(const struct config *config, const struct overlay *overlay,
 				 enum verdict worst);
+/* Returns the path at which the firmware looks for it. */
+const char *config_dtbo(const struct config *config, const char *overlay);
 bool config_has_dtbo(const struct config *config, const char *overlay);
 /* Returns the entry whose overlay has this compatible string, if just one that is read does. */
 const struct config_entry *config_find_maker(const struct config *config, const char *compatible);

@@ -88,9 +88,10 @@ struct display *display_list(void)
 
 const struct display *display_at(const char *device)
 {
-	const struct display *display = display_list();
+	const char *folder = link_target(device, ".");
+	const struct display *display = folder ? display_list() : NULL;
 
-	while (display && strcmp(display->device, link_target(device, ".") ?: ""))
+	while (display && strcmp(display->device, folder))
 		display = display->next;
 	return display;
 }

@@ -5,6 +5,9 @@
 #include "device/display.h"
 #include "text/line.h"
 
+#define INITIALISE	"\033[LI"
+#define FULL_RESET	"\033c"
+
 /* What the driver takes as one atomic write, and twice what the largest display needs. */
 #define SCREEN_WRITE_BYTES	4096
 

@@ -94,28 +94,32 @@ void advise_lines_at_end(const struct config *config, const char *what, const ch
 				   lines));
 }
 
+void advise_changes(const struct config_line *line, const char *what, const struct overlay *changes)
+{
+	struct overlay changed = { line->own.name, NULL };
+	const char *lines;
+
+	overlay_merge(&changed, &line->own);
+	overlay_merge(&changed, changes);
+	lines = overlay_lines(&changed, "\n");
+	advise_new_line(line, what, *lines ? lines : format("#dtparam=%s", line->words));
+}
+
 void advise_dropping(const struct patient *patient, const char *what,
 		     const struct overlay *unwanted)
 {
 	const struct config_line *line = patient->entry ? patient->entry->line : NULL;
 
 	for (; line; line = line->next) {
-		struct overlay rest = { line->own.name, NULL };
-		bool has_one = false;
-		const char *lines;
+		struct overlay changes = {};
 
-		overlay_merge(&rest, &line->own);
-		for (struct setting *setting = rest.settings; setting; setting = setting->next) {
-			if (overlay_find(unwanted, setting->name)) {
-				setting->value = NULL;
-				has_one = true;
-			}
-		}
-		if (!has_one || line->entry != patient->entry ||
-		    line->filter.verdict == DOES_NOT_APPLY)
+		if (line->entry != patient->entry || line->filter.verdict == DOES_NOT_APPLY)
 			continue;
-		lines = overlay_lines(&rest, "\n");
-		advise_new_line(line, what, *lines ? lines : format("#dtparam=%s", line->words));
+		for (const struct setting *given = line->own.settings; given; given = given->next)
+			if (overlay_find(unwanted, given->name))
+				overlay_set(&changes, given->name, NULL);
+		if (changes.settings)
+			advise_changes(line, what, &changes);
 	}
 }
 
@@ -137,11 +141,16 @@ void advise_on_key(const struct patient *patient, const char *name, const char *
 		advise_parameters(patient, "for good,", format("%s=%s", name, value));
 }
 
+const char *search_command_for(const struct chip *chip)
+{
+	return format("sudo lcdctl setup --chip=%s", chip_names[chip - chips]);
+}
+
 const char *setup_command_for(const struct patient *patient)
 {
 	if (patient->display)
 		return format("sudo lcdctl setup --device=%s", patient->display->name);
-	return format("sudo lcdctl setup --chip=%s", chip_names[patient->chip - chips]);
+	return search_command_for(patient->chip);
 }
 
 const char *doctor_command_for(const struct patient *patient)

@@ -12,6 +12,8 @@ void advise_parameters(const struct patient *patient, const char *what, const ch
 void advise_line_before(const struct patient *patient, const char *what, const char *line);
 void advise_new_line(const struct config_line *line, const char *what, const char *lines);
 void advise_lines_at_end(const struct config *config, const char *what, const char *lines);
+void advise_changes(const struct config_line *line, const char *what,
+		    const struct overlay *changes);
 /* Takes the parameters that @unwanted has from the display's lines. */
 void advise_dropping(const struct patient *patient, const char *what,
 		     const struct overlay *unwanted);
@@ -23,7 +25,8 @@ void note_order_of_edits(void);
 void advise_on_key(const struct patient *patient, const char *name, const char *value,
 		   const char *folder, const char *attribute);
 
-/* Each returns a command for this display alone. */
+const char *search_command_for(const struct chip *chip);
+/* Each names the display if it runs. */
 const char *setup_command_for(const struct patient *patient);
 const char *doctor_command_for(const struct patient *patient);
 

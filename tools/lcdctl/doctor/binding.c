@@ -23,7 +23,7 @@ static void advise_overlay(const struct patient *patient)
 
 static void explain_missing_device(const struct patient *patient)
 {
-	const char *bus = node_parent(patient->node);
+	const char *bus = node_parent(patient->node), *adapter = node_adapter(bus);
 
 	if (!node_is_enabled(patient->node)) {
 		report_problem("its node is disabled in the device tree.");
@@ -32,8 +32,8 @@ static void explain_missing_device(const struct patient *patient)
 		report_problem("the kernel made no device from its node, %s.",
 			       "which belongs at the root of the device tree");
 		advise_overlay(patient);
-	} else if (node_adapter(bus)) {
-		report_no_address(patient, node_adapter(bus));
+	} else if (adapter) {
+		report_no_address(patient, adapter);
 	} else {
 		report_no_bus(patient, bus);
 	}

@@ -86,7 +86,7 @@ static bool advise_next_address(const struct patient *patient)
 static void advise_searching(const struct patient *patient, const char *what)
 {
 	report_advice("%s look for it at its other addresses and on other buses:", what);
-	report_command("sudo lcdctl setup --chip=%s", chip_names[patient->chip - chips]);
+	report_command("%s", search_command_for(patient->chip));
 	advise_next_address(patient);
 }
 

@@ -12,7 +12,6 @@
 #include "doctor/report.h"
 
 #define SAMPLE_IN_KEY	"???"
-#define INITIALISE	"\033[LI"
 
 static void print_pattern(const struct display *display)
 {

@@ -72,8 +72,8 @@ static void report_no_dtbo(const struct config *config, const struct config_entr
 {
 	const char *name = entry->overlay.name;
 
-	report_problem("%s needs %s%s.dtbo, which is missing.", where(entry->line),
-		       config->overlays, name);
+	report_problem("%s needs %s, which is missing.", where(entry->line),
+		       config_dtbo(config, name));
 	advise_copying_overlay(config, name);
 }
 

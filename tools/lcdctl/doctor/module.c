@@ -117,5 +117,5 @@ void advise_copying_overlay(const struct config *config, const char *name)
 	report_advice("copy it to the firmware's folder, and reboot:");
 	if (!exists(config->overlays, "."))
 		report_command("sudo mkdir -p %s", config->overlays);
-	report_command("sudo cp %s %s%s.dtbo", copy, config->overlays, name);
+	report_command("sudo cp %s %s", copy, config_dtbo(config, name));
 }

@@ -37,19 +37,14 @@ static bool advise_on_lines(const struct config *config, unsigned int hz, unsign
 	bool found = false;
 
 	for (const struct config_line *line = config->lines; line; line = line->next) {
-		struct overlay mended = { line->own.name, NULL };
-		bool asks = false;
+		struct overlay changes = {};
 
-		overlay_merge(&mended, &line->own);
-		for (struct setting *setting = mended.settings; setting; setting = setting->next) {
-			if (strstr(setting->name, "baudrate") &&
-			    overlay_number(&mended, setting->name, 0) == (long)hz) {
-				setting->value = format("%u", max_hz);
-				asks = true;
-			}
-		}
-		if (asks && line->filter.verdict != DOES_NOT_APPLY) {
-			advise_new_line(line, "", overlay_lines(&mended, "\n"));
+		for (const struct setting *given = line->own.settings; given; given = given->next)
+			if (strstr(given->name, "baudrate") &&
+			    overlay_number(&line->own, given->name, 0) == (long)hz)
+				overlay_set_number(&changes, given->name, max_hz);
+		if (changes.settings && line->filter.verdict != DOES_NOT_APPLY) {
+			advise_changes(line, "", &changes);
 			found = true;
 		}
 	}

@@ -12,20 +12,23 @@
 
 static bool lacks_driver(const char *node)
 {
-	return node && !(node_device(node) && exists(node_device(node), "driver"));
+	const char *device = node ? node_device(node) : NULL;
+
+	return node && !(device && exists(device, "driver"));
 }
 
 static void advise_on_supplier(const struct patient *patient, const char *node)
 {
+	const char *device = node_device(node);
 	struct overlay pwm_pins = {};
 
 	if (node_is_compatible(node, SOFTWARE_PWM) && !module_exists(SOFTWARE_PWM)) {
 		report_note("this kernel has no " SOFTWARE_PWM "; nor have Debian's own.");
 		overlay_set_list(&pwm_pins, "pin_vo,pin_bl_pwm");
 		advise_dropping(patient, "to do without it,", &pwm_pins);
-	} else if (node_device(node)) {
+	} else if (device) {
 		report_advice("load the module for that device:");
-		command_load_driver(node_device(node));
+		command_load_driver(device);
 	} else {
 		report_note("the kernel made no device from that node to load the module for.");
 	}

@@ -8,10 +8,10 @@
 #include <unistd.h>
 
 #include "device/panel.h"
+#include "device/screen.h"
 #include "device/vt.h"
 #include "setup/show.h"
 
-#define INITIALISE	"\033[LI"
 #define CLEAR_AND_LIGHT	"\f\033[LD\033[L+"
 
 static struct module *borrowed;

@@ -62,10 +62,11 @@ static const struct wiring *wirings_of(const struct module *module)
 bool has_own_wiring(const struct module *module)
 {
 	const struct wiring *wiring = wirings_of(module);
+	const char *pins = fact_get(module, "pins") ?: "";
 
 	if (!wiring->pins)
 		return false;
-	while (wiring->pins && strcmp(wiring->pins, fact_get(module, "pins") ?: ""))
+	while (wiring->pins && strcmp(wiring->pins, pins))
 		wiring++;
 	return !wiring->pins;
 }

@@ -3,15 +3,15 @@
 
 #include <string.h>
 
+#include "device/screen.h"
 #include "setup/dialog.h"
 #include "setup/questions.h"
 #include "setup/show.h"
 #include "setup/steps.h"
 
 #define MAX_ROWS	4
-/* None is in the ST7032's ROM, so each takes a slot. */
+/* None is in the ST7032's ROM, so each takes a slot, which a full reset frees. */
 #define STAIRS		"▁▂▃▄▅▆▇█"
-#define FREE_SLOTS	"\033c"
 
 /* Straps on the glass give the chip 8, 6 or no characters that can be drawn. */
 static void ask_st7032_slots(struct module *module)
@@ -21,7 +21,7 @@ static void ask_st7032_slots(struct module *module)
 	if (!must_ask(module, "cgram_slots"))
 		return;
 	fact_set(module, "cgram_slots", "%d", slots[0]);
-	show_text(module, FREE_SLOTS STAIRS);
+	show_text(module, FULL_RESET STAIRS);
 	ask("How many steps of this staircase do you see: " STAIRS);
 	offer("All eight", NULL);
 	offer("Six, and two other signs", NULL);

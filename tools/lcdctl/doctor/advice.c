@@ -47,10 +47,44 @@ static bool has_no_line(const struct patient *patient)
 	return patient->config && !patient->config->error && !patient->entry;
 }
 
+/* The firmware takes "on", "1" and a bare name alike, and a number in any base. */
+static bool has_setting(const struct overlay *overlay, const struct setting *setting)
+{
+	const struct overlay wanted = { .settings = (struct setting *)setting };
+	const char *value = overlay_get(overlay, setting->name);
+	long number = overlay_number(&wanted, setting->name, 0);
+
+	if (!value)
+		return false;
+	return !strcmp(value, setting->value) ||
+	       (number && number == overlay_number(overlay, setting->name, 0));
+}
+
+/* Returns the parameters in @list that the display's lines do not have yet. */
+static struct overlay missing_parameters(const struct patient *patient, const char *list)
+{
+	struct overlay wanted = {}, missing = {};
+
+	overlay_set_list(&wanted, list);
+	for (const struct setting *setting = wanted.settings; setting; setting = setting->next)
+		if (!patient->entry || !has_setting(&patient->entry->overlay, setting))
+			overlay_set(&missing, setting->name, setting->value);
+	return missing;
+}
+
+static void note_already_set(const char *words)
+{
+	report_note("config.txt has %s already. If that is newer than this boot, reboot.", words);
+}
+
 void advise_parameters(const struct patient *patient, const char *what, const char *list)
 {
-	struct overlay words = {};
+	struct overlay words = missing_parameters(patient, list);
 
+	if (!words.settings) {
+		note_already_set(list);
+		return;
+	}
 	if (has_no_line(patient)) {
 		report_note("its node comes from elsewhere: config.txt has no line to add %s to.",
 			    list);
@@ -62,7 +96,6 @@ void advise_parameters(const struct patient *patient, const char *what, const ch
 	else
 		report_advice("%s%sadd this after its dtoverlay=%s line in config.txt, and reboot:",
 			      what, gap(what), patient->place.name ?: patient->chip->overlay);
-	overlay_set_list(&words, list);
 	report_config_lines(overlay_lines(&words, "\n"));
 }
 
@@ -159,10 +192,15 @@ const char *doctor_command_for(const struct patient *patient)
 		      patient->display ? format(" --device=%s", patient->display->name) : "");
 }
 
+void command_bind(const struct patient *patient)
+{
+	command_write(patient_driver(patient), "bind", basename(patient->device));
+}
+
 void command_rebind(const struct patient *patient)
 {
 	command_write(patient->device, "driver/unbind", basename(patient->device));
-	command_write(patient_driver(patient), "bind", basename(patient->device));
+	command_bind(patient);
 }
 
 void command_write(const char *folder, const char *name, const char *value)

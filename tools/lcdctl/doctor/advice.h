@@ -6,7 +6,7 @@
 
 /* Each @what begins the sentence: "to use another pin,". It may be empty. */
 
-/* Gives a display that an overlay made a @list of further parameters, as "a=1,b=2". */
+/* Gives a display a @list of parameters, as "a=1,b=2", less those that its lines have already. */
 void advise_parameters(const struct patient *patient, const char *what, const char *list);
 /* For the overlay of its bus */
 void advise_line_before(const struct patient *patient, const char *what, const char *line);
@@ -30,6 +30,7 @@ const char *search_command_for(const struct chip *chip);
 const char *setup_command_for(const struct patient *patient);
 const char *doctor_command_for(const struct patient *patient);
 
+void command_bind(const struct patient *patient);
 void command_rebind(const struct patient *patient);
 void command_write(const char *folder, const char *name, const char *value);
 void command_load_driver(const char *device);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Says why no driver is bound to a display, from the device tree, sysfs and the log alone. */
 
+#include <errno.h>
 #include <string.h>
 
 #include "board/devtree.h"
@@ -11,7 +12,9 @@
 #include "doctor/gpio.h"
 #include "doctor/klog.h"
 #include "doctor/module.h"
+#include "doctor/nak.h"
 #include "doctor/report.h"
+#include "doctor/silence.h"
 #include "doctor/speed.h"
 #include "doctor/supplier.h"
 
@@ -80,38 +83,55 @@ static void advise_on_parameters(const struct patient *patient, const char *mess
 		advise_dropping(patient, "for the default,", &names);
 }
 
-/* Returns true if the next probe may go better with no change to the device tree. */
-static bool explain_probe_error(const struct patient *patient, const char *message)
+/* Our drivers log an error by its name, and the driver core by its number. */
+static bool is_timeout(const char *message)
+{
+	return strstr(message, "ETIMEDOUT") || strstr(message, format("error %d", -ETIMEDOUT));
+}
+
+static void advise_probing_again(const struct patient *patient)
+{
+	report_advice("the driver looks only once. To make it look again without a reboot:");
+	command_bind(patient);
+}
+
+static void explain_probe_error(const struct patient *patient, const char *message)
 {
 	if (strstr(message, "nothing answers") && patient->chip->max_hz) {
-		report_no_answer(patient);
-		return true;
+		diagnose_silent_probe(patient, is_timeout(message));
+		return;
 	}
 
 	report_problem("the driver refused it: %s", message);
 	if (strstr(message, "cannot ignore a NAK")) {
-		advise_ignoring_nak(patient, "only an i2c-gpio bus can:");
-		return false;
+		advise_bus_that_ignores_nak(patient);
+		return;
 	}
 	advise_on_parameters(patient, message);
-	return !strstr(message, "EINVAL");
+	/* An invalid property stays invalid until the device tree changes. */
+	if (!strstr(message, "EINVAL"))
+		advise_probing_again(patient);
 }
 
 static void explain_unbound(const struct patient *patient)
 {
-	const char *name = basename(patient->device), *message;
-	int log_error = klog_probe_error(name, &message);
+	const char *message;
+	int log_error = klog_probe_error(basename(patient->device), &message);
 
+	/* An expander's driver logs nothing when the address is not acknowledged. */
 	if (patient->is_expander) {
-		/* Its driver logs nothing when the address is not acknowledged. */
-		report_no_answer(patient);
-	} else if (!check_suppliers(patient)) {
-		/* A probe that waits logs nothing, so any message is an old one. */
+		diagnose_silent_probe(patient, message && is_timeout(message));
 		return;
-	} else if (message) {
-		if (!explain_probe_error(patient, message))
-			return;
-	} else if (log_error) {
+	}
+	/* A probe that waits for a supplier logs nothing, so any message is an old one. */
+	if (!check_suppliers(patient))
+		return;
+	if (message) {
+		explain_probe_error(patient, message);
+		return;
+	}
+
+	if (log_error) {
 		report_problem("its driver is not bound, and the kernel's log cannot be read (%s).",
 			       strerror(log_error));
 		report_advice("ask as root:");
@@ -119,8 +139,7 @@ static void explain_unbound(const struct patient *patient)
 	} else {
 		report_problem("its driver is not bound, and the kernel's log gives no reason.");
 	}
-	report_advice("the driver looks only once. To make it look again without a reboot:");
-	command_write(patient_driver(patient), "bind", name);
+	advise_probing_again(patient);
 }
 
 /* Returns true if all is well up to a bound driver. */

@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about a bus that is missing, and about a chip that cannot be reached on it. */
+/* Findings about a bus that is missing, and about an address that a display cannot have. */
 
-#include <fcntl.h>
-#include <linux/i2c-dev.h>
-#include <linux/i2c.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "board/devtree.h"
 #include "board/pins.h"
@@ -20,31 +15,18 @@
 #define FIRST_SOFTWARE_BUS	7
 #define I2C1_SDA		2
 #define I2C1_SCL		3
+#define US_PER_SECOND		1000000
 
-static const char *wiring_checks(const struct patient *patient)
+/* i2c-gpio takes half of its clock's period. Its overlay's default of 2 us gives 250 kHz. */
+static unsigned int software_bus_delay_us(const struct chip *chip)
 {
-	const char *hint = patient_hint(patient->expander ?: patient)->wiring;
-
-	return hint ? format("check the supply, ground, SDA and SCL. %s Then", hint) :
-		      "check its wires. Then";
-}
-
-static bool bus_can_ignore_nak(const struct patient *patient)
-{
-	int fd = open(format("/dev/%s", basename(node_parent(patient->device))),
-		      O_RDONLY | O_CLOEXEC);
-	unsigned long functions = 0;
-
-	if (fd < 0)
-		return node_is_compatible(node_parent(patient->node), "i2c-gpio");
-	ioctl(fd, I2C_FUNCS, &functions);
-	close(fd);
-	return functions & I2C_FUNC_PROTOCOL_MANGLING;
+	return howmany(US_PER_SECOND, 2 * chip->max_hz);
 }
 
 void advise_software_bus(const struct patient *patient, const char *what, const char *list)
 {
 	int sda = take_free_gpio(), scl = take_free_gpio(), bus = FIRST_SOFTWARE_BUS;
+	const char *pins = format("i2c_gpio_sda=%d,i2c_gpio_scl=%d", sda, scl);
 
 	if (scl < 0) {
 		report_note("no two GPIOs are free for an i2c-gpio bus.");
@@ -57,16 +39,8 @@ void advise_software_bus(const struct patient *patient, const char *what, const 
 					  header_describe(sda), header_describe(scl)),
 			  format("%s%si2c-path=/i2c@%x", list, *list ? "," : "", bus));
 	advise_line_before(patient, "with it,",
-			   format("dtoverlay=i2c-gpio,bus=%d,i2c_gpio_sda=%d,i2c_gpio_scl=%d",
-				  bus, sda, scl));
-}
-
-void advise_ignoring_nak(const struct patient *patient, const char *what)
-{
-	if (bus_can_ignore_nak(patient))
-		advise_parameters(patient, what, "ignore_nak=on");
-	else
-		advise_software_bus(patient, what, "ignore_nak=on");
+			   format("dtoverlay=i2c-gpio,bus=%d,%s,i2c_gpio_delay_us=%u", bus, pins,
+				  software_bus_delay_us(patient->chip)));
 }
 
 /* Returns false for a chip that has only one address. */
@@ -83,29 +57,11 @@ static bool advise_next_address(const struct patient *patient)
 	return others;
 }
 
-static void advise_searching(const struct patient *patient, const char *what)
+void advise_searching(const struct patient *patient, const char *what)
 {
 	report_advice("%s look for it at its other addresses and on other buses:", what);
 	report_command("%s", search_command_for(patient->chip));
 	advise_next_address(patient);
-}
-
-void report_no_answer(const struct patient *patient)
-{
-	report_problem("nothing answers at %s.", device_location(patient->device));
-	advise_searching(patient, wiring_checks(patient));
-	if (patient->node && patient_hint(patient)->ignore_nak)
-		advise_ignoring_nak(patient, "if the chip acknowledges too weakly to be heard,");
-}
-
-void diagnose_silence(const struct patient *patient, int error)
-{
-	report_problem("it does not answer now (%s).", strerror(error));
-	report_advice("%s have it repainted:", wiring_checks(patient));
-	report_command("%s", doctor_command_for(patient));
-	/* Such a display may never have answered. */
-	if (node_has(patient->node, "hotplug"))
-		advise_searching(patient, "if it has never worked,");
 }
 
 void report_no_address(const struct patient *patient, const char *adapter)

@@ -4,10 +4,8 @@
 
 #include "doctor/patient.h"
 
-void report_no_answer(const struct patient *patient);
-void diagnose_silence(const struct patient *patient, int error);
-/* Says how to ignore a missing acknowledge, on another bus if this one cannot. */
-void advise_ignoring_nak(const struct patient *patient, const char *what);
+/* Says how to look for it at its other addresses and on other buses. */
+void advise_searching(const struct patient *patient, const char *what);
 /* Gives it a bus of its own, bit-banged on two free GPIOs, and a @list of further parameters. */
 void advise_software_bus(const struct patient *patient, const char *what, const char *list);
 /* For a node on @adapter of which the kernel made no device */

@@ -9,14 +9,15 @@
 #include "doctor/access.h"
 #include "doctor/advice.h"
 #include "doctor/binding.h"
-#include "doctor/bus.h"
 #include "doctor/examine.h"
 #include "doctor/gpio.h"
 #include "doctor/key.h"
 #include "doctor/module.h"
+#include "doctor/nak.h"
 #include "doctor/owner.h"
 #include "doctor/report.h"
 #include "doctor/settings.h"
+#include "doctor/silence.h"
 
 #define STOCK_COMPATIBLE	"hit,hd44780"
 #define STOCK_OVERLAY		"hd44780-lcd"
@@ -66,13 +67,11 @@ static bool check_driver(const struct patient *patient)
 }
 
 /* Returns why an absent display would go unnoticed, or NULL. */
-static const char *deafness(const struct patient *patient)
+static const char *why_no_ack(const struct patient *patient)
 {
-	const char *ignore_nak = patient_hint(patient)->ignore_nak;
-
 	if (!patient->chip->max_hz && !patient->expander)
 		return "GPIOs carry no answer";
-	if (ignore_nak && node_has(patient->node, ignore_nak))
+	if (patient->display && has_ignore_nak(patient) && bus_can_ignore_nak(patient))
 		return "ignore_nak=on hides its answer";
 	return NULL;
 }
@@ -94,13 +93,13 @@ static void check_running(const struct patient *patient, bool draw)
 	if (drawable && display->features & DISPLAY_GRAPHIC)
 		drawable = check_panel_owner(patient);
 
-	if (deafness(patient))
-		report_note("%s: a loose wire goes unnoticed.", deafness(patient));
+	if (why_no_ack(patient))
+		report_note("%s: a loose wire goes unnoticed.", why_no_ack(patient));
 	if (draw && drawable && display->features & DISPLAY_TEXT) {
 		show_text_pattern(patient, error);
 	} else if (draw && drawable) {
 		show_panel_pattern(patient, error);
-	} else if (error && !deafness(patient)) {
+	} else if (error && !why_no_ack(patient)) {
 		report_unchecked("whether it answers, since you may not refresh it. As root:");
 		report_command("%s", doctor_command_for(patient));
 	}
@@ -111,7 +110,7 @@ bool examine(const struct patient *patient, bool draw)
 	report_section(heading(patient));
 	if (check_driver(patient))
 		check_running(patient, draw);
-	return !deafness(patient);
+	return !why_no_ack(patient);
 }
 
 /* Our overlay takes the same parameters, and has the same defaults. */

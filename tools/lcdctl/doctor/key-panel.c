@@ -3,10 +3,10 @@
 
 #include "device/sysfs.h"
 #include "doctor/advice.h"
-#include "doctor/bus.h"
 #include "doctor/key.h"
 #include "doctor/pattern-panel.h"
 #include "doctor/report.h"
+#include "doctor/silence.h"
 
 static long setting(const struct patient *patient, const char *name)
 {

@@ -6,10 +6,10 @@
 #include "device/screen.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
-#include "doctor/bus.h"
 #include "doctor/key.h"
 #include "doctor/pattern-text.h"
 #include "doctor/report.h"
+#include "doctor/silence.h"
 
 #define SAMPLE_IN_KEY	"???"
 

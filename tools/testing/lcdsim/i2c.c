@@ -265,7 +265,7 @@ static u32 functionality(struct i2c_adapter *adapter)
 	else if (!(bus->flags & SIM_SMBUS_BYTE))
 		functions |= I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 
-	if (functions & I2C_FUNC_I2C && bus->flags & SIM_CAN_IGNORE_NAK)
+	if (functions & I2C_FUNC_I2C && bus->flags & (SIM_CAN_IGNORE_NAK | SIM_CLAIMS_IGNORE_NAK))
 		functions |= I2C_FUNC_PROTOCOL_MANGLING;
 	if (bus->flags & SIM_NO_ZERO_LENGTH)
 		functions &= ~I2C_FUNC_SMBUS_QUICK;

@@ -213,6 +213,7 @@ enum sim_adapter {
 	SIM_SMBUS_BYTE		= 1 << 2,	/* SMBus only, byte data at most */
 	SIM_NO_ZERO_LENGTH	= 1 << 3,
 	SIM_RETRIES		= 1 << 4,	/* the I2C core retries three times, as on a Pi 5 */
+	SIM_CLAIMS_IGNORE_NAK	= 1 << 5,	/* I2C_FUNC_PROTOCOL_MANGLING, but a NAK fails */
 };
 
 enum sim_start {

@@ -64,6 +64,37 @@ void become_pi(const char *config)
 	save_file(CONFIG, config, strlen(config));
 }
 
+void give_alias(const char *alias, const char *rig, const char *node)
+{
+	char path[128], target[128];
+
+	sprintf(path, TREE "/aliases/%s", alias);
+	save_file(path, target, sprintf(target, "/lcdsim/%s/%s", rig, node) + 1);
+}
+
+void become_pi_with(const char *rig, const char *alias, const char *config)
+{
+	become_pi(config);
+	hide_folder(TREE "/aliases");
+	hide_folder(TREE "/__symbols__");
+	give_alias(alias, rig, "i2c");
+	give_alias("gpio", rig, "gpio");
+}
+
+void become_pi_of(const char *rig, const char *config)
+{
+	/* Setup would offer the chips on it. It stays away for later tests. */
+	sim_remove(sim_attach("board"), "i2c");
+	show_only(rig);
+	become_pi_with(rig, "i2c1", config);
+}
+
+struct sim *plug_into_pi(const char *rig, const char *config)
+{
+	become_pi_of(rig, config);
+	return sim_plug(rig);
+}
+
 const char *config_text(void)
 {
 	static char text[4096];

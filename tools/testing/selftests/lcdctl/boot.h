@@ -27,6 +27,11 @@ const char *hide_modules(void);
 
 /* From here on, this test is on a Pi 4 with this config.txt and our overlays. */
 void become_pi(const char *config);
+/* The same, on a Pi whose only bus is the rig's: by this @alias, or as i2c1. */
+void become_pi_with(const char *rig, const char *alias, const char *config);
+void become_pi_of(const char *rig, const char *config);
+struct sim *plug_into_pi(const char *rig, const char *config);
+void give_alias(const char *alias, const char *rig, const char *node);
 void cover_property(const char *path, const void *value, size_t size);
 const char *config_text(void);
 /* Has host-boot boot config.txt as it is now, and check a property: "NODE PROPERTY VALUE". */

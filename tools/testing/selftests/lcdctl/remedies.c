@@ -13,38 +13,6 @@
 #define CMDLINE		"/boot/firmware/cmdline.txt"
 #define FBDEV_EMULATION	"/sys/module/drm_kms_helper/parameters/fbdev_emulation"
 
-static void give_alias(const char *alias, const char *rig, const char *node)
-{
-	char path[128], target[128];
-
-	sprintf(path, TREE "/aliases/%s", alias);
-	save_file(path, target, sprintf(target, "/lcdsim/%s/%s", rig, node) + 1);
-}
-
-/* From here on, this test is on a Pi whose only bus is the rig's, by this @alias. */
-static void become_pi_with(const char *rig, const char *alias, const char *config)
-{
-	become_pi(config);
-	hide_folder(TREE "/aliases");
-	hide_folder(TREE "/__symbols__");
-	give_alias(alias, rig, "i2c");
-	give_alias("gpio", rig, "gpio");
-}
-
-static void become_pi_of(const char *rig, const char *config)
-{
-	/* Setup would offer the chips on it. It stays away for later tests. */
-	sim_remove(sim_attach("board"), "i2c");
-	show_only(rig);
-	become_pi_with(rig, "i2c1", config);
-}
-
-static struct sim *plug_into_pi(const char *rig, const char *config)
-{
-	become_pi_of(rig, config);
-	return sim_plug(rig);
-}
-
 static bool follow_setup(struct sim *sim, const char *part, const char *answers)
 {
 	return follow_answering(part, answers) && !strcmp(sim_text(sim), GREETING);

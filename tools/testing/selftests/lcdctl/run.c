@@ -87,9 +87,11 @@ const char *output(void)
 	return text;
 }
 
-bool said(const char *part)
+/* Returns the output with one space for each run of white space. */
+static const char *folded_output(void)
 {
-	char folded[OUTPUT_BYTES], *end = folded;
+	static char folded[OUTPUT_BYTES];
+	char *end = folded;
 
 	for (const char *c = output(); *c; c++)
 		if (!isspace((unsigned char)*c))
@@ -97,10 +99,22 @@ bool said(const char *part)
 		else if (end > folded && end[-1] != ' ')
 			*end++ = ' ';
 	*end = 0;
+	return folded;
+}
 
-	if (strstr(folded, part))
+bool said(const char *part)
+{
+	if (strstr(folded_output(), part))
 		return true;
-	printf("# wanted \"%s\" in: %s\n", part, folded);
+	printf("# wanted \"%s\" in: %s\n", part, folded_output());
+	return false;
+}
+
+bool never_said(const char *part)
+{
+	if (!strstr(folded_output(), part))
+		return true;
+	printf("# did not want \"%s\" in: %s\n", part, folded_output());
 	return false;
 }
 

@@ -30,6 +30,8 @@ int finish(pid_t child);
 const char *output(void);
 /* Whether that has @part, however its lines were wrapped. If not, it is printed. */
 bool said(const char *part);
+/* The opposite. If it has @part, it is printed. */
+bool never_said(const char *part);
 
 void save_file(const char *path, const void *bytes, size_t size);
 /* From here on, this test sees an empty folder there. */

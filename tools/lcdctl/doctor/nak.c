@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Advice for a chip whose acknowledge is too weak for the bus to see. */
+
+#include <fcntl.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "board/devtree.h"
+#include "doctor/advice.h"
+#include "doctor/bus.h"
+#include "doctor/nak.h"
+#include "doctor/report.h"
+
+/*
+ * I2C_FUNC_PROTOCOL_MANGLING stands for several message flags, so a driver can advertise it and
+ * still fail a message at its first NAK. These controllers do.
+ */
+static const char *const stop_at_nak[] = {
+	/* Up to the Pi 4. Raspberry Pi's driver overlooks the flag on a lone message. */
+	"brcm,bcm2835-i2c",
+	"brcm,bcm2711-i2c",
+	/* The Pi 5. Its driver advertises the function, if at all, for I2C_M_STOP. */
+	"snps,designware-i2c",
+};
+
+/* A multiplexer repeats what its controller advertises, and is below it in sysfs. */
+static bool controller_stops_at_nak(const char *device)
+{
+	for (; starts_with(device, "/sys/devices/"); device = node_parent(device))
+		if (node_match(device_node(device), "compatible", stop_at_nak,
+			       ARRAY_SIZE(stop_at_nak)) >= 0)
+			return true;
+	return false;
+}
+
+bool bus_can_ignore_nak(const struct patient *patient)
+{
+	const char *adapter = node_parent(patient->device);
+	unsigned long functions = 0;
+	int fd;
+
+	if (controller_stops_at_nak(adapter))
+		return false;
+	/* Our drivers refuse ignore_nak on an adapter that does not advertise the function. */
+	if (patient->display && has_ignore_nak(patient))
+		return true;
+
+	fd = open(format("/dev/%s", basename(adapter)), O_RDONLY | O_CLOEXEC);
+	if (fd < 0)
+		return node_is_compatible(node_parent(patient->node), "i2c-gpio");
+	ioctl(fd, I2C_FUNCS, &functions);
+	close(fd);
+	return functions & I2C_FUNC_PROTOCOL_MANGLING;
+}
+
+bool has_ignore_nak(const struct patient *patient)
+{
+	const char *property = patient_hint(patient)->ignore_nak;
+
+	return property && node_has(patient->node, property);
+}
+
+void advise_bus_that_ignores_nak(const struct patient *patient)
+{
+	advise_software_bus(patient, "this bus cannot ignore a NAK, but an i2c-gpio bus can:", "");
+}
+
+void advise_on_weak_ack(const struct patient *patient)
+{
+	const char *what = "if the chip acknowledges too weakly to be heard,";
+
+	if (!patient->node || !patient_hint(patient)->ignore_nak)
+		return;
+	if (bus_can_ignore_nak(patient))
+		advise_parameters(patient, what, "ignore_nak=on");
+	else
+		advise_software_bus(patient, what, "ignore_nak=on");
+}

@@ -2,13 +2,15 @@
 # shellcheck shell=bash disable=SC2034
 # A guest's settings. Documentation/testing.rst describes each.
 
-# Only Debian's plain arm64 kernels can run a Pi 3. It has four CPUs, and no ACPI or PSCI to
-# power it off: its watchdog restarts it.
+# Only Debian's plain arm64 kernels can run a Pi 3. It has no ACPI or PSCI to power it off, so its
+# watchdog restarts it. Linux must start all four CPUs: one that it leaves out spins, and under
+# -icount a guest that sleeps then never wakes.
 use_raspi3b() {
 	QEMU=(qemu-system-aarch64 -M raspi3b)
-	CPUS=4 MEMORY=1024 CMDLINE+=' maxcpus=1' BLACKLIST+=' lcdsim' EXTRA_MODULES+=' bcm2835_wdt'
+	CPUS=4 MEMORY=1024 BLACKLIST+=' lcdsim' EXTRA_MODULES+=' bcm2835_wdt'
 	LAST_COMMAND='modprobe bcm2835_wdt; reboot -f' LAST_WORDS='reboot: Restarting system'
 	[[ $KERNEL =~ ^([0-9.]+|newest)$ ]] || UNFIT="KERNEL=$KERNEL cannot boot a Raspberry Pi 3"
+	[ -z "$I2C_ADDRESSES" ] || EXTRA_MODULES+=' i2c-bcm2835'
 }
 
 # load_guest FOLDER: the defaults, then FOLDER/guest.conf.
@@ -27,7 +29,7 @@ load_guest() {
 	ICOUNT=0 CPUS=1 MEMORY=1024 CMDLINE='' TIMEOUT=600
 	OVERLAYS=${GUEST_OVERLAYS:-bc1602-st7066u bc1602-pcf2116 bo9864}
 	PACKAGES='' DEV_PACKAGES='' HOST_PACKAGES='' TARGETS='' FILES=''
-	MODULES='' EXTRA_MODULES='' BLACKLIST='' UDEV='' INIT='' BOARD=virt
+	MODULES='' EXTRA_MODULES='' BLACKLIST='' UDEV='' INIT='' BOARD=virt I2C_ADDRESSES=''
 	LAST_COMMAND='poweroff -f' LAST_WORDS='reboot: Power down' SLOW='' UNFIT=''
 	# shellcheck disable=SC2317
 	stage() { :; }

@@ -1,0 +1,5 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+TEST_PROGS := show.sh bus.sh
+
+include ../lib.mk

@@ -142,8 +142,10 @@ const struct command contrast_command = {
 	.operands = "[VALUE]",
 	.description =
 		"Prints the contrast, or sets it to VALUE: a setting (242), a step (+5, -5) or,\n"
-		"on the panel, a voltage (10.2V). Changing it needs root.\n"
+		"on the panel, a voltage (10.2V). Members of the group 'video' may change it;\n"
+		"only --save needs root.\n"
 		"\n"
+		"  lcdctl contrast +5\n"
 		"  sudo lcdctl contrast --tune --save\n",
 	.options = options,
 	.max_operands = 1,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* backlight, clear, off and on. */
+/* backlight, clear, off and on, and what the group video may do without sudo. */
 
 #include <grp.h>
 
@@ -64,6 +64,18 @@ TEST(a_failure_is_no_success)
 
 #define as_member(...)	(run_as_nobody(), lcdctl(__VA_ARGS__))
 
+static void start_udev(void)
+{
+	if (system("/usr/lib/systemd/systemd-udevd --daemon 2>/dev/null"))
+		die("udev does not start");
+}
+
+static void stop_udev(void)
+{
+	if (system("udevadm settle && udevadm control --exit"))
+		die("udev does not finish");
+}
+
 FIXTURE(video) {
 	struct sim *sim;
 };
@@ -77,11 +89,11 @@ FIXTURE_VARIANT_ADD(video, panel) { "lit_panel" };
 
 FIXTURE_SETUP(video)
 {
-	ASSERT_EQ(0, system("/usr/lib/systemd/systemd-udevd --daemon 2>/dev/null"));
+	start_udev();
 	self->sim = sim_plug(variant->rig);
 	if (sim_fb(self->sim))
 		ASSERT_EQ(0, lcdctl("console", "--off"));
-	ASSERT_EQ(0, system("udevadm settle && udevadm control --exit"));
+	stop_udev();
 }
 
 FIXTURE_TEARDOWN(video)
@@ -122,6 +134,22 @@ TEST_F(video, a_member_needs_no_sudo)
 	EXPECT_EQ(1, light(sim));
 	EXPECT_EQ(0, as_member("clear"));
 	EXPECT_EQ(NULL, memchr(sim_dots(sim)->at, 1, sizeof(logged.at)));
+}
+
+TEST(contrast_needs_no_sudo_as_its_help_says)
+{
+	struct sim *sim;
+
+	start_udev();
+	sim = sim_plug("panel");
+	stop_udev();
+	ASSERT_EQ(0, setgroups(1, &(gid_t){ VIDEO_GROUP }));
+	EXPECT_EQ(0, as_member("contrast", "9.99V"));
+	EXPECT_EQ(9990, sim_state(sim)->panel.millivolts);
+	EXPECT_EQ(FAILED, as_member("contrast", "--save"));
+
+	EXPECT_EQ(0, as_member("contrast", "--help"));
+	EXPECT_TRUE(said("'video' may change it; only --save needs root."));
 }
 
 TEST_HARNESS_MAIN

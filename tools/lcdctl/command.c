@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "command.h"
+#include "output.h"
 
 #define MAX_OPTIONS	32
 #define FORM_WIDTH	15
@@ -21,7 +22,7 @@ void usage_error(const char *fmt, ...)
 	va_list args;
 
 	va_start(args, fmt);
-	vwarnx(fmt, args);
+	warnx("%s", escape_controls(format_list(fmt, args)));
 	va_end(args);
 	fprintf(stderr, "Try 'lcdctl%s --help'.\n", running ? format(" %s", running->name) : "");
 	exit(EXIT_USAGE);

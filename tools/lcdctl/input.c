@@ -7,11 +7,12 @@
 #include <unistd.h>
 
 #include "input.h"
+#include "output.h"
 #include "util.h"
 
 const char *input_name(const char *path)
 {
-	return strcmp(path, "-") ? path : "standard input";
+	return strcmp(path, "-") ? escape_controls(path) : "standard input";
 }
 
 FILE *open_input(const char *path)

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 FILE *open_input(const char *path);
+/* Returns what messages call the file, on one line. */
 const char *input_name(const char *path);
 
 #endif

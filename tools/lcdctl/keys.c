@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "keys.h"
+#include "output.h"
 #include "util.h"
 
 #define ESCAPE		0x1b
@@ -16,7 +17,6 @@
 #define CONTROL_D	0x04
 /* How long the rest of an arrow key may lag behind its escape, over a slow link. */
 #define SEQUENCE_MS	300
-#define FOREVER		(-1)
 
 static struct termios saved;
 static int signals;
@@ -57,6 +57,7 @@ void keys_start(void)
 	raw.c_cc[VTIME] = 0;
 	atexit(restore_terminal);
 	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
+	output_allow_redraw(true);
 }
 
 /* Returns EOF after a timeout, a signal or a hang-up. */
@@ -93,9 +94,9 @@ static enum key read_sequence(void)
 	return KEY_OTHER;
 }
 
-enum key keys_read(void)
+static enum key read_key(void)
 {
-	switch (next_byte(FOREVER)) {
+	switch (next_byte(NO_LIMIT)) {
 	case ESCAPE:
 		return read_sequence();
 	case '+':
@@ -113,4 +114,13 @@ enum key keys_read(void)
 	default:
 		return KEY_OTHER;
 	}
+}
+
+enum key keys_read(void)
+{
+	enum key key = read_key();
+
+	if (key == KEY_ACCEPT || key == KEY_CANCEL)
+		output_allow_redraw(false);
+	return key;
 }

@@ -15,7 +15,10 @@ enum key {
 /* The signals that would end the program make the returned file readable instead. */
 int divert_fatal_signals(void);
 
-/* From here on, a signal or a hang-up reads as KEY_CANCEL. exit() restores the terminal. */
+/*
+ * From here on, a signal or a hang-up reads as KEY_CANCEL. exit() restores the terminal.
+ * Until KEY_ACCEPT or KEY_CANCEL is read, a prompt may redraw its line with CR and ESC [ K.
+ */
 void keys_start(void);
 enum key keys_read(void);
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
+#include "output.h"
 
 static const struct command *const commands[] = { COMMANDS };
 
@@ -50,8 +51,7 @@ int main(int argc, char **argv)
 
 	/* For wcwidth(). Not the user's locale: cron and init scripts have none. */
 	setlocale(LC_CTYPE, "C.UTF-8");
-	/* Keeps warnings in their place when both streams go to one pipe. */
-	setlinebuf(stdout);
+	output_init();
 	status = dispatch(argc - 1, argv + 1);
 	if (fflush(stdout) || ferror(stdout))
 		fail("cannot write to standard output");

@@ -1,13 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fcntl.h>
 #include <linux/vt.h>
+#include <string.h>
 
 #include "commands/commands.h"
 #include "device/console.h"
 #include "device/font.h"
 #include "device/vt.h"
+#include "output.h"
 
 #define DEFAULT_FONT	"4x6"
+
+/*
+ * setfont prints a font's path in its own errors, which our output filter cannot reach. So a path
+ * with control characters is replaced by that of a descriptor, which setfont inherits.
+ */
+static const char *path_for_setfont(const char *path)
+{
+	int fd;
+
+	if (!path || !strcmp(path, escape_controls(path)))
+		return path;
+	fd = open(path, O_PATH);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+	return format("/proc/self/fd/%d", fd);
+}
 
 static int run_console(const struct arguments *args)
 {
@@ -22,7 +41,7 @@ static int run_console(const struct arguments *args)
 	if (args->count)
 		console = parse_number("CONSOLE", args->operands[0], 1, MAX_NR_CONSOLES);
 	if (!args->option['o'])
-		font = font_find(args->option['f'] ?: DEFAULT_FONT);
+		font = path_for_setfont(font_find(args->option['f'] ?: DEFAULT_FONT));
 
 	panel_open(&panel, display_choose(args->option['d'], DISPLAY_GRAPHIC));
 	if (args->option['o'])

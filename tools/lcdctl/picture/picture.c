@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "output.h"
 #include "picture/picture.h"
 
 #define MAX_SIDE	65535
@@ -22,16 +23,31 @@ static const struct {
 	[8] = { .swap = true, .flip_x = true },
 };
 
+static const char *replace_all(const char *text, char old, const char *new)
+{
+	const char *done = "";
+
+	for (const char *found; (found = strchr(text, old)); text = found + 1)
+		done = format("%s%.*s%s", done, (int)(found - text), text, new);
+	return format("%s%s", done, text);
+}
+
 /* Returns the file as a word for the shell that no program takes for an option. */
 static const char *quoted_path(const struct picture *picture)
 {
-	const char *rest = picture->path, *word = rest[0] == '-' ? "./" : "";
+	const char *path = picture->path;
 
-	if (!strcmp(rest, "-"))
+	if (!strcmp(path, "-"))
 		return "FILE";
-	for (const char *quote; (quote = strchr(rest, '\'')); rest = quote + 1)
-		word = format("%s%.*s'\\''", word, (int)(quote - rest), rest);
-	return format("'%s%s'", word, rest);
+	if (path[0] == '-')
+		path = format("./%s", path);
+	if (!strcmp(path, escape_controls(path)))
+		return format("'%s'", replace_all(path, '\'', "'\\''"));
+
+	/* A control character is printed as \xNN, which the shell decodes only inside $'...'. */
+	path = replace_all(path, '\\', "\\\\");
+	path = replace_all(path, '\'', "\\'");
+	return format("$'%s'", escape_controls(path));
 }
 
 const char *picture_advice(const struct picture *picture, const char *command,

@@ -1,7 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Help, bad options, "list", and the choice of a display. */
+/* Help, bad options, "list", the choice of a display, and what reaches the terminal. */
 
+#include <fcntl.h>
 #include <libgen.h>
+#include <pty.h>
+#include <sys/prctl.h>
+#include <sys/stat.h>
 
 #include "../kselftest_harness.h"
 #include "run.h"
@@ -131,6 +135,66 @@ TEST(a_display_has_many_names)
 	EXPECT_REFUSED(FAILED, "lcd0 is not a graphic panel", "image", "-dlcd0", "x");
 	run_as_nobody();
 	EXPECT_REFUSED(FAILED, "permission denied; join the group 'video'", "text", "x");
+}
+
+TEST(a_name_cannot_control_the_terminal)
+{
+	const char *folder = "/tmp/\033[2J";
+
+	sim_plug("plain");
+	sim_plug("panel");
+	ASSERT_EQ(0, mkdir(folder, 0755));
+	EXPECT_REFUSED(FAILED, "no display '/tmp/\\x1b[2J'", "clear", "-d", folder);
+	EXPECT_REFUSED(FAILED, "/tmp/\\x1b[2J: Is a directory", "image", folder);
+	EXPECT_REFUSED(FAILED, "/tmp/\\x1b[2J: Is a directory", "text", "-f", folder);
+
+	/* Here the complaint comes from setfont. */
+	EXPECT_REFUSED(FAILED, "setfont could not load", "console", "-n", "-f", folder);
+	EXPECT_EQ(NULL, strchr(output(), '\033'));
+	ASSERT_EQ(0, symlink("/usr/share/consolefonts/bolymin-6x8.psf", "/tmp/\033[2J/font"));
+	EXPECT_EQ(0, lcdctl("console", "-f", "/tmp/\033[2J/font"));
+	EXPECT_TRUE(said("with 16x8 characters"));
+}
+
+/* Runs a shell command on a terminal where @keys were typed. Returns what the terminal got. */
+static const char *on_terminal(const char *command, const char *keys)
+{
+	static char screen[8192];
+	int master, terminal;
+	size_t size = 0;
+	ssize_t got;
+	pid_t child;
+
+	if (openpty(&master, &terminal, NULL, NULL, NULL) || dprintf(master, "%s", keys) < 0)
+		die("no terminal: %m");
+	snprintf(screen, sizeof(screen), "%s >&0", command);
+	child = start_on(terminal, (const char *const[]){ "sh", "-c", screen, NULL });
+	close(terminal);
+	while ((got = read(master, screen + size, sizeof(screen) - 1 - size)) > 0)
+		size += got;
+	screen[size] = 0;
+	finish(child);
+	close(master);
+	return screen;
+}
+
+TEST(a_process_name_cannot_control_the_terminal)
+{
+	int fd = open(sim_fb(sim_plug("panel")), O_RDWR);
+	const char *screen;
+
+	ASSERT_EQ(0, prctl(PR_SET_NAME, "caf\u00e9\033[2J"));
+	screen = on_terminal("lcdctl doctor --no-pattern -d fb0", "");
+	EXPECT_NE(NULL, strstr(screen, "caf\u00e9\\x1b[2J")) TH_LOG("%s", screen);
+	EXPECT_EQ(NULL, strchr(screen, '\033'));
+	close(fd);
+}
+
+TEST(a_prompt_still_redraws_its_line)
+{
+	sim_plug("panel");
+	EXPECT_NE(NULL, strstr(on_terminal("lcdctl contrast --tune", "+\n"),
+			       "(10.20 V)\033[K\rfb0: 243 of 252 (10.23 V)\033[K"));
 }
 
 TEST_HARNESS_MAIN

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "command.h"
+#include "output.h"
 #include "picture/film.h"
 #include "text/number.h"
 #include "text/page.h"
@@ -77,12 +78,21 @@ static void probe_font(char **words)
 	print_dots(dark, font.width, font.height);
 }
 
+/* echo: copies standard input a byte at a time, which splits every multibyte character. */
+static void probe_echo(void)
+{
+	for (int byte; (byte = getchar()) != EOF; fflush(stdout))
+		putchar(byte);
+}
+
 int main(int argc, char **argv)
 {
 	setlocale(LC_CTYPE, "C.UTF-8");
-	setlinebuf(stdout);
+	output_init();
 	if (!strcmp(argv[1], "picture"))
 		probe_picture(argv + 2);
+	else if (!strcmp(argv[1], "echo"))
+		probe_echo();
 	else if (!strcmp(argv[1], "font"))
 		probe_font(argv + 2);
 	else

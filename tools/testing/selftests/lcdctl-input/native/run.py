@@ -7,10 +7,12 @@ import tempfile
 import traceback
 
 import completion
+import messages
 import pictures
 import text
 
-tests = [(name[len("test_"):], test) for module in (pictures, text, completion)
+modules = pictures, text, messages, completion
+tests = [(name[len("test_"):], test) for module in modules
          for name, test in vars(module).items()
          if name.startswith("test_") and (name[len("test_"):] in sys.argv or len(sys.argv) == 1)]
 failed = False

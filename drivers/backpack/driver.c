@@ -216,15 +216,31 @@ static int backpack_read_data_pins(struct device *dev, u32 *map)
 	return 0;
 }
 
+/*
+ * Returns NULL for a client from new_device that is named after a compatible. The
+ * I2C core binds such a client, but it has neither a firmware node nor an I2C id.
+ */
+static const struct backpack_kind *backpack_find_kind(struct i2c_client *client)
+{
+	const struct backpack_kind *kind = device_get_match_data(&client->dev);
+	const struct i2c_device_id *id = i2c_client_get_device_id(client);
+
+	if (kind)
+		return kind;
+
+	return id ? (const void *)id->driver_data : NULL;
+}
+
 static int backpack_probe(struct i2c_client *client)
 {
+	const struct backpack_kind *kind = backpack_find_kind(client);
 	struct device *dev = &client->dev;
-	const struct backpack_kind *kind = device_get_match_data(dev);
 	struct textlcd_chip *chip;
 	struct backpack *lcd;
 
 	if (!kind)
-		kind = (const void *)i2c_client_get_device_id(client)->driver_data;
+		return dev_err_probe(dev, -EINVAL,
+				     "unknown backpack: name it pcf8574-lcd, mcp23008-lcd or mcp23008-rw-lcd\n");
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)

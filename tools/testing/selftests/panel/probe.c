@@ -207,7 +207,7 @@ TEST(a_fast_bus_gets_a_warning_with_both_rates)
 
 TEST(binds_without_a_device_tree)
 {
-	static const char * const names[] = { "st7548", "bo9864b" };
+	static const char * const names[] = { "st7548", "bo9864b", "sitronix,st7548" };
 	struct sim *sim = sim_plug("bare");
 	char new_device[64], delete_device[64];
 	int bus = sim_state(sim)->i2c_bus;

@@ -105,6 +105,16 @@ TEST(starts_from_any_state)
 	}
 }
 
+static int add_device(struct sim *sim, const char *name_and_address)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device",
+		 sim_state(sim)->i2c_bus);
+
+	return write_file(path, "%s", name_and_address);
+}
+
 TEST(new_device)
 {
 	static const char *const devices[][2] = {
@@ -112,19 +122,35 @@ TEST(new_device)
 		{ "bare_mcp23008", "mcp23008-lcd 0x20" },
 		{ "bare_wide_hk", "mcp23008-rw-lcd 0x20" },
 		{ "bare_st7032", "st7032 0x3e" }, { "bare_aip31068", "aip31068 0x3e" },
+		{ "bare", "nxp,pcf2116 0x3a" }, { "bare_st7032", "sitronix,st7032 0x3e" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(devices); i++) {
 		struct sim *sim = sim_plug(devices[i][0]);
 		struct display lcd;
-		char path[PATH_MAX];
 
-		snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device",
-			 sim_state(sim)->i2c_bus);
-		ASSERT_EQ(0, write_file(path, "%s", devices[i][1]));
+		ASSERT_EQ(0, add_device(sim, devices[i][1]));
 		lcd = open_display(sim);
 		EXPECT_STREQ("no\ntree", show(&lcd, "no\ntree"));
 		unplug(&lcd);
+	}
+}
+
+/* The I2C core matches these names with a compatible, and then has no match data for them. */
+TEST(backpack_named_by_its_compatible_is_refused)
+{
+	static const char *const devices[] = { "nxp,pcf8574-lcd 0x27", "pcf8574-lcd\n 0x27" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(devices); i++) {
+		struct sim *sim = sim_plug("bare_pcf8574");
+
+		klog_mark();
+		ASSERT_EQ(0, add_device(sim, devices[i]));
+		EXPECT_EQ(1, klog_count("name it pcf8574-lcd"))
+			TH_LOG("%s", klog_text());
+		EXPECT_EQ(NULL, sim_lcd(sim));
+		EXPECT_EQ(0, sim_counts(sim).instructions);
+		sim_unplug(sim);
 	}
 }
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Reads cases.txt, and builds and describes the tree that a case asks for."""
+"""Reads cases.txt and released.txt, and builds and describes the tree of a case."""
 
 import subprocess
 import sys
@@ -19,18 +19,21 @@ STRINGS = ("compatible", "status", "character-rom", "regulator-name", "label",
 # The endings of the properties that hold phandles, and the cells an entry.
 ENTRY_CELLS = {"gpios": 3, "gpio": 3, "pwms": 4, "-supply": 1, "backlight": 1}
 WORK = tempfile.TemporaryDirectory()
+BUSES = [f"i2c{number}" for number in range(7)]
+
+# For each dtoverlay= line, the overlay's name followed by its parameters.
+Lines = list[list[str]]
 
 
 @dataclass
 class Case:
-    # An overlay's name followed by its parameters, for each dtoverlay= line.
-    overlays: list[list[str]] = field(default_factory=list)
+    overlays: Lines = field(default_factory=list)
     expected: list[str] = field(default_factory=list)
 
 
-def read() -> list[Case]:
+def read(name: str = "cases.txt") -> list[Case]:
     found = []
-    for block in (HERE / "cases.txt").read_text().split("\n\n")[1:]:
+    for block in (HERE / name).read_text().split("\n\n")[1:]:
         case = Case()
         for line in block.splitlines():
             command, _, words = line.partition("=")
@@ -53,14 +56,24 @@ def dtbo(name: str) -> Path:
     return DTS / f"{name}.dtbo"
 
 
-@cache
-def small_pi() -> Path:
-    blob = Path(WORK.name) / "pi.dtb"
-    subprocess.run(["dtc", "-@", "-o", blob, HERE / "pi.dts"], check=True)
+def parameters(name: str) -> set[str]:
+    return set(devicetree.load(dtbo(name)).at("/__overrides__").props)
+
+
+def compile_source(name: str, source: str) -> Path:
+    blob = Path(WORK.name) / name
+    subprocess.run(["dtc", "-@", "-Wno-unit_address_vs_reg", "-i", HERE, "-o", blob],
+                   input=source, text=True, check=True)
     return blob
 
 
-def merged(overlays: list[list[str]], base: Path | None = None) -> Node:
+@cache
+def small_pi(name: str = "pi") -> Path:
+    """The blob of pi.dts or pi5.dts."""
+    return compile_source(f"{name}.dtb", (HERE / f"{name}.dts").read_text())
+
+
+def merged(overlays: Lines, base: Path | None = None) -> Node:
     tree = devicetree.load(base or small_pi())
     for name, *parameters in overlays:
         overlay.apply(tree, devicetree.load(dtbo(name)), parameters)
@@ -81,9 +94,9 @@ def describe(tree: Node, node: Node, prop: str) -> str:
     return f"{prop} = {' '.join(words)}" if words else prop
 
 
-def additions(tree: Node, base: Path | None = None) -> list[str]:
+def additions(tree: Node, base: Node | None = None) -> list[str]:
     """What the tree has and its base has not, in the form of cases.txt."""
-    before = dict(devicetree.load(base or small_pi()).walk())
+    before = dict((base or merged([])).walk())
     lines = []
     for path, node in sorted(tree.walk(), key=lambda entry: entry[0]):
         old = before[path].props if path in before else {}

@@ -1,22 +1,26 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Checks the built overlays. The arguments are real Raspberry Pi trees."""
+"""Checks the built overlays, and prints the results as TAP."""
 
+import argparse
 import difflib
 import re
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+import boards
 import cases
 import devicetree
 import overlay
+from boards import Problems
+from cases import BUSES, parameters
 from devicetree import CELL_BYTES, cells
+from loaders import Dtmerge
 
-Problems = Iterator[str]
+Checks = dict[str, Callable[[], Problems]]
 BINDINGS = cases.DTS.parent / "Documentation/devicetree/bindings"
-BUSES = [f"i2c{number}" for number in range(7)]
 GPIO_BYTES = 3 * CELL_BYTES
 # These belong to the overlay format, not to a binding.
 FOREIGN = ("name", "target", "target-path", "clock-frequency")
@@ -28,10 +32,6 @@ I2C0_CONTROLLER = "/soc/i2c@7e205000"
 NO = ("0", "n", "no", "off", "false")
 YES = ("1", "y", "yes", "on", "true")
 CONFIG_LINE_MAX = 98
-
-
-def parameters(name: str) -> set[str]:
-    return set(devicetree.load(cases.dtbo(name)).at("/__overrides__").props)
 
 
 def differences(expected: list[str], actual: list[str]) -> Problems:
@@ -86,13 +86,21 @@ def case_holds(case: cases.Case) -> Problems:
                            cases.additions(cases.merged(case.overlays)))
 
 
+def released_lines_mean_the_same(case: cases.Case) -> Problems:
+    has_parameters = any(len(words) > 1 for words in case.overlays)
+    base = cases.merged([words[:1] for words in case.overlays if has_parameters])
+    yield from differences(case.expected, cases.additions(cases.merged(case.overlays), base))
+
+
 def chip_and_speed_follow_the_bus(name: str) -> Problems:
-    choices = {bus: f"/i2c@{bus[-1]}" for bus in BUSES}
+    aliases = cases.merged([]).at("/aliases")
+    choices = {bus: aliases.strings(bus)[0] for bus in BUSES}
     choices["i2c-path=/i2c@5"] = "/i2c@5"
+    choices["i2c-path=i2c10"] = aliases.strings("i2c10")[0]
     for choice, path in choices.items():
         tree = cases.merged([[name, choice, "baudrate=40000"]])
         buses = [line for line in cases.additions(tree)
-                 if re.fullmatch(r"/i2c@\d", line)]
+                 if re.fullmatch(r"/.*i2c@\d", line)]
         bus = tree.at(path)
         if (buses != [path] or len(bus.children) != 1 or
                 bus.props.get("clock-frequency") != cells(40000)):
@@ -103,17 +111,16 @@ def controller_has_the_speed_of_i2c0(name: str) -> Problems:
     before = cases.merged([]).at(I2C0_CONTROLLER).cell("clock-frequency")
     speeds = {"i2c0": 100000 if name in SLOW_CHIPS else before,
               "i2c0,baudrate=40000": 40000, "baudrate=40000,i2c0": 40000,
-              "baudrate=40000": before, "i2c0,i2c3,baudrate=40000": before}
+              "baudrate=40000": before, "i2c0,i2c3,baudrate=40000": before,
+              "i2c0,i2c-path=/i2c@3,baudrate=40000": before,
+              "i2c-path=/i2c@3,i2c0,baudrate=40000": 40000}
     for words, expected in speeds.items():
         tree = cases.merged([[name, *words.split(",")]])
         speed = tree.at(I2C0_CONTROLLER).cell("clock-frequency")
         if speed != expected:
             yield f"{words}: {speed} Hz"
 
-    pi5 = cases.merged([])
-    pi5.at("/soc").children.clear()
-    overlay.apply(pi5, devicetree.load(cases.dtbo(name)),
-                  ["i2c0", "baudrate=40000"])
+    pi5 = cases.merged([[name, "i2c0", "baudrate=40000"]], cases.small_pi("pi5"))
     if pi5.at("/i2c@0").cell("clock-frequency") != 40000:
         yield "with no mux, the bus does not get the speed"
 
@@ -160,9 +167,7 @@ def manual_lines_work() -> Problems:
 
 def manuals_light_merges() -> Problems:
     page = (cases.DTS.parent / "Documentation/wiring.rst").read_text()
-    blob = Path(cases.WORK.name) / "light.dtbo"
-    subprocess.run(["dtc", "-@", "-o", blob], check=True, text=True,
-                   input=page[page.index("/dts-v1/"):].split("\n\n")[0])
+    blob = cases.compile_source("light.dtbo", page[page.index("/dts-v1/"):].split("\n\n")[0])
     tree = cases.merged([["lcd-aip31068"]])
     overlay.apply(tree, devicetree.load(blob), [])
     yield from differences(["lcd@3e", "leds@62"],
@@ -185,9 +190,11 @@ def fdtoverlay_merges_alike(base: Path) -> Problems:
                         *map(cases.dtbo, names)]):
         yield "fdtoverlay failed"
         return
+    board = devicetree.load(base)
     ours = cases.merged([[name] for name in names], base)
-    yield from differences(cases.additions(ours, base),
-                           cases.additions(devicetree.load(result), base))
+    theirs = devicetree.load(result)
+    yield from differences(cases.additions(ours, board), cases.additions(theirs, board))
+    yield from boards.damage(board, theirs)
 
 
 def cases_merge(base: Path) -> Problems:
@@ -197,7 +204,7 @@ def cases_merge(base: Path) -> Problems:
             tree = cases.merged(case.overlays, base)
             gpio = tree.at(tree.at("/__symbols__").strings("gpio")[0])
             added = [line.replace(f"&{gpio.name} ", "&gpio ")
-                     for line in cases.additions(tree, base)]
+                     for line in cases.additions(tree, devicetree.load(base))]
             yield from (f"missing: {line}" for line in case.expected
                         if line not in added and not line.startswith(BUS_OWN))
 
@@ -205,14 +212,14 @@ def cases_merge(base: Path) -> Problems:
 def i2c1_is_the_default(base: Path) -> Problems:
     for name in I2C_OVERLAYS:
         default, *others = (
-            cases.additions(cases.merged([[name, *words]], base), base)
+            cases.additions(cases.merged([[name, *words]], base), devicetree.load(base))
             for words in map(str.split, ("", "i2c1", "i2c0 i2c1")))
         for other in others:
             yield from differences(default, other)
 
 
-def all_checks(trees: list[Path]) -> dict[str, Callable[[], Problems]]:
-    checks: dict[str, Callable[[], Problems]] = {}
+def overlay_checks() -> Checks:
+    checks: Checks = {}
     for name in cases.overlay_names():
         for check in (targets_are_real, readme_lists_parameters,
                       every_parameter_has_a_case, switches_obey_their_values):
@@ -227,17 +234,54 @@ def all_checks(trees: list[Path]) -> dict[str, Callable[[], Problems]]:
     for number, case in enumerate(cases.read(), 1):
         checks[f"{case.overlays[0][0]}.case_{number}"] = partial(
             case_holds, case)
+    for number, case in enumerate(cases.read("released.txt"), 1):
+        checks[f"{case.overlays[0][0]}.released_{number}"] = partial(
+            released_lines_mean_the_same, case)
     checks["slow_chips_are_not_overclocked"] = slow_chips_are_not_overclocked
     checks["manual_lines_work"] = manual_lines_work
     checks["manuals_light_merges"] = manuals_light_merges
-    for tree in [cases.small_pi(), *trees]:
+    checks["faults_are_caught"] = boards.faults_are_caught
+    return checks
+
+
+def board_checks(trees: list[Path]) -> Checks:
+    checks: Checks = {}
+    for tree in trees:
         for merge in (fdtoverlay_merges_alike, cases_merge, i2c1_is_the_default):
             checks[f"{tree.stem}.{merge.__name__}"] = partial(merge, tree)
+        for name in cases.overlay_names():
+            checks[f"{tree.stem}.{name}.merges_without_damage"] = partial(
+                boards.merges_without_damage, name, tree)
+    return checks
+
+
+def real_loader_checks(prefix: str, real: Dtmerge, trees: list[Path]) -> Checks:
+    checks: Checks = {}
+    for name in cases.overlay_names():
+        checks[f"{prefix}.{name}.odd_values_are_taken_alike"] = partial(
+            boards.odd_values_are_taken_alike, name, real)
+        for tree in trees:
+            checks[f"{prefix}.{tree.stem}.{name}.merges_without_damage"] = partial(
+                boards.merges_without_damage, name, tree, real)
     return checks
 
 
 def main() -> int:
-    checks = all_checks([Path(argument) for argument in sys.argv[1:]])
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--mainline-trees", type=Path, nargs="*", default=[],
+                        help="Raspberry Pi trees from the mainline kernel")
+    parser.add_argument("--pi-trees", type=Path, nargs="*", default=[],
+                        help="trees from Raspberry Pi's own kernel")
+    parser.add_argument("--dtmerge", type=Path, nargs="*", default=[],
+                        help="Raspberry Pi's own loaders")
+    args = parser.parse_args()
+
+    # A real dtmerge adds aliases of its own to a tree that has none, as mainline's.
+    pi_trees = [cases.small_pi(), cases.small_pi("pi5"), *args.pi_trees]
+    checks = overlay_checks() | board_checks([*pi_trees, *args.mainline_trees])
+    for number, program in enumerate(args.dtmerge, 1):
+        checks |= real_loader_checks(f"dtmerge_{number}", Dtmerge(program), pi_trees)
+
     failed = False
     print(f"TAP version 13\n1..{len(checks)}")
     for number, (title, check) in enumerate(checks.items(), 1):

@@ -6,6 +6,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 import libfdt  # type: ignore
@@ -47,9 +48,13 @@ class Node:
         for child in self.children:
             yield from child.walk(f"{path}/{child.name}")
 
+    def copy(self) -> Node:
+        return Node(self.name, dict(self.props), [child.copy() for child in self.children])
+
     def with_phandle(self, phandle: int) -> Node | None:
+        wanted = cells(phandle)
         return next((node for _, node in self.walk()
-                     if node.props.get("phandle") == cells(phandle)), None)
+                     if node.props.get("phandle") == wanted), None)
 
     def strings(self, prop: str) -> list[str]:
         return self.props[prop].decode().split("\0")[:-1]
@@ -65,7 +70,13 @@ class Node:
 
 
 def load(path: Path) -> Node:
-    fdt = libfdt.Fdt(path.read_bytes())
+    return parse(path.read_bytes()).copy()
+
+
+@lru_cache(maxsize=32)
+def parse(blob: bytes) -> Node:
+    """The result is shared between callers, because the same few blobs are read often."""
+    fdt = libfdt.Fdt(blob)
 
     def read(offset: int) -> Node:
         node = Node(fdt.get_name(offset))

@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Applies an overlay and its parameters as Raspberry Pi's firmware does.
+"""Our imitation of Raspberry Pi's overlay loader, for where the real one is absent.
 
-The order is the firmware's: resolve every label, apply the parameters, merge
-the fragments that target the overlay itself, then merge the others. Only the
-forms of __overrides__ that dts/ uses are understood; any other is an error.
+It works in the real loader's order: resolve every label, apply the parameters,
+merge the fragments that target the overlay itself, then merge the others. It
+refuses what the real one refuses, with LookupError or ValueError. boards.py
+compares the two.
+
+It understands only the forms of __overrides__ that dts/ uses, and it does not
+pass a parameter that the overlay lacks on to the board's tree.
 """
 
 import re
@@ -18,6 +22,7 @@ WORDS = {"y": 1, "yes": 1, "on": 1, "true": 1, "down": 1, "up": 2,
          "n": 0, "no": 0, "off": 0, "false": 0, "": 0}
 # Numbers are written as in C.
 BASES = {r"0[xX][\da-fA-F]+": 16, r"0[0-7]*": 8, r"[1-9]\d*": 10}
+CELL_MASK = (1 << 32) - 1
 TARGET = re.compile(r"(?P<prop>[\w,-]+)(?::(?P<offset>\d+)|(?P<flag>[?!]))?"
                     r"(?:=(?P<literal>.*)|\{(?P<table>.+)\})?")
 SWITCHES = re.compile(r"([-+=!]\d+)+")
@@ -37,7 +42,7 @@ class Target:
 
 @dataclass
 class Switch:
-    """One fragment that a parameter wakes or puts to sleep."""
+    """One fragment that a parameter enables or disables."""
 
     fragment: Node
     rule: str
@@ -62,7 +67,7 @@ def effects(overlay: Node, parameter: str) -> Iterator[Target | Switch]:
         elif node and match:
             offset = int(match["offset"]) if match["offset"] else None
             literal = match["literal"]
-            if literal == "":
+            if literal == "" and offset is not None:
                 literal = str(overrides.cell(parameter, start))
                 start += CELL_BYTES
             yield Target(node, match["prop"], offset, match["flag"], literal,
@@ -73,7 +78,7 @@ def effects(overlay: Node, parameter: str) -> Iterator[Target | Switch]:
 
 def parse(value: str) -> int | None:
     for pattern, base in BASES.items():
-        if re.fullmatch(pattern, value):
+        if re.fullmatch(f"[-+]?{pattern}", value):
             return int(value, base)
     return WORDS.get(value)
 
@@ -82,8 +87,6 @@ def integer(value: str) -> int:
     number = parse(value)
     if number is None:
         raise ValueError(f'"{value}" is not a number')
-    if number >= 1 << 32:
-        raise ValueError(f"{value} does not fit a cell")
     return number
 
 
@@ -95,11 +98,10 @@ def look_up(table: str, key: str) -> str:
     return entries[key if key in entries else ""]
 
 
-def flip(switch: Switch, value: str) -> None:
-    if switch.rule in "+-":
-        active = switch.rule == "+"
-    else:
-        active = (parse(value) != 0) == (switch.rule == "=")
+def flip(switch: Switch, value: str, text_is_true: bool) -> None:
+    """The value must be a number even for the rules that ignore it."""
+    true = parse(value) != 0 if text_is_true else integer(value) != 0
+    active = {"+": True, "-": False, "=": true, "!": not true}[switch.rule]
     switch.fragment.children[0].name = ACTIVE if active else DORMANT
 
 
@@ -109,9 +111,10 @@ def assign(target: Target, value: str) -> None:
         value = look_up(target.table, value)
     value = target.literal or value
     if target.offset is not None:
-        node.set_cell(prop, target.offset, integer(value))
+        cell = integer(value) & CELL_MASK
+        node.set_cell(prop, target.offset, cell)
         if prop == "reg":
-            node.name = f"{node.name.split('@')[0]}@{integer(value):x}"
+            node.name = f"{node.name.split('@')[0]}@{cell:x}"
     elif target.flag:
         node.props.pop(prop, None)
         if bool(integer(value)) == (target.flag == "?"):
@@ -157,42 +160,58 @@ def merge(target: Node, source: Node) -> None:
             target.children.append(child)
 
 
-def target_in_base(base: Node, fragment: Node) -> Node | None:
+def merge_fragment(target: Node, fragment: Node) -> None:
+    """Only the top node's phandle is left out: one further down replaces the target's."""
+    body = fragment.at(ACTIVE)
+    props = {name: value for name, value in body.props.items() if name != "phandle"}
+    merge(target, Node(ACTIVE, props, body.children))
+
+
+def target_in_overlay(overlay: Node, fragment: Node) -> Node | None:
+    if "target-path" in fragment.props:
+        return None
+    return overlay.with_phandle(fragment.cell("target"))
+
+
+def target_in_base(base: Node, fragment: Node) -> Node:
     if "target-path" not in fragment.props:
-        return base.with_phandle(fragment.cell("target"))
+        target = base.with_phandle(fragment.cell("target"))
+        if not target:
+            raise LookupError(f"{fragment.name} has no target")
+        return target
     path = fragment.strings("target-path")[0]
     if not path.startswith("/"):
+        alias, slash, rest = path.partition("/")
         aliases = base.child("aliases")
-        if not aliases or path not in aliases.props:
-            raise LookupError(f"the base tree has no alias {path}")
-        path = aliases.strings(path)[0]
+        if not aliases or alias not in aliases.props:
+            raise LookupError(f"the base tree has no alias {alias}")
+        path = aliases.strings(alias)[0] + slash + rest
     return base.at(path)
 
 
-def apply(base: Node, overlay: Node, parameters: list[str]) -> None:
+def apply(base: Node, overlay: Node, parameters: list[str], text_is_true: bool = False) -> None:
+    """Merges the overlay into base.
+
+    Loaders since May 2026 take any text as "true" for a parameter that switches a
+    fragment. text_is_true imitates those; the default is the older, stricter kind.
+    """
     resolve(base, overlay)
     for parameter in parameters:
         name, equals, value = parameter.partition("=")
         value = value if equals else "true"
         for effect in list(effects(overlay, name)):
             if isinstance(effect, Switch):
-                flip(effect, value)
+                flip(effect, value, text_is_true)
             else:
                 assign(effect, value)
 
-    outward = []
+    for_base = []
     for fragment in overlay.children:
-        body = fragment.child(ACTIVE)
-        if not body or not fragment.name.startswith("fragment@"):
+        if not fragment.name.startswith("fragment@") or not fragment.child(ACTIVE):
             continue
-        content = Node(ACTIVE, dict(body.props), body.children)
-        content.props.pop("phandle", None)
-        target = target_in_base(base, fragment)
-        if target:
-            outward.append((target, content))
-        elif target := overlay.with_phandle(fragment.cell("target")):
-            merge(target, content)
+        if target := target_in_overlay(overlay, fragment):
+            merge_fragment(target, fragment)
         else:
-            raise LookupError(f"{fragment.name} has no target")
-    for target, content in outward:
-        merge(target, content)
+            for_base.append(fragment)
+    for fragment in for_base:
+        merge_fragment(target_in_base(base, fragment), fragment)

@@ -7,22 +7,26 @@
 #include <unistd.h>
 
 #include "config/config.h"
+#include "config/fat.h"
+#include "config/mount.h"
+#include "device/chip.h"
 
-#define BYTE_ORDER_MARK		"\xef\xbb\xbf"
 #define BLANKS			" \t"
 #define MAX_INCLUDE_DEPTH	8
+/* A file counts each time that it is included. */
+#define MAX_TOTAL_BYTES		0x200000
 /* What Raspberry Pi OS leaves in /boot/config.txt. */
 #define SIGNPOST		"has moved to /boot/firmware"
 
 struct reader {
 	struct config *config;
 	const struct board *board;
-	const char *folder;
 	struct filters filters;
 	/* What stands above the include that is being read. */
 	struct filter outer;
 	int section;
 	int depth;
+	size_t total_bytes;
 	/* The last overlay, and the last that the firmware may have loaded. */
 	struct config_entry *last;
 	struct config_entry *loaded;
@@ -33,7 +37,7 @@ struct reader {
 
 static const char *chosen_path;
 
-static void read_file(struct reader *reader, const char *path);
+static struct file *read_file(struct reader *reader, const char *path);
 
 static struct filter current_filter(const struct reader *reader)
 {
@@ -42,20 +46,39 @@ static struct filter current_filter(const struct reader *reader)
 	return reader->outer.verdict > inner.verdict ? reader->outer : inner;
 }
 
+/* Volumio has the first of these, and Ubuntu 20.04 and Alpine have the second. */
+static bool is_user_file(const char *path)
+{
+	const char *name = strrchr(path, '/') + 1;
+
+	return !strcasecmp(name, "userconfig.txt") || !strcasecmp(name, "usercfg.txt");
+}
+
 static void read_include(struct reader *reader, const char *name)
 {
 	struct filter outer = reader->outer, filter = current_filter(reader);
 	struct filters filters = reader->filters;
+	struct config *config = reader->config;
+	const char *path = fat_path(config->folder, format("%.*s", CONFIG_LINE_LIMIT, name));
+	struct file *file;
 
 	if (reader->depth == MAX_INCLUDE_DEPTH) {
-		reader->config->error = format("%s/%s includes itself", reader->folder, name);
+		config->error = format("%s includes itself", path);
 		return;
 	}
 	reader->outer = filter;
 	reader->depth++;
-	read_file(reader, format("%s/%s", reader->folder, name));
+	file = read_file(reader, path);
 	reader->depth--;
 	reader->outer = outer;
+
+	if (filter.verdict == APPLIES && is_user_file(path)) {
+		const char *last_filter = current_filter(reader).text;
+
+		config->user_file = file;
+		config->user_ends_filtered = last_filter && last_filter != filter.text;
+		config->user_section = reader->section - 1;
+	}
 	/* The filters in a file that is skipped do not outlast it. */
 	if (filter.verdict != APPLIES)
 		reader->filters = filters;
@@ -71,22 +94,66 @@ static char *without(const char *text, const char *unwanted)
 	return copy;
 }
 
+static const char *lower_case(const char *text)
+{
+	char *copy = format("%s", text);
+
+	for (char *letter = copy; *letter; letter++)
+		*letter = tolower((unsigned char)*letter);
+	return copy;
+}
+
 static void start_entry(struct reader *reader, struct config_line *line)
 {
 	struct config_entry *entry = allocate(1, sizeof(*entry));
 	char *parameters = format("%s", line->words);
 
 	entry->line = line;
+	line->entry = entry;
 	line->own.name = strsep(&parameters, ",:");
 	overlay_set_list(&line->own, parameters ?: "");
-	entry->overlay.name = line->own.name;
+	entry->overlay.name = lower_case(line->own.name);
+	entry->intended.name = entry->overlay.name;
 	overlay_merge(&entry->overlay, &line->own);
+	overlay_merge(&entry->intended, &line->own);
 
 	*(reader->last ? &reader->last->next : &reader->config->entries) = entry;
 	reader->last = entry;
-	if (line->filter.verdict != DOES_NOT_APPLY)
-		reader->loaded = entry;
-	line->entry = entry;
+	if (line->filter.verdict == DOES_NOT_APPLY)
+		return;
+	for (struct config_entry *open = reader->loaded ?: reader->config->entries; open != entry;
+	     open = open->next)
+		open->end = line;
+	reader->loaded = entry;
+}
+
+bool line_switches_board_bus(const struct config_line *line, const struct setting *setting)
+{
+	if (line->own.name || !setting->value[0] ||
+	    (strcmp(setting->name, "i2c0") && strcmp(setting->name, "i2c1")))
+		return false;
+	/* Nobody who wants the display means to turn off the bus that it is on. */
+	return overlay_number(&line->own, setting->name, 0) ||
+	       strcmp(setting->name, overlay_bus(&line->entry->line->own));
+}
+
+bool line_is_for_display(const struct config_line *line, const struct setting *setting)
+{
+	return is_display_parameter(setting->name) && !line_switches_board_bus(line, setting);
+}
+
+bool line_has_display_parameter(const struct config_line *line)
+{
+	for (const struct setting *setting = line->own.settings; setting; setting = setting->next)
+		if (line_is_for_display(line, setting))
+			return true;
+	return false;
+}
+
+bool entry_is_displaced(const struct config_entry *entry)
+{
+	return chip_of_overlay(entry->overlay.name) &&
+	       !overlay_same_place(&entry->overlay, &entry->intended);
 }
 
 static void continue_entry(struct reader *reader, struct config_line *line)
@@ -97,14 +164,21 @@ static void continue_entry(struct reader *reader, struct config_line *line)
 	line->entry = adjacent ? reader->last : reader->loaded;
 	if (!line->entry || (!adjacent && line->filter.verdict == DOES_NOT_APPLY))
 		return;
-	for (const struct setting *setting = line->own.settings; setting; setting = setting->next)
+	for (const struct setting *setting = line->own.settings; setting; setting = setting->next) {
 		if (is_display_parameter(setting->name))
-			overlay_set(&line->entry->overlay, setting->name, setting->value);
+			overlay_set_last(&line->entry->overlay, setting->name, setting->value);
+		if (line_is_for_display(line, setting))
+			overlay_set_last(&line->entry->intended, setting->name, setting->value);
+	}
 }
 
 static bool is_one_of(const char *key, const char *names)
 {
-	return strcasestr(names, format(" %s ", key));
+	char *word = format(" %s ", key);
+	bool found = strcasestr(names, word);
+
+	free(word);
+	return found;
 }
 
 /* @text has no blanks at its ends, and no comment. */
@@ -164,28 +238,38 @@ static void read_line(struct reader *reader, struct config_line *line)
 	}
 }
 
-/* A file that is included twice is still one file. */
+/* A file that is included twice is still one file, however its name is spelt. */
 static struct file *load_file(struct config *config, const char *path)
 {
-	struct file *file = allocate(1, sizeof(*file)), **link = &config->files;
+	struct file **link = &config->files;
+	const char *error;
 
-	config->error = file_read(file, path) ?: config->error;
-	while (*link && strcmp((*link)->path, file->path))
+	while (*link && !file_is_at(*link, path))
 		link = &(*link)->next;
-	if (!*link)
-		*link = file;
+	if (*link)
+		return *link;
+
+	*link = allocate(1, sizeof(**link));
+	error = file_read(*link, path);
+	if (error)
+		config->error = error;
 	return *link;
 }
 
-static void read_file(struct reader *reader, const char *path)
+static struct file *read_file(struct reader *reader, const char *path)
 {
-	struct config_line line = { .file = load_file(reader->config, path) };
+	struct config *config = reader->config;
+	struct config_line line = { .file = load_file(config, path) };
 
 	line.start = line.file->text ?: "";
+	reader->total_bytes += strlen(line.start);
+	if (reader->total_bytes > MAX_TOTAL_BYTES)
+		config->error = format("%s includes too much text", config->files->path);
 	if (starts_with(line.start, BYTE_ORDER_MARK))
 		line.start += strlen(BYTE_ORDER_MARK);
+
 	reader->section++;
-	while (*line.start && !reader->config->error) {
+	while (*line.start && !config->error) {
 		line.number++;
 		line.length = strcspn(line.start, "\r\n");
 		read_line(reader, &line);
@@ -193,6 +277,7 @@ static void read_file(struct reader *reader, const char *path)
 		line.start += starts_with(line.start, "\r\n") ? 2 : !!*line.start;
 	}
 	reader->section++;
+	return line.file;
 }
 
 struct config *config_read(const char *path, const struct board *board)
@@ -201,20 +286,26 @@ struct config *config_read(const char *path, const struct board *board)
 	struct reader reader = {
 		.config = config,
 		.board = board,
-		.folder = dirname(format("%s", path)),
 		.line_link = &config->lines,
 		.os_prefix = "",
 		.overlay_prefix = "overlays/",
 	};
+	const char *overlays;
 
+	config->folder = dirname(format("%s", path));
 	read_file(&reader, path);
 	config->ends_filtered = current_filter(&reader).text;
+	if (!config->user_file) {
+		config->user_file = config->files;
+		config->user_ends_filtered = config->ends_filtered;
+		config->user_section = reader.section;
+	}
 
 	/* A README is how the firmware tells that a system has overlays of its own. */
-	config->overlays = format("%s/%s%s", reader.folder, reader.os_prefix,
-				  reader.overlay_prefix);
-	if (access(format("%sREADME", config->overlays), F_OK))
-		config->overlays = format("%s/%s", reader.folder, reader.overlay_prefix);
+	overlays = format("%s%s", reader.os_prefix, reader.overlay_prefix);
+	if (access(fat_path(config->folder, format("%sREADME", overlays)), F_OK))
+		overlays = reader.overlay_prefix;
+	config->overlays = format("%s/%s", config->folder, overlays);
 	return config;
 }
 
@@ -223,6 +314,21 @@ void config_use(const char *path)
 	if (access(path, F_OK))
 		err(EXIT_FAILURE, "%s", path);
 	chosen_path = path;
+}
+
+/* Taking such a Pi for a machine with no config.txt would put its settings in a second place. */
+static struct config *config_on_unmounted_partition(void)
+{
+	const char *point = unmounted_boot_partition();
+	const struct board *board = board_running();
+	struct config *config;
+
+	if (!point || !starts_with(board->model ?: "", "Raspberry Pi"))
+		return NULL;
+	config = config_read(format("%s/config.txt", point), board);
+	config->error = format("%s, which has config.txt, is not mounted: run 'sudo mount %s'",
+			       point, point);
+	return config;
 }
 
 struct config *config_open(void)
@@ -244,17 +350,19 @@ struct config *config_open(void)
 			config->error = "/boot/firmware, which has config.txt, is not mounted";
 		return config;
 	}
-	return NULL;
+	return config_on_unmounted_partition();
 }
 
-struct config_entry *config_find(const struct config *config, const struct overlay *overlay,
-				 enum verdict worst)
+static struct config_entry *find_entry(const struct config *config, const struct overlay *overlay,
+				       enum verdict worst, bool displaced)
 {
 	struct config_entry *best = NULL;
 
 	for (struct config_entry *entry = config->entries; entry; entry = entry->next) {
-		if (entry->line->filter.verdict <= worst &&
-		    overlay_same_place(&entry->overlay, overlay)) {
+		if (entry->line->filter.verdict > worst || entry_is_displaced(entry) != displaced)
+			continue;
+		if (overlay_same_place(&entry->overlay, overlay) ||
+		    overlay_same_place(&entry->intended, overlay)) {
 			best = entry;
 			worst = entry->line->filter.verdict;
 		}
@@ -262,9 +370,23 @@ struct config_entry *config_find(const struct config *config, const struct overl
 	return best;
 }
 
+struct config_entry *config_find(const struct config *config, const struct overlay *overlay,
+				 enum verdict worst)
+{
+	struct config_entry *entry = find_entry(config, overlay, worst, false);
+
+	if (entry)
+		return entry;
+	return find_entry(config, overlay, worst, true);
+}
+
 const char *config_dtbo(const struct config *config, const char *overlay)
 {
-	return format("%s%s.dtbo", config->overlays, overlay);
+	const char *path = format("%s%s.dtbo", config->overlays, overlay);
+
+	if (!access(path, F_OK))
+		return path;
+	return fat_path(config->folder, path + strlen(config->folder));
 }
 
 bool config_has_dtbo(const struct config *config, const char *overlay)
@@ -275,16 +397,18 @@ bool config_has_dtbo(const struct config *config, const char *overlay)
 static bool has_string(const char *path, const char *string)
 {
 	FILE *file = fopen(path, "re");
-	char *piece = NULL, *found = NULL;
+	char *piece = NULL;
+	bool found = false;
 	size_t size;
 
 	while (file && !found && getdelim(&piece, &size, '\0', file) > 0) {
-		found = strstr(piece, string);
-		if (found && strcmp(found, string))
-			found = NULL;
+		const char *match = strstr(piece, string);
+
+		found = match && !strcmp(match, string);
 	}
 	if (file)
 		fclose(file);
+	free(piece);
 	return found;
 }
 

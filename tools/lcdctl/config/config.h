@@ -6,6 +6,8 @@
 #include "config/filter.h"
 #include "config/overlay.h"
 
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
 /**
  * struct config_line - a dtoverlay= or dtparam= line
  * @file: where it is
@@ -17,8 +19,9 @@
  * @comment: what trails it, from the "#"; or NULL
  * @flaw: why the firmware does not read it as it is meant, or NULL
  * @filter: the strictest above it
- * @section: the same for lines with no filter and no include between them
+ * @section: a count that grows at each filter, and where an included file begins or ends
  * @entry: the overlay in whose scope it is, or NULL
+ * @new_text: what an edit puts in its place; NULL if it stays
  * @next: in the order in which the firmware reads
  */
 struct config_line {
@@ -33,18 +36,23 @@ struct config_line {
 	struct filter filter;
 	int section;
 	struct config_entry *entry;
+	const char *new_text;
 	struct config_line *next;
 };
 
 /**
  * struct config_entry - one use of an overlay, ours or not
- * @overlay: with its parameters as they are meant, even past the end of a cut line
+ * @overlay: its name in lower case, and its parameters, even those past the end of a cut line
+ * @intended: the same without the bus switches in its scope that were meant for the board
  * @line: its dtoverlay= line
+ * @end: the next dtoverlay= line that the firmware may read, which ends its scope; or NULL
  * @next: the list goes on
  */
 struct config_entry {
 	struct overlay overlay;
+	struct overlay intended;
 	struct config_line *line;
+	struct config_line *end;
 	struct config_entry *next;
 };
 
@@ -53,7 +61,11 @@ struct config_entry {
  * @files: config.txt comes first
  * @lines: those about the device tree
  * @entries: the overlays, whether they apply or not
- * @ends_filtered: a line that is added needs an [all] before it
+ * @ends_filtered: a line that is added to config.txt needs an [all] before it
+ * @user_file: the file that config.txt includes for the user's lines, or else config.txt
+ * @user_ends_filtered: a line that is added to @user_file needs an [all] before it
+ * @user_section: the last section of @user_file
+ * @folder: the boot partition
  * @overlays: the folder in which the firmware looks for them
  * @error: why not all of it could be read, or NULL
  */
@@ -62,6 +74,10 @@ struct config {
 	struct config_line *lines;
 	struct config_entry *entries;
 	bool ends_filtered;
+	struct file *user_file;
+	bool user_ends_filtered;
+	int user_section;
+	const char *folder;
 	const char *overlays;
 	const char *error;
 };
@@ -72,7 +88,21 @@ void config_use(const char *path);
 struct config *config_open(void);
 struct config *config_read(const char *path, const struct board *board);
 
-/* Returns the last entry at @overlay's place that applies best, and no worse than @worst. */
+/*
+ * The board and our overlays both have the parameters i2c0 and i2c1. True if @setting is one of
+ * them in the form that is written for the board, as in "dtparam=i2c1=on".
+ */
+bool line_switches_board_bus(const struct config_line *line, const struct setting *setting);
+/* True if @setting, on @line, is meant for a display. */
+bool line_is_for_display(const struct config_line *line, const struct setting *setting);
+bool line_has_display_parameter(const struct config_line *line);
+/* True if a switch that was meant for the board moves the display to another bus. */
+bool entry_is_displaced(const struct config_entry *entry);
+
+/*
+ * Returns the last entry at @overlay's place that applies best, and no worse than @worst. Failing
+ * that, it returns a displaced entry that is at that place, or was meant to be.
+ */
 struct config_entry *config_find(const struct config *config, const struct overlay *overlay,
 				 enum verdict worst);
 /* Returns the path at which the firmware looks for it. */

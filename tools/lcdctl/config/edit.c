@@ -1,138 +1,304 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Rewrites one display's lines in config.txt, and no other byte. */
+/*
+ * Decides which lines of config.txt change when a display is saved.
+ *
+ * Our lines are the display's dtoverlay= line and the dtparam= lines that hold what did not fit on
+ * it. Every other dtparam= line is the user's. It stays, and loses only a parameter that would
+ * override a change.
+ */
 
 #include <string.h>
 
 #include "config/edit.h"
+#include "config/managed.h"
+#include "config/rewrite.h"
+#include "device/chip.h"
 
+/**
+ * struct edit - one display that is being saved
+ * @config: what is edited
+ * @earlier: the display's present entry, or NULL
+ * @changes: the parameters to set, or to take away
+ * @ours: the parameters of our lines so far, without @changes
+ * @theirs: the display's parameters that stay on the user's lines
+ * @last_lines: lines that must go at the very end of config.txt, or NULL
+ */
 struct edit {
+	struct config *config;
 	const struct config_entry *earlier;
-	const struct overlay *changes;
-	struct overlay result;
+	struct overlay changes;
+	struct overlay ours;
+	struct overlay theirs;
+	const char *last_lines;
 };
 
-/* Of two entries for one display, the earlier would bring back what is taken away. */
-static bool is_replaced(const struct edit *edit, const struct config_entry *entry)
-{
-	if (!entry || !edit->earlier)
-		return false;
-	return entry == edit->earlier ||
-	       (entry->line->filter.verdict == APPLIES &&
-		overlay_same_place(&entry->overlay, &edit->earlier->overlay));
-}
-
-static bool is_beside_its_overlay(const struct config_line *line)
-{
-	return line->section == line->entry->line->section;
-}
-
-/* What stands under another filter stays there, unless it would undo a change. */
-static bool takes_word(const struct edit *edit, const struct config_line *line, const char *name)
-{
-	if (!is_display_parameter(name))
-		return false;
-	if (is_beside_its_overlay(line))
-		return true;
-	return line->filter.verdict != DOES_NOT_APPLY &&
-	       (overlay_find(edit->changes, name) ||
-		strcmp(line->entry->overlay.name, edit->result.name));
-}
-
 /* Another overlay's parameters would mean something else, or nothing. */
-static void inherit(struct edit *edit, const struct config_line *line)
+static bool has_same_overlay(const struct edit *edit, const struct config_entry *entry)
 {
-	if (strcmp(line->entry->overlay.name, edit->result.name) || !is_beside_its_overlay(line))
+	return !strcmp(entry->overlay.name, edit->ours.name);
+}
+
+/* Takes the display's parameters off @line, to be written on our lines. */
+static void take_over(struct edit *edit, struct config_line *line)
+{
+	struct overlay taken = {};
+
+	for (const struct setting *given = line->own.settings; given; given = given->next)
+		if (line->own.name || line_is_for_display(line, given))
+			overlay_set(&taken, given->name, given->value);
+	if (has_same_overlay(edit, line->entry))
+		overlay_merge(&edit->ours, &taken);
+	if (line->own.name)
+		line_replace(line, "");
+	else
+		line_drop_parameters(line, &taken);
+}
+
+/* True if @line holds what did not fit on @previous, as overlay_lines() would have written it. */
+static bool is_overflow(const struct config_line *line, const struct config_line *previous)
+{
+	if (line->file != previous->file || line->number != previous->number + 1 || line->comment)
+		return false;
+	for (const struct setting *given = line->own.settings; given; given = given->next)
+		if (!line_is_for_display(line, given))
+			return false;
+	return previous->length + strlen(",") + strcspn(line->words, ",") > CONFIG_LINE_LIMIT;
+}
+
+/* True if a parameter on one of the user's lines would override a change. */
+static bool is_in_the_way(const struct edit *edit, const struct config_line *line,
+			  const struct setting *given)
+{
+	const struct setting *change = overlay_find(&edit->changes, given->name);
+	struct overlay defaults = {};
+	const char *wanted;
+
+	if (line->filter.verdict == DOES_NOT_APPLY)
+		return false;
+	if (!has_same_overlay(edit, line->entry))
+		return true;
+	if (!change)
+		return false;
+
+	overlay_set_list(&defaults, chip_of_overlay(edit->ours.name)->facts);
+	wanted = change->value ?: overlay_get(&defaults, given->name);
+	if (!wanted || line->flaw)
+		return true;
+	if (!strcmp(wanted, "1"))
+		return overlay_number(&line->own, given->name, 0) != 1;
+	return strcmp(wanted, given->value);
+}
+
+/* Returns the last line that has a parameter for the display once the edit is done. */
+static struct config_line *last_line_in_scope(const struct edit *edit, struct config_line *from)
+{
+	const struct config_entry *entry = edit->earlier;
+	struct config_line *last = entry->line;
+
+	for (struct config_line *line = from; line != entry->end; line = line->next) {
+		if (line->entry != entry)
+			continue;
+		for (const struct setting *given = line->own.settings; given; given = given->next)
+			if (line_is_for_display(line, given) && !is_in_the_way(edit, line, given))
+				last = line;
+	}
+	return last;
+}
+
+/*
+ * Takes off one of the user's lines what would override a change. If the line stays in the
+ * overlay's scope, @switches receives the board's bus switches, which have to leave that scope.
+ */
+static void trim_users_line(struct edit *edit, struct config_line *line, struct overlay *switches)
+{
+	struct overlay unwanted = {};
+
+	if (line->filter.verdict == DOES_NOT_APPLY)
 		return;
-	for (const struct setting *setting = line->own.settings; setting; setting = setting->next)
-		if (line == line->entry->line || is_display_parameter(setting->name))
-			overlay_set(&edit->result, setting->name, setting->value);
-}
-
-/* Returns what is left of a dtparam= line, or NULL if that is all of it. */
-static const char *remainder_of(const struct edit *edit, const struct config_line *line)
-{
-	char *rest = format("%s", line->words), *word;
-	const char *left = "";
-	bool taken = false;
-
-	while ((word = strsep(&rest, ","))) {
-		if (takes_word(edit, line, format("%.*s", (int)strcspn(word, "="), word)))
-			taken = true;
-		else if (word[0])
-			left = format("%s%s%s", left, left[0] ? "," : "dtparam=", word);
-	}
-	return taken ? left : NULL;
-}
-
-static const char *line_end(const char *text)
-{
-	text += strcspn(text, "\r\n");
-	if (*text != '\r')
-		return "\n";
-	return text[1] == '\n' ? "\r\n" : "\r";
-}
-
-/* Returns what takes the line's place: "" for nothing, or NULL if it stays. */
-static const char *rewrite(const struct edit *edit, const struct config_line *line)
-{
-	const char *eol = line_end(line->start[line->length] ? line->start : line->file->text);
-	const char *text = "";
-
-	if (line == edit->earlier->line)
-		text = overlay_lines(&edit->result, eol);
-	else if (line != line->entry->line)
-		text = remainder_of(edit, line);
-	/* On a line of its own, a comment cannot make a line too long. */
-	if (text && line->comment)
-		return format("%s%s%s", line->comment, text[0] ? eol : "", text);
-	return text;
-}
-
-static void edit_file(const struct edit *edit, const struct config *config, struct file *file)
-{
-	const char *done = "", *rest = file->text;
-
-	for (const struct config_line *line = config->lines; line; line = line->next) {
-		const char *text;
-
-		if (line->file != file || line->start < rest || !is_replaced(edit, line->entry))
+	for (const struct setting *given = line->own.settings; given; given = given->next) {
+		if (switches && line_switches_board_bus(line, given)) {
+			overlay_set(switches, given->name, given->value);
+			overlay_set(&unwanted, given->name, NULL);
+		} else if (!line_is_for_display(line, given)) {
 			continue;
-		text = rewrite(edit, line);
-		if (!text)
-			continue;
-		done = format("%s%.*s%s", done, (int)(line->start - rest), rest, text);
-		rest = line->start + line->length;
-		if (!text[0] && *rest)
-			rest += strlen(line_end(rest));
+		} else if (is_in_the_way(edit, line, given)) {
+			overlay_set(&unwanted, given->name, NULL);
+		} else if (line->entry == edit->earlier &&
+			   line->filter.verdict <= line->entry->line->filter.verdict) {
+			overlay_set(&edit->theirs, given->name, given->value);
+		}
 	}
-	if (rest)
-		file->new_text = format("%s%s", done, rest);
+	line_drop_parameters(line, &unwanted);
 }
 
-static void append(struct config *config, const struct overlay *overlay)
+static struct config_line *next_remaining(const struct config_line *line)
 {
-	const char *text = config->files->text ?: "", *eol = line_end(text);
+	struct config_line *next = line->next;
 
-	if (text[0] && !strchr("\r\n", text[strlen(text) - 1]))
-		text = format("%s%s", text, eol);
-	if (config->ends_filtered)
-		text = format("%s[all]%s", text, eol);
-	config->files->new_text = format("%s%s%s", text, overlay_lines(overlay, eol), eol);
+	while (next && line_is_deleted(next))
+		next = next->next;
+	return next;
+}
+
+/* Returns the empty dtoverlay= line that directly follows @line, or NULL. */
+static struct config_line *closing_line_after(const struct config_line *line)
+{
+	struct config_line *next = next_remaining(line);
+
+	if (next && next->section == line->section && next->own.name && !next->own.name[0])
+		return next;
+	return NULL;
+}
+
+/* Ends the overlay's scope after @last, and puts the board's @switches behind that. */
+static void close_scope(struct edit *edit, struct config_line *last, const struct overlay *switches)
+{
+	struct config_line *closing = closing_line_after(last);
+	const char *text = CLOSING_LINE;
+
+	if (switches->settings)
+		text = format(CLOSING_LINE "\n%s", overlay_lines(switches, "\n"));
+
+	if (last->filter.verdict > edit->earlier->line->filter.verdict) {
+		/* Under the filter of @last, this board would skip the closing line. */
+		if (!edit->earlier->end || switches->settings)
+			edit->last_lines = text;
+	} else if (!closing) {
+		line_add_after(last, text);
+	} else if (switches->settings) {
+		line_replace(closing, text);
+	}
+}
+
+/* A change that one of the user's lines makes already is not repeated on ours. */
+static const char *our_lines(struct edit *edit)
+{
+	for (const struct setting *change = edit->changes.settings; change; change = change->next)
+		if (!overlay_find(&edit->theirs, change->name))
+			overlay_set(&edit->ours, change->name, change->value);
+	return overlay_lines(&edit->ours, "\n");
+}
+
+static void rewrite_earlier(struct edit *edit)
+{
+	const struct config_entry *entry = edit->earlier;
+	struct config_line *line = entry->line, *last;
+	struct overlay switches = {};
+	bool in_scope;
+
+	take_over(edit, line);
+	while (line->next != entry->end && line->next->entry == entry &&
+	       is_overflow(line->next, line)) {
+		line = line->next;
+		take_over(edit, line);
+	}
+
+	last = last_line_in_scope(edit, line->next);
+	in_scope = last != entry->line;
+	for (line = line->next; line != entry->end; line = line->next) {
+		if (line->entry == entry)
+			trim_users_line(edit, line, in_scope ? &switches : NULL);
+		if (line == last)
+			in_scope = false;
+	}
+	line_replace(entry->line, our_lines(edit));
+	close_scope(edit, last, &switches);
+}
+
+/*
+ * Deletes an entry, and keeps its parameters for our lines. @scope_is_open says that the overlay
+ * above it has no closing line. Returns whether that is still so.
+ */
+static bool remove_entry(struct edit *edit, const struct config_entry *entry, bool scope_is_open)
+{
+	struct config_line *line, *closing;
+
+	for (line = entry->line; line != entry->end; line = line->next) {
+		if (line->entry != entry)
+			continue;
+		if (line->filter.text == entry->line->filter.text)
+			take_over(edit, line);
+		else
+			trim_users_line(edit, line, NULL);
+	}
+	closing = closing_line_after(entry->line);
+	if (closing)
+		line_replace(closing, "");
+
+	/*
+	 * The dtparam= lines that follow must not fall to the overlay above. No closing line is
+	 * left otherwise, because as the first line it would keep a HAT's overlay from loading.
+	 */
+	line = next_remaining(entry->line);
+	if (!scope_is_open || !line || line->own.name)
+		return scope_is_open;
+	line_replace(entry->line, CLOSING_LINE);
+	return false;
+}
+
+/* Of two entries for one display, the first would bring back what is taken away from the last. */
+static bool is_duplicate(const struct edit *edit, const struct config_entry *entry)
+{
+	const struct config_entry *earlier = edit->earlier;
+
+	if (entry->line->filter.verdict != APPLIES || entry_is_displaced(entry))
+		return false;
+	return overlay_same_place(&entry->overlay,
+				  entry_is_displaced(earlier) ? &edit->changes : &earlier->overlay);
+}
+
+static void remove_replaced_entries(struct edit *edit, bool earlier_moves)
+{
+	const struct config_entry *earlier = edit->earlier;
+	bool scope_is_open = false;
+
+	for (const struct config_entry *entry = edit->config->entries; entry; entry = entry->next) {
+		/* If its file is included twice, another entry comes from the same line. */
+		bool is_earlier = entry->line->start == earlier->line->start;
+
+		if (entry->line->filter.verdict == DOES_NOT_APPLY || line_is_deleted(entry->line))
+			continue;
+		if (is_earlier ? earlier_moves : is_duplicate(edit, entry))
+			scope_is_open = remove_entry(edit, entry, scope_is_open);
+		else
+			scope_is_open = entry->overlay.name[0];
+	}
+}
+
+/* The board's switch is about to leave the scope, so our lines must name the display's bus. */
+static void forget_old_bus(struct edit *edit)
+{
+	const struct overlay *intended = &edit->earlier->intended;
+
+	for (const struct setting *given = intended->settings; given; given = given->next)
+		if (is_bus_parameter(given->name) && !overlay_find(&edit->changes, given->name))
+			overlay_set(&edit->changes, given->name, NULL);
 }
 
 struct overlay config_edit(struct config *config, const struct config_entry *earlier,
 			   const struct overlay *changes)
 {
-	struct edit edit = { earlier, changes, { changes->name, NULL } };
+	struct edit edit = { .config = config, .earlier = earlier };
+	struct file *file = file_for_lines(config, earlier, changes);
+	bool in_place = earlier && earlier->line->file == file;
 
-	for (const struct config_line *line = config->lines; line; line = line->next)
-		if (is_replaced(&edit, line->entry))
-			inherit(&edit, line);
-	overlay_merge(&edit.result, changes);
+	edit.ours.name = changes->name;
+	edit.changes.name = changes->name;
+	overlay_merge(&edit.changes, changes);
+	if (earlier && entry_is_displaced(earlier) &&
+	    !overlay_same_place(&earlier->intended, changes))
+		forget_old_bus(&edit);
 
-	for (struct file *file = config->files; file; file = file->next)
-		edit_file(&edit, config, file);
-	if (!earlier)
-		append(config, &edit.result);
-	return edit.result;
+	if (earlier)
+		remove_replaced_entries(&edit, !in_place);
+	if (in_place)
+		rewrite_earlier(&edit);
+	config_apply_changes(config);
+	if (!in_place)
+		config_append(config, file, format("%s\n" CLOSING_LINE, our_lines(&edit)));
+	if (edit.last_lines)
+		config_append(config, config->files, edit.last_lines);
+
+	overlay_merge(&edit.ours, &edit.theirs);
+	return edit.ours;
 }

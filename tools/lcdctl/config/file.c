@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "config/file.h"
+#include "config/mount.h"
 
 #define MAX_FILE_BYTES	0x100000
 #define NEW_SUFFIX	".lcdctl-new"
@@ -45,8 +46,28 @@ const char *file_read(struct file *file, const char *path)
 	return NULL;
 }
 
+bool file_is_at(const struct file *file, const char *path)
+{
+	struct stat ours, other;
+	char *real_path;
+	bool same;
+
+	if (stat(path, &other))
+		return !file->text && !strcasecmp(file->path, path);
+	/* FAT gives a file a short name too. Hard links differ: replacing one leaves the other. */
+	if (other.st_nlink == 1 && !stat(file->path, &ours) && ours.st_dev == other.st_dev &&
+	    ours.st_ino == other.st_ino)
+		return true;
+	real_path = realpath(path, NULL);
+	same = real_path && !strcmp(file->path, real_path);
+	free(real_path);
+	return same;
+}
+
 bool file_changes(const struct file *file)
 {
+	if (file->is_unwanted)
+		return file->text;
 	return file->new_text && (!file->text || strcmp(file->text, file->new_text));
 }
 
@@ -85,21 +106,41 @@ static const char *write_copy(const struct file *file, const char *suffix, const
 	return error;
 }
 
+/* Writes the backup and the new text beside the file, and leaves the file itself alone. */
 static const char *stage(const struct file *file)
 {
+	const char *mount = read_only_mount(file->path), *error;
 	struct file now;
-	const char *error = file_read(&now, file->path);
 
-	if (!error && strcmp(now.text ?: "", file->text ?: ""))
-		error = format("%s was changed meanwhile", file->path);
-	if (!error && file->text)
+	if (mount)
+		return format("%s is mounted read-only; '%s %s' makes it writable", mount,
+			      REMOUNT_COMMAND, mount);
+	error = file_read(&now, file->path);
+	if (error)
+		return error;
+	/* Other programs do not take our lock. */
+	if (strcmp(now.text ?: "", file->text ?: ""))
+		return format("%s was changed meanwhile", file->path);
+
+	if (file->text)
 		error = write_copy(file, OLD_SUFFIX, file->text);
-	return error ?: write_copy(file, NEW_SUFFIX, file->new_text);
+	if (!error && !file->is_unwanted)
+		error = write_copy(file, NEW_SUFFIX, file->new_text);
+	return error;
 }
 
-static int open_folder(const struct file *file)
+static int open_folder(const char *path)
 {
-	return open(dirname(format("%s", file->path)), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	return open(dirname(format("%s", path)), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+}
+
+int file_lock_folder(const char *path)
+{
+	int folder = open_folder(path);
+
+	while (flock(folder, LOCK_EX) && errno == EINTR)
+		;
+	return folder;
 }
 
 static const char *commit(const struct file *file)
@@ -107,15 +148,21 @@ static const char *commit(const struct file *file)
 	const char *error = NULL;
 	int folder;
 
-	if ((file->text && rename(beside(file, OLD_SUFFIX), beside(file, BACKUP_SUFFIX))) ||
-	    rename(beside(file, NEW_SUFFIX), file->path))
+	if (file->text && rename(beside(file, OLD_SUFFIX), beside(file, BACKUP_SUFFIX)))
+		return format("cannot keep a backup of %s: %m", file->path);
+	if (file->is_unwanted ? unlink(file->path) : rename(beside(file, NEW_SUFFIX), file->path))
 		return format("cannot replace %s: %m", file->path);
 	/* On FAT the new name reaches the card with the file's entry, not with the folder's. */
-	folder = open_folder(file);
+	folder = open_folder(file->path);
 	if (syncfs(folder))
 		error = format("%s may not have reached the disk: %m", file->path);
 	close(folder);
 	return error;
+}
+
+static bool shrinks(const struct file *file)
+{
+	return file->is_unwanted || strlen(file->new_text) < strlen(file->text ?: "");
 }
 
 static bool interrupted(void)
@@ -131,12 +178,10 @@ static bool interrupted(void)
 
 const char *files_replace(const struct file *files)
 {
-	int lock = open_folder(files);
 	const char *error = NULL;
 	const struct file *file;
 	sigset_t all, before;
 
-	flock(lock, LOCK_EX);
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 
@@ -147,15 +192,19 @@ const char *files_replace(const struct file *files)
 		error = "interrupted";
 	if (error)
 		error = format("%s. Nothing was changed", error);
+
+	/* Files that grow go first, so that a power cut cannot lose a setting that is moving. */
 	for (file = files; file && !error; file = file->next)
-		if (file_changes(file))
+		if (file_changes(file) && !shrinks(file))
 			error = commit(file);
+	for (file = files; file && !error; file = file->next)
+		if (file_changes(file) && shrinks(file))
+			error = commit(file);
+
 	for (file = files; file; file = file->next) {
 		unlink(beside(file, OLD_SUFFIX));
 		unlink(beside(file, NEW_SUFFIX));
 	}
-
-	close(lock);
 	sigprocmask(SIG_SETMASK, &before, NULL);
 	return error;
 }

@@ -6,9 +6,11 @@
 
 #include "board/devtree.h"
 #include "config/overlay.h"
+#include "config/text.h"
 #include "device/chip.h"
 
 #define BUS_PARAMETER	"i2c[0-6]"
+#define DEFAULT_BUS	"i2c1"
 
 /* A dtparam= line mixes these with the board's own parameters. */
 static const char *const display_parameters[] = {
@@ -27,6 +29,11 @@ bool is_display_parameter(const char *name)
 		if (!fnmatch(display_parameters[i], name, 0))
 			return true;
 	return false;
+}
+
+bool is_bus_parameter(const char *name)
+{
+	return !fnmatch(BUS_PARAMETER, name, 0) || !strcmp(name, "i2c-path");
 }
 
 struct setting *overlay_find(const struct overlay *overlay, const char *name)
@@ -48,6 +55,17 @@ void overlay_set(struct overlay *overlay, const char *name, const char *value)
 		*link = allocate(1, sizeof(**link));
 	(*link)->name = name;
 	(*link)->value = value;
+}
+
+void overlay_set_last(struct overlay *overlay, const char *name, const char *value)
+{
+	struct setting **link = &overlay->settings;
+
+	while (*link && strcmp((*link)->name, name))
+		link = &(*link)->next;
+	if (*link)
+		*link = (*link)->next;
+	overlay_set(overlay, name, value);
 }
 
 void overlay_set_number(struct overlay *overlay, const char *name, long value)
@@ -82,74 +100,105 @@ const char *overlay_get(const struct overlay *overlay, const char *name)
 
 long overlay_number(const struct overlay *overlay, const char *name, long fallback)
 {
+	/* A bare parameter is true as well. The firmware's words for false read as 0. */
+	static const char *const true_words[] = { "", "y", "yes", "on", "true" };
 	const char *value = overlay_get(overlay, name);
 
 	if (!value)
 		return fallback;
-	/* Bare, or one of the firmware's words for true. Those for false read as 0. */
-	if (!value[0] || strstr(" y yes on true ", format(" %s ", value)))
-		return 1;
+	for (size_t i = 0; i < ARRAY_SIZE(true_words); i++)
+		if (!strcmp(value, true_words[i]))
+			return 1;
 	return strtol(value, NULL, 0);
 }
 
 const char *overlay_bus(const struct overlay *overlay)
 {
-	const char *bus = "i2c1";
+	const char *bus = DEFAULT_BUS;
 
 	for (const struct setting *setting = overlay->settings; setting; setting = setting->next) {
-		if (setting->value && !strcmp(setting->name, "i2c-path"))
+		if (!setting->value || !is_bus_parameter(setting->name))
+			continue;
+		if (!strcmp(setting->name, "i2c-path"))
 			bus = setting->value;
-		if (!fnmatch(BUS_PARAMETER, setting->name, 0) &&
-		    overlay_number(overlay, setting->name, 0))
+		else if (overlay_number(overlay, setting->name, 0))
 			bus = setting->name;
+		else
+			bus = DEFAULT_BUS;
 	}
 	return bus;
 }
 
-static const char *place(const struct overlay *overlay, const struct chip *chip)
+/* Returns the node of @bus, or its name if there is none. Each name is looked up only once. */
+static const char *bus_identity(const char *bus)
+{
+	static struct overlay known;
+
+	if (!overlay_find(&known, bus)) {
+		const char *name = format("%s", bus);
+
+		overlay_set(&known, name, node_named(name) ?: name);
+	}
+	return overlay_get(&known, bus);
+}
+
+bool is_same_bus(const char *a, const char *b)
+{
+	return !strcmp(a, b) || !strcmp(bus_identity(a), bus_identity(b));
+}
+
+bool overlay_is_on_board_bus(const struct overlay *overlay)
 {
 	const char *bus = overlay_bus(overlay);
 
-	if (!chip->max_hz)
-		return format("%ld", overlay_number(overlay, "instance", 1));
-	return format("%s %ld", node_named(bus) ?: bus,
-		      overlay_number(overlay, "addr", chip->address));
+	return is_same_bus(bus, "i2c0") || is_same_bus(bus, "i2c1");
 }
 
 bool overlay_same_place(const struct overlay *a, const struct overlay *b)
 {
 	const struct chip *chip_a = chip_of_overlay(a->name), *chip_b = chip_of_overlay(b->name);
 
-	return chip_a && chip_b && !strcmp(place(a, chip_a), place(b, chip_b));
+	if (!chip_a || !chip_b || !chip_a->max_hz != !chip_b->max_hz)
+		return false;
+	if (!chip_a->max_hz)
+		return overlay_number(a, "instance", 1) == overlay_number(b, "instance", 1);
+	return overlay_number(a, "addr", chip_a->address) ==
+	       overlay_number(b, "addr", chip_b->address) &&
+	       is_same_bus(overlay_bus(a), overlay_bus(b));
 }
 
-static void add_word(char **done, char **line, const struct setting *setting, const char *eol)
+/* @column is the length of the line so far. Returns its length with @setting. */
+static int print_setting(FILE *stream, int column, const struct setting *setting, const char *eol)
 {
 	const char *word;
 
 	if (!setting || !setting->value)
-		return;
+		return column;
 	word = setting->value[0] ? format("%s=%s", setting->name, setting->value) : setting->name;
-	if (**line && strlen(*line) + strlen(",") + strlen(word) <= CONFIG_LINE_LIMIT) {
-		*line = format("%s,%s", *line, word);
-		return;
-	}
-	if (**line)
-		*done = format("%s%s%s", *done, *line, eol);
-	*line = format("dtparam=%s", word);
-	if (strlen(*line) > CONFIG_LINE_LIMIT)
+	if (column && column + strlen(",") + strlen(word) <= CONFIG_LINE_LIMIT)
+		return column + fprintf(stream, ",%s", word);
+
+	if (column)
+		fputs(eol, stream);
+	column = fprintf(stream, "dtparam=%s", word);
+	if (column > CONFIG_LINE_LIMIT)
 		fail("%s does not fit on a line of config.txt", word);
+	return column;
 }
 
 char *overlay_lines(const struct overlay *overlay, const char *eol)
 {
 	const struct setting *instance = overlay_find(overlay, "instance");
-	char *done = "", *line = overlay->name ? format("dtoverlay=%s", overlay->name) : "";
+	struct text text;
+	int column = 0;
 
+	text_open(&text);
+	if (overlay->name)
+		column = fprintf(text.stream, "dtoverlay=%s", overlay->name);
 	for (const struct setting *setting = overlay->settings; setting; setting = setting->next)
 		if (setting != instance)
-			add_word(&done, &line, setting, eol);
-	/* It renames nodes, and must have the last word. */
-	add_word(&done, &line, instance, eol);
-	return format("%s%s", done, line);
+			column = print_setting(text.stream, column, setting, eol);
+	/* "instance" renames nodes that other parameters look for, so it comes last. */
+	print_setting(text.stream, column, instance, eol);
+	return text_close(&text);
 }

@@ -6,6 +6,8 @@
 
 /* The firmware ignores the rest of a line. */
 #define CONFIG_LINE_LIMIT	98
+/* This ends an overlay's scope, so that the dtparam= lines below it are the board's. */
+#define CLOSING_LINE		"dtoverlay="
 
 /**
  * struct setting - one parameter of an overlay
@@ -25,6 +27,8 @@ struct overlay {
 };
 
 void overlay_set(struct overlay *overlay, const char *name, const char *value);
+/* The same, but it moves to the end of the list. Of the parameters for a bus, the last wins. */
+void overlay_set_last(struct overlay *overlay, const char *name, const char *value);
 void overlay_set_number(struct overlay *overlay, const char *name, long value);
 /* Sets each of "a=1,b". */
 void overlay_set_list(struct overlay *overlay, const char *list);
@@ -35,8 +39,13 @@ const char *overlay_get(const struct overlay *overlay, const char *name);
 long overlay_number(const struct overlay *overlay, const char *name, long fallback);
 
 bool is_display_parameter(const char *name);
+bool is_bus_parameter(const char *name);
 /* Returns the bus as an alias or a path. */
 const char *overlay_bus(const struct overlay *overlay);
+/* Each is an alias or a path. */
+bool is_same_bus(const char *a, const char *b);
+/* True if it needs no bus that another overlay makes. */
+bool overlay_is_on_board_bus(const struct overlay *overlay);
 /* True if both are on the same bus at the same address, or are the same instance on GPIOs. */
 bool overlay_same_place(const struct overlay *a, const struct overlay *b);
 

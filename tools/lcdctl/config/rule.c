@@ -6,9 +6,9 @@
 
 #include "board/devtree.h"
 #include "config/rule.h"
+#include "config/text.h"
+#include "device/chip.h"
 #include "device/sysfs.h"
-
-#define RULES_FOLDER	"/etc/udev/rules.d"
 
 /* In the order in which they must be written: a size resets what depends on it. */
 static const char *const text_attributes[] = { "size", "character_rom" };
@@ -49,17 +49,76 @@ static const char *address_of(const struct display *display)
 	return strchr(basename(display->device), '-') + strlen("-00");
 }
 
+static const char *path_for_name(const char *name)
+{
+	char *plain = format("%s", name);
+
+	for (char *byte = plain; *byte; byte++)
+		if (!isalnum((unsigned char)*byte))
+			*byte = '-';
+	return format(RULES_FOLDER "/73-bolymin-lcd-%s.rules", plain);
+}
+
+/* The path of the rule that knows a display by its node */
+static const char *path_for_node(const char *node)
+{
+	return path_for_name(node_path(node) + strlen("/"));
+}
+
+/* The path of the rule that knows a display by its adapter and address */
+static const char *path_for_address(const struct display *display)
+{
+	return path_for_name(format("%s-%s-%s", anchor(display) ?: "i2c", adapter_pattern(display),
+				    address_of(display)));
+}
+
 const char *rule_path(const struct display *display)
 {
 	const char *node = device_node(display->device);
-	char *name = node ? format("%s", node_path(node) + strlen("/")) :
-		     format("%s-%s-%s", anchor(display) ?: "i2c", adapter_pattern(display),
-			    address_of(display));
 
-	for (char *byte = name; *byte; byte++)
-		if (!isalnum((unsigned char)*byte))
-			*byte = '-';
-	return format(RULES_FOLDER "/73-bolymin-lcd-%s.rules", name);
+	return node ? path_for_node(node) : path_for_address(display);
+}
+
+static void add_if_present(struct file **list, const char *path)
+{
+	struct file *file = allocate(1, sizeof(*file));
+
+	while (*list && !file_is_at(*list, path))
+		list = &(*list)->next;
+	if (!*list && !file_read(file, path) && file->text)
+		*list = file;
+}
+
+/* Returns the node that one of our overlays makes for @place, or NULL if its bus is unknown. */
+static const char *node_for_place(const struct overlay *place)
+{
+	const struct chip *chip = chip_of_overlay(place->name);
+	long instance = overlay_number(place, "instance", 1);
+	const char *bus = node_named(overlay_bus(place));
+
+	if (!chip->max_hz && instance == 1)
+		return DEVTREE_ROOT "/lcd-st7066u";
+	if (!chip->max_hz)
+		return format(DEVTREE_ROOT "/lcd-st7066u-%ld", instance);
+	if (!bus)
+		return NULL;
+	return format("%s/%s@%lx", bus, chip == &chips[CHIP_ST7548] ? "display" : "lcd",
+		      overlay_number(place, "addr", chip->address));
+}
+
+struct file *rules_find(const struct display *display, const struct overlay *place)
+{
+	const char *node = place ? node_for_place(place) : NULL;
+	struct file *rules = NULL;
+
+	if (node)
+		add_if_present(&rules, path_for_node(node));
+	if (!display)
+		return rules;
+	add_if_present(&rules, rule_path(display));
+	if (exists(node_parent(display->device), "new_device"))
+		add_if_present(&rules, path_for_address(display));
+	return rules;
 }
 
 static void print_value(FILE *rule, const char *folder, const char *prefix, const char *name)
@@ -95,12 +154,11 @@ const char *rule_text(const struct display *display)
 {
 	const char *prefix = display->features & DISPLAY_TEXT ? "textlcd/*/" : "";
 	const char *node = device_node(display->device);
-	size_t size;
-	char *text;
-	FILE *rule = open_memstream(&text, &size);
+	struct text text;
+	FILE *rule;
 
-	if (!rule)
-		fail("out of memory");
+	text_open(&text);
+	rule = text.stream;
 	fputs("# Written by lcdctl. Remove this file to forget these settings.\n", rule);
 	if (node)
 		print_node_match(rule, node);
@@ -114,6 +172,5 @@ const char *rule_text(const struct display *display)
 		print_value(rule, display->device, "", device_attributes[i]);
 	print_value(rule, display->settings, prefix, "contrast");
 	fputs("LABEL=\"end\"\n", rule);
-	fclose(rule);
-	return text;
+	return text_close(&text);
 }

@@ -70,16 +70,20 @@ const struct chip *chip_with_id(const char *id)
 	return NULL;
 }
 
+/* The firmware finds an overlay by its file name, and FAT ignores case. */
 const struct chip *chip_of_overlay(const char *overlay)
 {
 	for (const struct chip *chip = chips; chip < chips + CHIPS; chip++)
-		if (!strcmp(overlay, chip->overlay))
+		if (!strcasecmp(overlay, chip->overlay))
 			return chip;
 	return NULL;
 }
 
 const struct chip *chip_of_device(const char *device)
 {
-	return chip_with_id(sysfs_string(device, "name") ?: "") ?:
-	       chip_with_id(basename(link_target(device, "driver") ?: ""));
+	const struct chip *chip = chip_with_id(sysfs_string(device, "name") ?: "");
+
+	if (chip)
+		return chip;
+	return chip_with_id(basename(link_target(device, "driver") ?: ""));
 }

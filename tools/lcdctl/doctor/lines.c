@@ -3,11 +3,13 @@
 
 #include <string.h>
 
+#include "config/managed.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
 #include "doctor/lines.h"
 #include "doctor/module.h"
 #include "doctor/report.h"
+#include "doctor/speed.h"
 
 static const char *where(const struct config_line *line)
 {
@@ -22,17 +24,9 @@ static const char *filter_against(const struct config_line *line)
 		      line->filter.text, model ?: "machine");
 }
 
-static bool has_display_parameter(const struct config_line *line)
-{
-	for (const struct setting *setting = line->own.settings; setting; setting = setting->next)
-		if (is_display_parameter(setting->name))
-			return true;
-	return false;
-}
-
 static void check_line(const struct config_line *line, const struct patient *patient)
 {
-	if (!line->own.name && !has_display_parameter(line))
+	if (!line->own.name && !line_has_display_parameter(line))
 		return;
 	if (line->filter.verdict == DOES_NOT_APPLY) {
 		/* Boards that share a card may differ on purpose. */
@@ -65,7 +59,49 @@ static bool is_used_elsewhere(const struct config *config, const struct config_e
 static void advise_unfiltered(const struct config *config, const struct config_entry *entry)
 {
 	advise_lines_at_end(config, "if the display is on this board,",
-			    overlay_lines(&entry->overlay, "\n"));
+			    format("%s\n" CLOSING_LINE, overlay_lines(&entry->intended, "\n")));
+}
+
+/* Closing the scope above @line would cut off any parameter of the display's that follows. */
+static bool can_close_before(const struct config_line *line)
+{
+	const struct config_entry *entry = line->entry;
+
+	for (; line != entry->end; line = line->next)
+		if (line->entry == entry && line_has_display_parameter(line))
+			return false;
+	return true;
+}
+
+static void check_for_bus_switch(const struct config_line *line)
+{
+	const struct config_entry *entry = line->entry;
+	struct overlay switches = {};
+
+	for (const struct setting *setting = line->own.settings; setting; setting = setting->next)
+		if (line_switches_board_bus(line, setting))
+			overlay_set(&switches, setting->name, NULL);
+	if (!switches.settings || line->filter.verdict == DOES_NOT_APPLY)
+		return;
+
+	report_problem("%s goes to the overlay of line %d, and moves that display from %s to %s.",
+		       where(line), entry->line->number, overlay_bus(&entry->intended),
+		       overlay_bus(&entry->overlay));
+	if (can_close_before(line))
+		advise_new_line(line, "to give it to the board,",
+				format(CLOSING_LINE "\n%s", overlay_lines(&line->own, "\n")));
+	else
+		advise_changes(line, "to leave the display where it was,", &switches);
+}
+
+static void note_managed_file(const struct config *config, const struct config_entry *entry,
+			      const struct patient *patient)
+{
+	if (file_for_lines(config, entry, &entry->intended) == entry->line->file)
+		return;
+	report_note("%s is in a file that updates replace.", where(entry->line));
+	report_advice("move it to %s:", config->user_file->path);
+	report_command("%s --yes", setup_command_for(patient));
 }
 
 static void report_no_dtbo(const struct config *config, const struct config_entry *entry)
@@ -117,9 +153,16 @@ static void check_entry(const struct config *config, const struct config_entry *
 		return;
 	}
 
-	for (const struct config_line *line = entry->line; line; line = line->next)
-		if (line->entry == entry)
-			check_line(line, patient);
+	for (const struct config_line *line = entry->line; line != entry->end; line = line->next) {
+		if (line->entry != entry)
+			continue;
+		check_line(line, patient);
+		/* If the display works where the switch puts it, the switch was meant for it. */
+		if (entry_is_displaced(entry) && !(patient && patient->display))
+			check_for_bus_switch(line);
+	}
+	if (patient && patient->display && patient->entry == entry)
+		note_managed_file(config, entry, patient);
 	if (patient && patient->node)
 		return;
 	if (!config_has_dtbo(config, entry->overlay.name))
@@ -128,14 +171,33 @@ static void check_entry(const struct config *config, const struct config_entry *
 		report_not_loaded(config, entry);
 }
 
+/* Adds @bus to a list of names, unless the list has it under any name. */
+static void note_bus(struct overlay *buses, const char *bus)
+{
+	for (const struct setting *known = buses->settings; known; known = known->next)
+		if (is_same_bus(known->name, bus))
+			return;
+	overlay_set(buses, bus, "");
+}
+
 void check_config(const struct config *config, const struct patient *patients,
 		  const struct patient *only)
 {
+	struct overlay buses = {};
+
 	if (config->error) {
 		report_unchecked("%s.", config->error);
 		return;
 	}
-	for (const struct config_entry *entry = config->entries; entry; entry = entry->next)
-		if (chip_of_overlay(entry->overlay.name) && (!only || entry == only->entry))
-			check_entry(config, entry, patients);
+	for (const struct config_entry *entry = config->entries; entry; entry = entry->next) {
+		const struct chip *chip = chip_of_overlay(entry->overlay.name);
+
+		if (!chip || (only && entry != only->entry))
+			continue;
+		check_entry(config, entry, patients);
+		if (chip->max_hz && entry->line->filter.verdict != DOES_NOT_APPLY)
+			note_bus(&buses, overlay_bus(&entry->overlay));
+	}
+	for (const struct setting *bus = buses.settings; bus; bus = bus->next)
+		check_raised_speed(config, bus->name);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "board/devtree.h"
+#include "config/rule.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
 #include "doctor/report.h"
@@ -30,11 +31,35 @@ static void report_no_framebuffer(const struct patient *patient)
 			       boot);
 }
 
+/* udev runs after the driver has read the device tree, so a rule overrides config.txt. */
+static void check_saved_twice(const struct patient *patient)
+{
+	const struct config_entry *entry = patient->entry;
+	const struct config_line *line;
+
+	/* A display that a rule has made may have been given a line since. */
+	if (!patient->node && patient->config && patient->place.name)
+		entry = config_find(patient->config, &patient->place, APPLIES);
+	if (!entry)
+		return;
+	line = entry->line;
+	for (const struct file *rule = rules_find(patient->display, &patient->place); rule;
+	     rule = rule->next) {
+		report_problem("it is saved twice: the udev rule %s overrides line %d of %s.",
+			       rule->path, line->number, line->file->path);
+		report_advice("to keep its present settings, in %s alone:", line->file->path);
+		report_command("%s --yes", setup_command_for(patient));
+		report_advice("or, to go by that line from the next boot, remove the rule:");
+		report_command("sudo rm %s", rule->path);
+	}
+}
+
 void check_settings(const struct patient *patient)
 {
 	const struct display *display = patient->display;
 	long errors = sysfs_number(display->settings, "bus_errors");
 
+	check_saved_twice(patient);
 	if (display_takes_raw_codes(display)) {
 		report_note("its encoding is raw, so text may look wrong. For text:");
 		command_write(display->settings, "encoding", "utf-8");

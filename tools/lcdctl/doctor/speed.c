@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds a bus whose clock is too fast. */
+/* Finds a bus that is too fast for a display, or faster than the user has asked for. */
 
 #include <string.h>
 
 #include "board/devtree.h"
+#include "config/baudrate.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
 #include "doctor/bus.h"
@@ -49,6 +50,48 @@ static bool advise_on_lines(const struct config *config, unsigned int hz, unsign
 		}
 	}
 	return found;
+}
+
+static const char *name_of(const struct config_line *line)
+{
+	return format("line %d of %s", line->number, line->file->path);
+}
+
+static void report_raised_speed(const char *bus, struct baudrate slow, struct baudrate raised)
+{
+	const char *finding = format("%s raises %s to %ld Hz, from the %ld Hz that %s sets.",
+				     name_of(raised.line), bus, raised.hz, slow.hz,
+				     name_of(slow.line));
+	struct overlay changes = {};
+
+	/* A line that names its speed may be meant to override the other. */
+	if (!raised.is_default) {
+		report_note("%s", finding);
+		return;
+	}
+	report_problem("%s", finding);
+	overlay_set_number(&changes, "baudrate", slow.hz);
+	advise_changes(raised.line, "to keep the slower speed,", &changes);
+}
+
+void check_raised_speed(const struct config *config, const char *bus)
+{
+	struct baudrate last = {}, last_named = {}, slowest = {}, slow;
+
+	for (const struct config_line *line = config->lines; line; line = line->next) {
+		struct baudrate speed = baudrate_of_line(line, bus);
+
+		if (speed.hz <= 0)
+			continue;
+		last = speed;
+		if (!speed.is_default)
+			last_named = speed;
+		if (!slowest.hz || speed.hz < slowest.hz)
+			slowest = speed;
+	}
+	slow = last.is_default && last_named.hz < STANDARD_HZ ? last_named : slowest;
+	if (slow.hz && slow.hz < STANDARD_HZ && slow.hz < last.hz)
+		report_raised_speed(bus, slow, last);
 }
 
 void check_bus_speed(const struct patient *patient)

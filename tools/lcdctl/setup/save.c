@@ -35,7 +35,7 @@ static const char *find_wrong_guess(const struct module *module, struct overlay 
 
 static struct keep plan(struct module *module)
 {
-	struct overlay wrong;
+	struct overlay *wrong = allocate(1, sizeof(*wrong));
 	const char *where;
 
 	if (module_is(module, CHIP_ST7066U) && (module->is_new || !module->display)) {
@@ -44,10 +44,10 @@ static struct keep plan(struct module *module)
 			describe_facts(&module->parameters, module->display);
 		return keep_overlay(&module->parameters);
 	}
-	where = find_wrong_guess(module, &wrong);
+	where = find_wrong_guess(module, wrong);
 	if (where)
 		say("The line for such a display at %s, where none answers, is to go.", where);
-	return keep_display(module->display, &module->parameters, where ? &wrong : NULL);
+	return keep_display(module->display, &module->parameters, where ? wrong : NULL);
 }
 
 static void print_plan(const struct module *module, const struct keep *keep)
@@ -85,7 +85,7 @@ static bool ask_to_save(const struct module *module, const struct keep *keep)
 	return can_save && !answer;
 }
 
-static void write_plan(const struct keep *keep)
+static void write_plan(struct keep *keep)
 {
 	const char *error = keep_write(keep);
 

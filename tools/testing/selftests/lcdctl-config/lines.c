@@ -113,6 +113,45 @@ TEST(a_bus_that_is_too_fast)
 	expect_after_boot("speed", "/i2c@1 clock-frequency 100000");
 }
 
+TEST(a_name_in_capitals)
+{
+	become_pi(TEXT_LINES "dtoverlay=BO9864\ndtoverlay=LCD-ST7032\n");
+	ASSERT_EQ(0, rename(OVERLAYS "/lcd-st7032.dtbo", OVERLAYS "/Lcd-St7032.DTBO"));
+	EXPECT_ONE_PROBLEM("line 4 of " CONFIG " is not in force");
+}
+
+TEST(an_installer_has_appended_a_bus_switch)
+{
+	become_pi(ALL_LINES "dtoverlay=lcd-st7032,i2c3\ndtparam=i2c1=on\n");
+	EXPECT_ONE_PROBLEM("line 5 of " CONFIG " goes to the overlay of line 4");
+	EXPECT_TRUE(said("moves that display from i2c3 to i2c1"));
+	ASSERT_TRUE(follow("to give it to the board"));
+	expect_after_boot("bus-switch", "/i2c@3/lcd@3e reg 62");
+
+	/* This display works on the bus that the line names. */
+	become_pi(TEXT_LINES "dtoverlay=bo9864,i2c3\ndtparam=i2c1=on\n");
+	EXPECT_EQ(0, lcdctl("doctor", "-n"));
+}
+
+TEST(a_line_that_raises_a_slow_bus)
+{
+	become_pi("dtparam=i2c_arm_baudrate=10000\n" ALL_LINES);
+	EXPECT_ONE_PROBLEM("line 3 of " CONFIG " raises i2c1 to 100000 Hz");
+	EXPECT_TRUE(said("from the 10000 Hz that line 1 of " CONFIG " sets"));
+	ASSERT_TRUE(follow("to keep the slower speed"));
+	EXPECT_EQ(0, lcdctl("doctor", "-n"));
+	EXPECT_EQ(NULL, strstr(output(), "raises"));
+	expect_after_boot("slow-bus", "/i2c@1 clock-frequency 10000");
+
+	become_pi("dtparam=i2c_baudrate=10000\n" TEXT_LINES "dtoverlay=bo9864,baudrate=50000\n");
+	EXPECT_EQ(0, lcdctl("doctor", "-n"));
+	EXPECT_TRUE(said("Note: line 4 of " CONFIG " raises i2c1 to 50000 Hz"));
+
+	become_pi("dtparam=i2c_vc_baudrate=10000\n" ALL_LINES);
+	EXPECT_EQ(0, lcdctl("doctor", "-n"));
+	EXPECT_EQ(NULL, strstr(output(), "raises"));
+}
+
 TEST(nothing_answers)
 {
 	static const char lines[] = "dtoverlay=bo9864\ndtparam=addr=0x3c\n" TEXT_LINES;

@@ -177,8 +177,8 @@ TEST_F(setup, answers_come_from_a_pipe)
 	EXPECT_EQ(0, run_with_answers("1\r\n\n 1\t\n16x2\nY", "--bus %d", bus));
 	EXPECT_TRUE(shows_right_picture(sim, &module));
 	EXPECT_STREQ(FIRST_CONFIG "\r\n"
-		     "dtoverlay=bc1602-pcf8574,i2c-path=/lcdsim/pcf8574_1/i2c,rom=japanese\r",
-		     contents(CONFIG));
+		     "dtoverlay=bc1602-pcf8574,i2c-path=/lcdsim/pcf8574_1/i2c,rom=japanese\r\n"
+		     "dtoverlay=\r", contents(CONFIG));
 	EXPECT_STREQ(FIRST_CONFIG, contents(CONFIG ".lcdctl-backup"));
 
 	/* The display is running now, and has its lines. */

@@ -100,6 +100,8 @@ static int run_setup(const struct arguments *args)
 	if (geteuid())
 		fail("setup needs root: run 'sudo lcdctl setup'");
 
+	if (!args->option['n'])
+		warn_if_read_only();
 	dialog_start();
 	if (!module.ask_nothing)
 		say("Setup asks up to eight questions. Ctrl-C stops it, and undoes everything.");

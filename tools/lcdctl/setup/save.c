@@ -6,12 +6,24 @@
 #include "board/devtree.h"
 #include "config/describe.h"
 #include "config/keep.h"
+#include "config/mount.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
 #include "setup/system.h"
 #include "setup/undo.h"
+
+void warn_if_read_only(void)
+{
+	const char *mount = keep_read_only_mount();
+
+	if (!mount)
+		return;
+	say("%s is mounted read-only, so setup cannot save. %s", mount,
+	    "To let it, run this now, or in another terminal before the last question:");
+	printf("    " REMOUNT_COMMAND " %s\n\n", mount);
+}
 
 /* A line for the same chip on the same bus, where nothing answers, was a wrong guess at this. */
 static const char *find_wrong_guess(const struct module *module, struct overlay *place)
@@ -85,12 +97,26 @@ static bool ask_to_save(const struct module *module, const struct keep *keep)
 	return can_save && !answer;
 }
 
-static void write_plan(struct keep *keep)
+/* The answers were right, so a failure to save them leaves the display running. */
+static __noreturn void fail_to_save(const struct display *display, const char *path,
+				    const char *error)
+{
+	stop_if_signalled();
+	if (display) {
+		undo_cancel();
+		say("%s works until the next reboot. To keep it, put the lines above into %s.",
+		    display->name, path ?: "config.txt");
+		fflush(stdout);
+	}
+	fail("%s", error);
+}
+
+static void write_plan(const struct module *module, struct keep *keep)
 {
 	const char *error = keep_write(keep);
 
 	if (error)
-		fail("%s", error);
+		fail_to_save(module->display, keep->path, error);
 	if (exists(node_parent(keep->path), format("%s" BACKUP_SUFFIX, basename(keep->path))))
 		say("Written. The old file is %s" BACKUP_SUFFIX, keep->path);
 	else
@@ -124,7 +150,7 @@ void save_module(struct module *module, enum saving saving)
 	stop_if_signalled();
 	putchar('\n');
 	if (save && !keep_is_done(&keep))
-		write_plan(&keep);
+		write_plan(module, &keep);
 	undo_cancel();
 	print_farewell(module->display);
 }

@@ -36,6 +36,7 @@ enum saving {
 };
 
 /* save.c */
+void warn_if_read_only(void);
 void save_module(struct module *module, enum saving saving);
 
 #endif

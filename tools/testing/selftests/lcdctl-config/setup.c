@@ -125,4 +125,27 @@ TEST(a_working_display_keeps_the_line_that_chose_its_bus)
 		     config_text() + strlen(lines));
 }
 
+TEST(a_read_only_boot_partition)
+{
+	static const char warning[] = "/boot is mounted read-only";
+	struct sim *sim = sim_plug("bare_slow");
+
+	become_pi("arm_boost=1\n");
+	ASSERT_EQ(0, system("mount -o remount,ro /boot"));
+	/* With no answers, it ends at the first question. */
+	EXPECT_REFUSED(FAILED, "sudo mount -o remount,rw /boot", "setup");
+	EXPECT_EQ(0, strncmp(output(), warning, strlen(warning)));
+
+	EXPECT_EQ(FAILED, set_up_new_display(sim));
+	EXPECT_EQ(0, strncmp(output(), warning, strlen(warning)));
+	EXPECT_TRUE(said("works until the next reboot"));
+	EXPECT_STREQ("arm_boost=1", config_text());
+	ASSERT_TRUE(sim_bound(sim));
+	EXPECT_QUIET("text", "-d", sim_lcd(sim), "Still here");
+	EXPECT_STREQ("Still here\n", sim_text(sim));
+
+	EXPECT_EQ(0, lcdctl("setup", "--yes", "--no-save", "-d", sim_lcd(sim)));
+	EXPECT_EQ(NULL, strstr(output(), warning));
+}
+
 TEST_HARNESS_MAIN

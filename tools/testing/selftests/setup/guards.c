@@ -363,16 +363,14 @@ TEST_F(setup, a_signal_lets_go_of_a_new_display)
 	}
 }
 
-TEST_F(setup, a_full_disk_changes_nothing)
+TEST_F(setup, a_full_disk_changes_no_file_and_the_display_stays)
 {
 	int filler = open(BOOT "/filler", O_WRONLY | O_CREAT, 0644);
-	unsigned int before;
 
 	while (dprintf(filler, "%4096s", "") > 0)
 		;
 	plug(AIP31068, WORST);
 	start_wrongly("aip31068", "size=16x2");
-	before = glass_digest(sim);
 
 	terminal_start("--bus %d", bus);
 	play(sim, &module.owner, ALL);
@@ -380,7 +378,7 @@ TEST_F(setup, a_full_disk_changes_nothing)
 	EXPECT_TRUE(said("No space left"));
 	EXPECT_STREQ(FIRST_CONFIG, contents(CONFIG));
 	EXPECT_EQ(2, count_paths(BOOT "/*"));
-	EXPECT_EQ(before, glass_digest(sim));
+	EXPECT_TRUE(shows_right_picture(sim, &module));
 }
 
 TEST_F(setup, the_console_keeps_off_the_patterns)

@@ -3,18 +3,19 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "board/devtree.h"
 #include "commands/commands.h"
 #include "config/config.h"
 #include "setup/dialog.h"
+#include "setup/history.h"
 #include "setup/scan.h"
 #include "setup/show.h"
 #include "setup/steps.h"
-#include "setup/system.h"
 #include "setup/undo.h"
 
 #define HEADER_BUS	1
 #define LAST_ADDRESS	0x77
+
+static enum saving saving;
 
 /* As i2cdetect prints it: in hex, with or without 0x */
 static unsigned int parse_address(const char *word)
@@ -43,9 +44,12 @@ static void read_options(const struct arguments *args, struct module *module)
 		module->display = display_named(args->option['d']);
 
 	module->ask_nothing = args->option['y'];
+	saving = args->option['n'] ? DO_NOT_SAVE : module->ask_nothing ? SAVE : SAVE_IF_TOLD;
 	if (module->ask_nothing && !module->display && !module->address &&
 	    !module_is(module, CHIP_ST7066U))
 		usage_error("--yes must be told which display: --device, or --chip and --address");
+	if (args->option['s'] && matches_pattern("(^|,)=", args->option['s']))
+		usage_error("--set needs a name before each '=', as in size=20x4");
 	overlay_set_list(&module->given, args->option['s'] ?: "");
 	if (args->option['f'] && access(args->option['f'], F_OK))
 		err(EXIT_FAILURE, "%s", args->option['f']);
@@ -53,16 +57,9 @@ static void read_options(const struct arguments *args, struct module *module)
 		config_use(args->option['f']);
 }
 
-/* Where the device tree has the panel, the driver drives RES itself. */
-static bool has_node(const struct module *module)
-{
-	return device_node(module->display ? module->display->device :
-					     client_folder(module->bus, module->address));
-}
-
 static void start_module(struct module *module)
 {
-	if (module_is(module, CHIP_ST7548) && !has_node(module))
+	if (module_is(module, CHIP_ST7548))
 		settle_reset(module);
 	if (module->is_new && module_is(module, CHIP_ST7066U))
 		settle_pins(module);
@@ -81,9 +78,10 @@ static void mend_or_give_up(struct module *module)
 
 static void settle_glass(struct module *module)
 {
+	if (!module->display)
+		return;
 	show_start(module);
-	if (!module->is_new)
-		undo_changes_to(module);
+	undo_changes_to(module);
 	apply_given(module);
 	if (module->display->features & DISPLAY_GRAPHIC)
 		settle_panel(module);
@@ -91,8 +89,16 @@ static void settle_glass(struct module *module)
 		mend_or_give_up(module);
 }
 
+static void finish(struct module *module)
+{
+	save_module(module, saving);
+}
+
 static int run_setup(const struct arguments *args)
 {
+	static void (*const stages[])(struct module *) = {
+		choose_module, start_module, settle_glass, finish, NULL
+	};
 	/* What runs at exit() still needs it. */
 	static struct module module;
 
@@ -105,12 +111,7 @@ static int run_setup(const struct arguments *args)
 	dialog_start();
 	if (!module.ask_nothing)
 		say("Setup asks up to eight questions. Ctrl-C stops it, and undoes everything.");
-	choose_module(&module);
-	start_module(&module);
-	if (module.display)
-		settle_glass(&module);
-	save_module(&module, args->option['n'] ? DO_NOT_SAVE :
-			     module.ask_nothing ? SAVE : SAVE_IF_TOLD);
+	run_stages(stages, &module);
 	return EXIT_SUCCESS;
 }
 
@@ -134,7 +135,7 @@ const struct command setup_command = {
 	.description =
 		"Finds a display, starts its driver, and asks what you see until the picture is\n"
 		"right. Then offers to write its lines to config.txt. Needs root.\n"
-		"Answers may come from a pipe, one a line.\n"
+		"Answers may come from a pipe, one a line. At a terminal, b goes back a question.\n"
 		"\n"
 		"  sudo lcdctl setup\n"
 		"  sudo lcdctl setup -y -c pcf8574 -a 0x27 -s size=20x4\n",

@@ -4,8 +4,11 @@
 #include <string.h>
 
 #include "board/devtree.h"
+#include "board/line.h"
+#include "board/wires.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
+#include "setup/lock.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
 #include "setup/system.h"
@@ -25,6 +28,8 @@ static void unbind_client(struct module *module)
 	const char *client = client_folder(module->bus, module->address);
 
 	sysfs_try_write(client, "driver/unbind", basename(client));
+	for (const struct pin *pin = pins_of(device_node(client)); pin->parameter; pin++)
+		line_make_input(pin->controller, pin->gpio);
 }
 
 static void make_client(struct module *module)
@@ -63,33 +68,44 @@ static void check_expander(struct module *module)
 	module->chip = mcp23008;
 }
 
+static __noreturn void fail_to_start(const struct module *module)
+{
+	if (probe_address(module->bus, module->address) == STUCK)
+		fail("i2c-%d is stuck: " STUCK_ADVICE, module->bus);
+	fail("the driver %s could not start a display at i2c-%d 0x%02x; 'dmesg' says why%s",
+	     module->chip->driver, module->bus, module->address,
+	     module_is(module, CHIP_ST7548) ? ". Is RES high, or given as pin_reset?" : "");
+}
+
 void bind_module(struct module *module)
 {
 	const char *client = client_folder(module->bus, module->address);
-	const struct chip *chip;
+	bool has_client;
 
 	stop_if_signalled();
+	lock_device(module, client);
 	check_expander(module);
-	chip = module->chip;
 	check_clock(module);
-	/* udev would load it too, but nothing tells when it has. */
-	if (!exists(I2C_BUS "/drivers", chip->driver) && !RUN("modprobe", chip->module))
-		fail("the running kernel has no module %s; 'lcdctl doctor' says why", chip->module);
 
-	/* One that is there already did not answer at boot. */
-	if (exists(client, ".")) {
-		if (chip_of_device(client) != chip)
-			fail("config.txt has another chip at 0x%02x: remove its line, and reboot",
-			     module->address);
-		sysfs_try_write(I2C_BUS, "drivers_probe", basename(client));
+	/* A client that is there already did not answer at boot. */
+	has_client = exists(client, ".");
+	if (has_client && chip_of_device(client) != module->chip)
+		fail("config.txt has another chip at 0x%02x: remove its line, and reboot",
+		     module->address);
+	if (has_client)
 		undo_with(unbind_client, module);
-	} else {
-		make_client(module);
-	}
 
+	/* With the driver loaded first, either write below returns only after the probe. */
+	if (!load_driver(module->chip))
+		fail(NO_MODULE, module->chip->module);
+	if (has_client)
+		sysfs_try_write(I2C_BUS, "drivers_probe", basename(client));
+	else
+		make_client(module);
+
+	/* A rule from an earlier setup would otherwise overwrite the settings that follow. */
+	wait_for_udev();
 	module->display = display_at(client);
 	if (!module->display)
-		fail("the driver %s could not start a display at i2c-%d 0x%02x; 'dmesg' says why%s",
-		     chip->driver, module->bus, module->address,
-		     module_is(module, CHIP_ST7548) ? ". Is RES high, or given as pin_reset?" : "");
+		fail_to_start(module);
 }

@@ -7,6 +7,7 @@
 #include "device/contrast.h"
 #include "keys.h"
 #include "setup/dialog.h"
+#include "setup/history.h"
 #include "setup/questions.h"
 
 #define LARGE_STEP	10
@@ -26,6 +27,7 @@ static void turn_with_keys(const struct contrast *contrast)
 		printf("\r\033[KYour answer (arrow keys, then Enter; %ld of %ld): ",
 		       contrast_get(contrast), contrast->max);
 		fflush(stdout);
+		wait_for_input();
 		key = keys_read();
 		if (steps[key])
 			contrast_step(contrast, steps[key]);
@@ -34,6 +36,7 @@ static void turn_with_keys(const struct contrast *contrast)
 	if (key == KEY_CANCEL)
 		stop();
 	putchar('\n');
+	record_answer(format("%ld", contrast_get(contrast)));
 }
 
 static void read_number(const struct contrast *contrast)
@@ -50,18 +53,18 @@ static void read_number(const struct contrast *contrast)
 	contrast_set(contrast, value);
 }
 
-/* The caller has put something on the glass. */
-void ask_contrast(struct module *module)
+void ask_contrast(struct module *module, const char *picture)
 {
 	struct contrast contrast;
 
 	if (!(module->display->features & DISPLAY_CONTRAST) || !must_ask(module, "contrast"))
 		return;
 	contrast_open(&contrast, module->display);
-	ask("Is the contrast good: dark marks on a clear ground? %s",
+	ask("The display should show %s. Is the contrast good: dark marks on a clear ground? %s",
+	    picture,
 	    at_terminal() ? "Up is darker and Down paler; Page Up and Page Down go faster." :
 			    "A higher number is darker.");
-	if (at_terminal())
+	if (at_terminal() && !is_replaying())
 		turn_with_keys(&contrast);
 	else
 		read_number(&contrast);

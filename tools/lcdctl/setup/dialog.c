@@ -3,13 +3,15 @@
 
 #include <ctype.h>
 #include <poll.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/signalfd.h>
 #include <unistd.h>
 
-#include "keys.h"
 #include "prose.h"
 #include "setup/dialog.h"
+#include "setup/history.h"
 
 #define MARGIN		2
 #define ANSWER_BYTES	256
@@ -23,7 +25,18 @@ static int signals;
 
 void dialog_start(void)
 {
-	signals = divert_fatal_signals();
+	static const int harmless[] = {
+		SIGCHLD, SIGCONT, SIGTSTP, SIGTTIN, SIGTTOU, SIGURG, SIGWINCH,
+	};
+	sigset_t fatal;
+
+	sigfillset(&fatal);
+	for (size_t i = 0; i < ARRAY_SIZE(harmless); i++)
+		sigdelset(&fatal, harmless[i]);
+	sigprocmask(SIG_BLOCK, &fatal, NULL);
+	signals = signalfd(-1, &fatal, SFD_CLOEXEC);
+	if (signals < 0)
+		err(EXIT_FAILURE, "signalfd");
 }
 
 void stop(void)
@@ -47,6 +60,8 @@ void say(const char *fmt, ...)
 {
 	va_list args;
 
+	if (is_replaying())
+		return;
 	va_start(args, fmt);
 	print_wrapped("", 0, format_list(fmt, args));
 	va_end(args);
@@ -54,16 +69,26 @@ void say(const char *fmt, ...)
 
 void ask(const char *fmt, ...)
 {
-	static int number;
+	int number = start_question();
 	va_list args;
 
 	stop_if_signalled();
 	choice_count = 0;
 	choices_shown = 0;
+	if (is_replaying())
+		return;
 	putchar('\n');
 	va_start(args, fmt);
-	print_wrapped(format("Question %d. ", ++number), 0, format_list(fmt, args));
+	print_wrapped(format("Question %d. ", number), 0, format_list(fmt, args));
 	va_end(args);
+}
+
+void ask_again(const char *text)
+{
+	choice_count = 0;
+	choices_shown = 0;
+	putchar('\n');
+	say("%s", text);
 }
 
 void refuse(const char *fmt, ...)
@@ -76,7 +101,8 @@ void refuse(const char *fmt, ...)
 	va_end(args);
 	if (!at_terminal())
 		fail("%s", reason);
-	print_wrapped("Sorry: ", 0, format("%s.", reason));
+	if (!is_replaying())
+		print_wrapped("Sorry: ", 0, format("%s.", reason));
 }
 
 int offer(const char *text, const char *drawing)
@@ -142,19 +168,25 @@ static void print_choices(void)
 	}
 }
 
-/* A byte at a time, so that poll() sees all that is left. */
-static int read_byte(void)
+void wait_for_input(void)
 {
 	struct pollfd fds[] = { { STDIN_FILENO, POLLIN, 0 }, { signals, POLLIN, 0 } };
-	unsigned char byte;
 
 	while (poll(fds, ARRAY_SIZE(fds), NO_LIMIT) < 0)
 		;
 	stop_if_signalled();
+}
+
+/* A byte at a time, so that poll() sees all that is left. */
+static int read_byte(void)
+{
+	unsigned char byte;
+
+	wait_for_input();
 	return read(STDIN_FILENO, &byte, 1) == 1 ? byte : EOF;
 }
 
-const char *read_answer(const char *hint)
+static const char *read_line(const char *hint)
 {
 	char *answer = allocate(ANSWER_BYTES, 1);
 	size_t length = 0;
@@ -174,6 +206,25 @@ const char *read_answer(const char *hint)
 		fail("standard input ended before this question was answered");
 	if ((byte == EOF && !length) || !strcasecmp(answer, "q"))
 		stop();
+	return answer;
+}
+
+bool can_go_back(void)
+{
+	return at_terminal() && has_earlier_question();
+}
+
+const char *read_answer(const char *hint)
+{
+	const char *answer;
+
+	if (is_replaying())
+		return replay_answer();
+
+	answer = read_line(can_go_back() ? format("%s; " BACK_HINT, hint) : hint);
+	if (can_go_back() && (!strcasecmp(answer, "b") || !strcasecmp(answer, "back")))
+		go_back();
+	record_answer(answer);
 	return answer;
 }
 
@@ -199,7 +250,8 @@ int pick(int usual, const char **typed)
 
 	if (usual != NO_DEFAULT)
 		hint = format("%s; Enter for %d", hint, usual + 1);
-	print_choices();
+	if (!is_replaying())
+		print_choices();
 	for (;;) {
 		const char *answer = read_answer(hint);
 

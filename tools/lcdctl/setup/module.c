@@ -6,6 +6,7 @@
 
 #include "device/sysfs.h"
 #include "setup/module.h"
+#include "setup/system.h"
 
 /* In the order in which to write them: a size or the booster resets some that follow. */
 const char *const facts[] = {
@@ -14,6 +15,13 @@ const char *const facts[] = {
 	"data_order", "mirror_x", "mirror_y", "column_offset", "page_offset", "bias", "rotate",
 	"contrast", NULL
 };
+
+const char *module_device(const struct module *module)
+{
+	if (module->display)
+		return module->display->device;
+	return client_folder(module->bus, module->address);
+}
 
 static const char *attribute_of(const char *fact)
 {
@@ -51,12 +59,12 @@ int fact_try(struct module *module, const char *fact, const char *value)
 
 void fact_set(struct module *module, const char *fact, const char *fmt, ...)
 {
-	char value[64];
+	const char *value;
 	va_list args;
 	int error;
 
 	va_start(args, fmt);
-	vsnprintf(value, sizeof(value), fmt, args);
+	value = format_list(fmt, args);
 	va_end(args);
 	error = fact_try(module, fact, value);
 	if (error)

@@ -40,6 +40,9 @@ static inline bool must_ask(const struct module *module, const char *fact)
 	return !module->ask_nothing && !overlay_get(&module->given, fact);
 }
 
+/* Returns the folder in sysfs that its display has, or that an I2C module will have. */
+const char *module_device(const struct module *module);
+
 /* A fact is a sysfs attribute, by the name that --set takes. NULL ends the list. */
 extern const char *const facts[];
 

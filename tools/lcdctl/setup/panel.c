@@ -19,6 +19,11 @@
 #define MAX_SPARE_COLUMNS	4
 #define MAX_SPARE_PAGES		2
 
+/* A mark's size along the edge, and a drawing's size away from it, in dots */
+#define MARK_LENGTH		6
+#define EDGE_DRAWING_DEPTH	8
+
+#define QUARTER_TURN	90
 #define FULL_TURN	360
 
 /* The eight ways in which a picture can lie, as changes that mend it; likeliest first */
@@ -62,7 +67,7 @@ static void ask_orientation(struct module *module)
 	const struct turn *turn;
 
 	show_letter(module, letter);
-	ask_contrast(module);
+	ask_contrast(module, "one large letter F, which may be turned or mirrored");
 	if (!must_ask(module, "mirror_x") && !must_ask(module, "mirror_y") &&
 	    !must_ask(module, "rotate"))
 		return;
@@ -108,7 +113,8 @@ static void ask_pages(struct module *module)
 		spare = 0;
 	show_arrows(module, spare + 1);
 
-	ask("How many arrowheads do you see, and which way do they point?");
+	ask("The panel should now be blank but for small arrowheads near one edge. %s",
+	    "How many arrowheads do you see, and which way do they point?");
 	for (int hidden = 0; hidden <= spare; hidden++)
 		for (int turned = false; turned <= true; turned++) {
 			struct dots arrow = dots_mirror(dots_parse(ARROW), false, turned);
@@ -124,29 +130,36 @@ static void ask_pages(struct module *module)
 		fact_set(module, "page_offset", "%d", answer / 2);
 }
 
-/* Each is a dot longer than the last, so every column that is off the glass takes one away. */
-static struct dots draw_marks(struct dots dots, int count, int pitch)
+/* Each is a dot thinner than the last, so every column that is off the glass takes one away. */
+static struct dots draw_marks(struct dots dots, int count, int length, int pitch)
 {
-	int thickness = (pitch + 1) / 2;
-
 	for (int mark = 0; mark < count; mark++)
-		dots_fill(&dots, 0, mark * pitch + thickness / 2, count - mark, thickness);
+		dots_fill(&dots, 0, mark * pitch + (pitch - length) / 2, count - mark, length);
 	return dots;
 }
 
+/* A drawing has the marks of the glass dot for dot, but closer together to fit the terminal. */
 static void ask_columns(struct module *module)
 {
+	static const char *const edges[] = { "left", "bottom", "right", "top" };
 	struct dots glass = blank_glass(module);
 	int spare = RAM_COLUMNS - glass.width, marks = spare + 1;
+	int length;
 
 	if (!must_ask(module, "column_offset") || !spare || spare > MAX_SPARE_COLUMNS)
 		return;
+	length = MIN(MARK_LENGTH, (glass.height / marks + 1) / 2);
 	fact_set(module, "column_offset", "0");
-	show_dots(module, draw_marks(glass, marks, glass.height / marks));
+	show_dots(module, draw_marks(glass, marks, length, glass.height / marks));
 
-	ask("How many marks are there along the very edge? Count the thinnest too.");
-	for (int count = 1; count <= marks; count++)
-		offer_dots(module, draw_marks(dots_new(2 * marks, 2 * marks), count, 2));
+	ask("The panel should now be blank but for small marks that touch its %s edge, %s %s",
+	    edges[fact_number(module, "rotate") / QUARTER_TURN], "each thinner than the last.",
+	    "How many marks are there? Count the thinnest too, which is a fine line.");
+	for (int count = 1; count <= marks; count++) {
+		struct dots edge = dots_new(EDGE_DRAWING_DEPTH, marks * (length + 1) - 1);
+
+		offer_dots(module, draw_marks(edge, count, length, length + 1));
+	}
 	fact_set(module, "column_offset", "%d", spare - pick(NO_DEFAULT, NULL));
 }
 

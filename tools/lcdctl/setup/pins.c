@@ -4,12 +4,14 @@
 #include <string.h>
 
 #include "board/devtree.h"
+#include "board/line.h"
 #include "board/pins.h"
 #include "board/wires.h"
 #include "config/config.h"
 #include "config/describe.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
+#include "setup/lock.h"
 #include "setup/steps.h"
 #include "setup/system.h"
 #include "setup/undo.h"
@@ -17,8 +19,7 @@
 #define NOT_WIRED	(-1)
 #define NEEDED_SIGNALS	6
 #define MAX_INSTANCES	4
-#define PLATFORM_BUS	"/sys/bus/platform"
-#define PLATFORM_DEVICE	PLATFORM_BUS "/devices/lcd-st7066u"
+#define PLATFORM_DEVICE	"/sys/bus/platform/devices/lcd-st7066u"
 
 static struct signal {
 	const char *name;
@@ -34,7 +35,7 @@ static const struct signal *const signals_end = signals + ARRAY_SIZE(signals);
 /* The node of a running display, whose own pins are no clash */
 static const char *running;
 
-static const char *parse_gpio(const char *word, const char *signal, long *gpio)
+const char *parse_gpio(const char *word, const char *signal, long *gpio)
 {
 	const char *digits = strcasestr(word, "GPIO") == word ? word + strlen("GPIO") : word;
 	char *end;
@@ -59,7 +60,11 @@ static const char *find_owner(const char *signal, long gpio)
 
 const char *check_gpio(const char *word, const char *signal, long *gpio)
 {
-	return parse_gpio(word, signal, gpio) ?: find_owner(signal, *gpio);
+	const char *flaw = parse_gpio(word, signal, gpio);
+
+	if (flaw)
+		return flaw;
+	return find_owner(signal, *gpio);
 }
 
 static const char *find_clash(void)
@@ -166,7 +171,12 @@ static const char *instance_device(int instance)
 
 static void remove_overlay(struct module *module)
 {
-	RUN("dtoverlay", "-r", module->chip->overlay);
+	if (!RUN("dtoverlay", "-r", module->chip->overlay))
+		warnx("the display keeps its pins until 'sudo dtoverlay -r %s', or a reboot",
+		      module->chip->overlay);
+	for (const struct signal *signal = signals; signal < signals_end; signal++)
+		if (signal->gpio != NOT_WIRED)
+			line_make_input(header_controller(), signal->gpio);
 }
 
 static const struct display *find_newcomer(const struct display *before)
@@ -183,7 +193,7 @@ static const struct display *find_newcomer(const struct display *before)
 }
 
 /* Only Raspberry Pi's kernels can, through their dtoverlay command. */
-static void load_overlay(struct module *module)
+static void load_overlay(struct module *module, bool has_driver)
 {
 	const struct display *before = display_list();
 	const char *argv[ARRAY_SIZE(signals) + 4] = { "dtoverlay", module->chip->overlay };
@@ -192,14 +202,38 @@ static void load_overlay(struct module *module)
 	for (const struct setting *pin = module->parameters.settings; pin; pin = pin->next)
 		if (pin->value)
 			*word++ = format("%s=%s", pin->name, pin->value);
-	if (!run_program(argv))
+	if (!run_program(argv)) {
+		say("dtoverlay is missing or has failed, so the display needs a reboot.");
 		return;
+	}
 	undo_with(remove_overlay, module);
-	if (!exists(PLATFORM_BUS "/drivers", module->chip->driver))
-		RUN("modprobe", module->chip->module);
+	if (!has_driver)
+		fail(NO_MODULE, module->chip->module);
+
+	wait_for_udev();
 	module->display = find_newcomer(before);
 	if (!module->display)
 		fail("the driver could not start a display on these pins; 'dmesg' says why");
+	lock_device(module, module->display->device);
+}
+
+static void start_display(struct module *module)
+{
+	/* With the driver loaded first, dtoverlay returns only after the probe. */
+	bool has_driver = load_driver(module->chip);
+	int instance = 1;
+
+	while (display_at(instance_device(instance)))
+		instance++;
+	if (instance > MAX_INSTANCES)
+		fail("the overlay has room for only %d displays on GPIOs", MAX_INSTANCES);
+	if (instance > 1)
+		overlay_set_number(&module->parameters, "instance", instance);
+
+	lock_device(module, instance_device(instance));
+	/* A node that failed at boot is in the way until the next one. */
+	if (!exists(instance_device(instance), "."))
+		load_overlay(module, has_driver);
 }
 
 static void note_pins(struct module *module)
@@ -212,10 +246,11 @@ static void note_pins(struct module *module)
 void settle_pins(struct module *module)
 {
 	bool ask_user = !module->ask_nothing;
-	int instance = 1;
 
 	if (!header_controller())
 		fail("this is no Raspberry Pi: describe the display in the board's device tree");
+	lock_header(module);
+	running = NULL;
 	for (struct signal *signal = signals; signal < signals_end; signal++) {
 		const char *given = overlay_get(&module->given, signal->parameter);
 		const char *flaw = given ? assign(signal, given) : NULL;
@@ -229,16 +264,7 @@ void settle_pins(struct module *module)
 	else if (find_clash())
 		fail("%s", find_clash());
 	note_pins(module);
-
-	while (display_at(instance_device(instance)))
-		instance++;
-	if (instance > MAX_INSTANCES)
-		fail("the overlay has room for only %d displays on GPIOs", MAX_INSTANCES);
-	if (instance > 1)
-		overlay_set_number(&module->parameters, "instance", instance);
-	/* A node that failed at boot is in the way until the next one. */
-	if (!exists(instance_device(instance), "."))
-		load_overlay(module);
+	start_display(module);
 }
 
 bool correct_pins(struct module *module)
@@ -256,7 +282,9 @@ bool correct_pins(struct module *module)
 
 	running = device_node(device);
 	ask_pins();
-	module->display = NULL;
 	note_pins(module);
+	if (module->given.settings)
+		describe_facts(&module->parameters, module->display);
+	module->display = NULL;
 	return true;
 }

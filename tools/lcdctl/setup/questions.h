@@ -5,12 +5,14 @@
 #include "setup/module.h"
 
 /* Each shows a pattern, asks about it unless told the answer, and sets what follows from it. */
-void ask_contrast(struct module *module);
 void ask_size(struct module *module);
 /* HD44780s: also a backpack's wiring and light. Returns false if nothing can be read. */
 bool ask_signs(struct module *module);
 void ask_pcf2116_signs(struct module *module);
 void ask_st7032_supply(struct module *module);
+
+/* The caller has put a pattern on the glass, and describes it in @picture. */
+void ask_contrast(struct module *module, const char *picture);
 
 /* Whether this is a backpack that runs with the wiring of no known board */
 bool has_own_wiring(const struct module *module);

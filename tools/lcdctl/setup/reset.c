@@ -1,23 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The panel's RES pin. A driver that no overlay started cannot know of it, so setup drives it. */
 
-#include <fcntl.h>
-#include <linux/gpio.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "board/devtree.h"
+#include "board/line.h"
 #include "board/pins.h"
+#include "board/wires.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
 #include "setup/system.h"
+#include "setup/undo.h"
 
 #define USUAL_GPIO	"25"
 #define NO_GPIO		(-1)
 /* The panel wants 3 us with RES low, and as long after it. */
 #define RESET_US	1000
+
+/* The GPIO that setup drives, and the file that holds it */
+static unsigned int reset_gpio;
+static int reset_line = -1;
 
 static const char *parse_answer(const char *answer, long *gpio)
 {
@@ -49,29 +53,45 @@ static long ask_gpio(const struct module *module)
 	}
 }
 
-/* The line is setup's until it exits. The pull-up keeps it high from then to the next boot. */
-static int raise_line(unsigned int gpio, bool pulse)
+static void release_line(void)
 {
-	int chip = open(controller_chardev(header_controller()) ?: "", O_RDWR | O_CLOEXEC);
-	struct gpio_v2_line_values high = { .bits = 1, .mask = 1 };
-	struct gpio_v2_line_request line = {
-		.offsets = { gpio },
-		.num_lines = 1,
-		.consumer = "lcdctl setup",
-		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT | GPIO_V2_LINE_FLAG_BIAS_PULL_UP,
-		.config.num_attrs = 1,
-		.config.attrs = { {
-			.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = !pulse },
-			.mask = 1,
-		} },
-	};
+	if (reset_line >= 0)
+		close(reset_line);
+	reset_line = -1;
+}
 
-	if (chip < 0 || ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &line) || usleep(RESET_US) ||
-	    ioctl(line.fd, GPIO_V2_LINE_SET_VALUES_IOCTL, &high))
+static void undo_reset(struct module *module)
+{
+	release_line();
+	line_make_input(header_controller(), reset_gpio);
+}
+
+/* RES must stay high from setup's exit to the next boot. */
+static void keep_reset(struct module *module)
+{
+	if (reset_line >= 0 && line_hold_high(reset_line))
+		warn("cannot pull %s up", header_describe(reset_gpio));
+}
+
+/* A panel that is running gets no pulse, which would wipe it. */
+static void raise_reset(struct module *module, unsigned int gpio)
+{
+	bool is_running = module->display;
+
+	/* An earlier setup has raised it, and undoing that would stop the panel. */
+	if (is_running && line_was_left_high(header_controller(), gpio))
+		return;
+
+	reset_gpio = gpio;
+	reset_line = line_drive(header_controller(), gpio, is_running);
+	if (reset_line < 0)
+		fail("cannot drive %s: %m", header_describe(gpio));
+	undo_or_keep(undo_reset, keep_reset, module);
+
+	usleep(RESET_US);
+	if (line_raise(reset_line))
 		fail("cannot drive %s: %m", header_describe(gpio));
 	usleep(RESET_US);
-	close(chip);
-	return line.fd;
 }
 
 /* Returns a bit for each of the panel's addresses at which the answer is @wanted. */
@@ -79,8 +99,15 @@ static unsigned int survey(int bus, const struct chip *chip, enum presence wante
 {
 	unsigned int found = 0;
 
-	for (int i = 0; chip->addresses[i]; i++)
-		found |= (probe_address(bus, chip->addresses[i]) == wanted) << i;
+	for (int i = 0; chip->addresses[i]; i++) {
+		enum presence presence = probe_address(bus, chip->addresses[i]);
+
+		if (presence == STUCK) {
+			say("i2c-%d is stuck: " STUCK_ADVICE ".", bus);
+			break;
+		}
+		found |= (presence == wanted) << i;
+	}
 	return found;
 }
 
@@ -89,7 +116,7 @@ static void wake_panel(struct module *module, unsigned int gpio)
 {
 	const int *buses = list_buses(module->bus);
 	unsigned int *silent, woken = 0;
-	int count = 0, line;
+	int count = 0;
 
 	while (buses[count] != END_OF_BUSES)
 		count++;
@@ -97,29 +124,67 @@ static void wake_panel(struct module *module, unsigned int gpio)
 	for (int i = 0; i < count; i++)
 		silent[i] = survey(buses[i], module->chip, ABSENT);
 
-	line = raise_line(gpio, true);
+	raise_reset(module, gpio);
 	for (int i = 0; i < count && !woken; i++) {
 		module->bus = buses[i];
-		woken = silent[i] & survey(buses[i], module->chip, PRESENT);
+		if (silent[i])
+			woken = silent[i] & survey(buses[i], module->chip, PRESENT);
 	}
 	if (!woken)
 		return;
 	module->address = module->chip->addresses[ffs(woken) - 1];
 	say("The panel answers at i2c-%d 0x%02x.", module->bus, module->address);
 	/* An overlay that failed at boot will ask for the line again. */
-	if (device_node(client_folder(module->bus, module->address)))
-		close(line);
+	if (uses_header_gpio(device_node(client_folder(module->bus, module->address)), gpio))
+		release_line();
+}
+
+static const struct pin *find_reset_pin(const char *node)
+{
+	for (const struct pin *pin = pins_of(node); pin->parameter; pin++)
+		if (!strcmp(pin->parameter, "pin_reset"))
+			return pin;
+	return NULL;
+}
+
+/* The driver drives the pin that the device tree names, and no other before a reboot. */
+static void check_against_node(const char *node, const char *given)
+{
+	const struct pin *pin = find_reset_pin(node);
+	const char *flaw = NULL;
+	long gpio = NO_GPIO;
+
+	if (strcasecmp(given, "none"))
+		flaw = parse_gpio(given, "RES", &gpio);
+	if (flaw)
+		fail("%s", flaw);
+	if (pin ? is_on_header(pin) && gpio == (long)pin->gpio : gpio == NO_GPIO)
+		return;
+
+	fail("RES is fixed at boot, on %s: put %s on the panel's line in config.txt, and reboot",
+	     pin ? format("GPIO %u", pin->gpio) : "no GPIO",
+	     gpio == NO_GPIO ? "no_reset" : format("pin_reset=%ld", gpio));
 }
 
 void settle_reset(struct module *module)
 {
+	const char *given = overlay_get(&module->given, "pin_reset");
+	const char *node = device_node(module_device(module));
 	long gpio;
 
-	if (module->ask_nothing && !overlay_get(&module->given, "pin_reset"))
+	if (node) {
+		if (given)
+			check_against_node(node, given);
 		return;
+	}
+	if (given && strcasecmp(given, "none") && !header_controller())
+		fail("pin_reset needs a Raspberry Pi's header: wire RES to 3.3 V instead");
+	if (module->ask_nothing && !given)
+		return;
+
 	gpio = header_controller() ? ask_gpio(module) : NO_GPIO;
 	if (gpio != NO_GPIO && (module->display || module->address))
-		raise_line(gpio, !module->display);
+		raise_reset(module, gpio);
 	else if (gpio != NO_GPIO)
 		wake_panel(module, gpio);
 	if (!module->display && !module->address)

@@ -97,31 +97,51 @@ bool address_is_held(int bus, unsigned int address)
 	return fd < 0;
 }
 
-static enum presence knock(int fd, __u8 direction, __u32 size)
+static enum presence try_transfer(int fd, __u8 direction, __u32 size)
 {
 	union i2c_smbus_data data;
 	struct i2c_smbus_ioctl_data transfer = { direction, 0, size, &data };
 
 	if (!ioctl(fd, I2C_SMBUS, &transfer))
 		return PRESENT;
+	if (errno == ETIMEDOUT || errno == EAGAIN || errno == EBUSY)
+		return STUCK;
 	return errno == EOPNOTSUPP ? UNKNOWN : ABSENT;
+}
+
+static bool has_quick_write(int fd)
+{
+	unsigned long functions = 0;
+
+	ioctl(fd, I2C_FUNCS, &functions);
+	return functions & I2C_FUNC_SMBUS_QUICK;
 }
 
 enum presence probe_address(int bus, unsigned int address)
 {
 	int fd = open_address(bus, address);
 	enum presence presence = UNKNOWN;
-	unsigned long functions = 0;
 
 	if (fd < 0)
 		return HELD;
-	ioctl(fd, I2C_FUNCS, &functions);
-	if (functions & I2C_FUNC_SMBUS_QUICK)
-		presence = knock(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK);
+	if (has_quick_write(fd))
+		presence = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK);
 	if (presence == UNKNOWN && address <= LAST_EXPANDER_ONLY)
-		presence = knock(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
+		presence = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
 	close(fd);
 	return presence;
+}
+
+enum presence presence_on_stuck_bus(int bus, unsigned int address)
+{
+	int fd = open_address(bus, address);
+	bool can_ask;
+
+	if (fd < 0)
+		return HELD;
+	can_ask = has_quick_write(fd) || address <= LAST_EXPANDER_ONLY;
+	close(fd);
+	return can_ask ? STUCK : UNKNOWN;
 }
 
 /* A PCF8574 gives its pins again and again; this its registers, of which all but two are 0. */

@@ -11,19 +11,23 @@
 #include "device/screen.h"
 #include "device/vt.h"
 #include "setup/show.h"
+#include "setup/undo.h"
 
 #define CLEAR_AND_LIGHT	"\f\033[LD\033[L+"
 
-static struct module *borrowed;
 static const char *old_encoding;
+static bool is_initialised;
 static int console = -1;
 
-static void give_back(void)
+static void give_back(struct module *module)
 {
-	if (old_encoding && borrowed->display)
-		fact_try(borrowed, "encoding", old_encoding);
-	if (console >= 0)
+	if (old_encoding && module->display)
+		fact_try(module, "encoding", old_encoding);
+	if (console >= 0) {
 		ioctl(console, KDSETMODE, KD_TEXT);
+		close(console);
+		console = -1;
+	}
 }
 
 /* With no monitor the console takes the panel, and its cursor would blink in the patterns. */
@@ -42,9 +46,9 @@ static void hold_console(const struct panel *panel)
 
 void show_start(struct module *module)
 {
-	borrowed = module;
+	is_initialised = false;
 	old_encoding = fact_get(module, "encoding");
-	atexit(give_back);
+	undo_or_keep(give_back, give_back, module);
 	if (old_encoding)
 		fact_set(module, "encoding", "utf-8");
 }
@@ -52,12 +56,12 @@ void show_start(struct module *module)
 void show_text(const struct module *module, const char *text)
 {
 	/* A program may have left the chip driving one line only. */
-	static const char *start = INITIALISE;
+	const char *start = is_initialised ? "" : INITIALISE;
 	int fd = display_open(module->display);
 
 	if (dprintf(fd, "%s" CLEAR_AND_LIGHT "%s", start, text) < 0 || fsync(fd))
 		display_fail(module->display, errno);
-	start = "";
+	is_initialised = true;
 	close(fd);
 }
 

@@ -5,7 +5,7 @@
 #include "setup/drawing.h"
 #include "setup/module.h"
 
-/* Until exit, text is taken as UTF-8 and the console keeps off the panel. */
+/* Until setup ends, text is taken as UTF-8 and the console keeps off the panel. */
 void show_start(struct module *module);
 void show_text(const struct module *module, const char *text);
 /* These dots are the glass's as it is wired, whatever the rotation. */

@@ -11,6 +11,8 @@ void choose_module(struct module *module);
 void settle_pins(struct module *module);
 /* pins.c: gives a running one other pins for the next boot. False if no line makes it. */
 bool correct_pins(struct module *module);
+/* pins.c: returns why @word names no GPIO on the header, or NULL. */
+const char *parse_gpio(const char *word, const char *signal, long *gpio);
 /* pins.c: returns why the display cannot have the GPIO that @word names, or NULL. */
 const char *check_gpio(const char *word, const char *signal, long *gpio);
 

@@ -10,6 +10,7 @@
 #include "setup/steps.h"
 
 #define MAX_ROWS	4
+#define ABC_PICTURE	"ABC at the start of its top row"
 /* None is in the ST7032's ROM, so each takes a slot, which a full reset frees. */
 #define STAIRS		"▁▂▃▄▅▆▇█"
 
@@ -50,12 +51,12 @@ bool settle_text(struct module *module)
 {
 	if (module_is(module, CHIP_ST7032)) {
 		ask_st7032_supply(module);
-		ask_contrast(module);
+		ask_contrast(module, ABC_PICTURE);
 	} else if (module_is(module, CHIP_PCF2116)) {
 		ask_pcf2116_signs(module);
 	} else {
 		show_text(module, "ABC");
-		ask_contrast(module);
+		ask_contrast(module, ABC_PICTURE);
 		if (!ask_signs(module))
 			return false;
 	}

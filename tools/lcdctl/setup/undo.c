@@ -12,37 +12,62 @@
 /* More than the largest panel's framebuffer */
 #define PICTURE_BYTES	0x20000
 
-static struct step {
-	void (*run)(struct module *module);
+static struct undo_step {
+	void (*undo)(struct module *module);
+	void (*keep)(struct module *module);
 	struct module *module;
-	struct step *earlier;
+	struct undo_step *earlier;
 } *latest;
 
+static bool is_exiting;
 static const struct display *old_display;
 static struct overlay old_facts;
 static char *old_picture;
 static ssize_t old_picture_size;
 static bool was_blanked;
 
-static void run_steps(void)
+const struct undo_step *undo_mark(void)
 {
-	for (; latest; latest = latest->earlier)
-		latest->run(latest->module);
+	return latest;
 }
 
-void undo_with(void (*run)(struct module *module), struct module *module)
+void undo_back_to(const struct undo_step *mark)
 {
-	struct step *step = allocate(1, sizeof(*step));
+	while (latest != mark) {
+		const struct undo_step *step = latest;
+
+		latest = step->earlier;
+		step->undo(step->module);
+	}
+}
+
+static void undo_at_exit(void)
+{
+	is_exiting = true;
+	undo_back_to(NULL);
+}
+
+void undo_or_keep(void (*undo)(struct module *module), void (*keep)(struct module *module),
+		  struct module *module)
+{
+	struct undo_step *step = allocate(1, sizeof(*step));
 
 	if (!latest)
-		atexit(run_steps);
-	*step = (struct step){ run, module, latest };
+		atexit(undo_at_exit);
+	*step = (struct undo_step){ undo, keep, module, latest };
 	latest = step;
+}
+
+void undo_with(void (*undo)(struct module *module), struct module *module)
+{
+	undo_or_keep(undo, NULL, module);
 }
 
 void undo_cancel(void)
 {
-	latest = NULL;
+	for (; latest; latest = latest->earlier)
+		if (latest->keep)
+			latest->keep(latest->module);
 }
 
 static bool restore_facts(struct module *module)
@@ -74,15 +99,22 @@ static void restore(struct module *module)
 {
 	bool restored;
 
+	/* A new display is about to lose its driver. */
+	if (module->is_new && is_exiting)
+		return;
+
 	module->display = module->display ?: old_display;
 	restored = restore_facts(module);
 	/* A size may fit only once the rows and the gap are back. */
 	if (!restored)
 		restored = restore_facts(module);
-	if (restore_picture(module->display) && restored)
-		warnx("%s is as it was", module->display->name);
-	else
+	if (!module->is_new && !restore_picture(module->display))
+		restored = false;
+
+	if (!restored)
 		warnx("%s could not be put back as it was", module->display->name);
+	else if (is_exiting)
+		warnx("%s is as it was", module->display->name);
 }
 
 static bool note_picture(const struct display *display)
@@ -106,7 +138,7 @@ void undo_changes_to(struct module *module)
 	for (const char *const *fact = facts; *fact; fact++)
 		if (fact_get(module, *fact))
 			overlay_set(&old_facts, *fact, fact_get(module, *fact));
-	if (!note_picture(module->display))
+	if (!module->is_new && !note_picture(module->display))
 		fail("cannot keep what %s shows; 'lcdctl doctor' says why", module->display->name);
 	undo_with(restore, module);
 }

@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-TEST_GEN_PROGS := newcomer guards
+TEST_GEN_PROGS := newcomer guards devices questions piped
 TEST_GEN_FILES := look
 PARTS := modules glass judge terminal player
-LOCAL_HDRS := $(PARTS:=.h)
+LOCAL_HDRS := $(PARTS:=.h) fixture.h
 
 include ../lib.mk
 include ../lib/sim.mk

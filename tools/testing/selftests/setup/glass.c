@@ -94,3 +94,45 @@ double likeness(const struct view *a, const struct view *b)
 			same += sample(a, box_a, x, y) == sample(b, box_b, x, y);
 	return (double)same / (SAMPLES * SAMPLES);
 }
+
+/* Takes the first mark out of @view, and returns its outline. That has no width if none is left. */
+static struct box take_mark(struct view *view)
+{
+	struct view mark = *view;
+	bool found = false;
+
+	for (int i = 0; i < view->width * view->height && !found; i++)
+		found = rub_out(view, i % view->width, i / view->width);
+	if (!found)
+		return (struct box){};
+
+	for (int y = 0; y < view->height; y++)
+		for (int x = 0; x < view->width; x++)
+			mark.at[y][x] = mark.at[y][x] && !view->at[y][x];
+	return outline(&mark);
+}
+
+bool same_marks(const struct view *a, const struct view *b)
+{
+	struct view rest_a = *a, rest_b = *b;
+	struct box mark_a, mark_b;
+
+	do {
+		mark_a = take_mark(&rest_a);
+		mark_b = take_mark(&rest_b);
+		if (mark_a.width != mark_b.width || mark_a.height != mark_b.height)
+			return false;
+	} while (mark_a.width);
+	return true;
+}
+
+const char *edge_of_marks(const struct view *view)
+{
+	struct box box = outline(view);
+
+	if (!box.left)
+		return "left";
+	if (!box.top)
+		return "top";
+	return box.left + box.width == view->width ? "right" : "bottom";
+}

@@ -2,83 +2,16 @@
 /* What setup must not do, and its other ways in and out. */
 
 #define _GNU_SOURCE
-#include <fcntl.h>
 #include <glob.h>
-#include <sched.h>
-#include <sys/mount.h>
 #include <sys/stat.h>
 
-#include "../kselftest_harness.h"
-#include "judge.h"
-
-#define FAILED		1
-#define BAD_USAGE	2
-#define BOOT		"/boot/firmware"
-#define CONFIG		BOOT "/config.txt"
-#define FIRST_CONFIG	"# Mine\r\narm_boost=1"
-#define PINS		"pin_rs=7 pin_en=8 pin_d4=17 pin_d5=27 pin_d6=22 pin_d7=23"
-#define ALL		100
-#define WORST		0
-#define USUAL		1
-
-static void save(const char *path, const char *text)
-{
-	int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0755);
-
-	if (fd < 0 || dprintf(fd, "%s", text) < 0 || close(fd))
-		die("%s: %m", path);
-}
-
-static const char *contents(const char *path)
-{
-	static char text[4096];
-
-	memset(text, 0, sizeof(text));
-	read_file(path, text, sizeof(text));
-	return text;
-}
+#include "fixture.h"
 
 static size_t count_paths(const char *pattern)
 {
 	glob_t found;
 
 	return glob(pattern, 0, NULL, &found) ? 0 : found.gl_pathc;
-}
-
-/* From here on, this test sees an empty folder of so many bytes there. */
-static void hide(const char *path, const char *size)
-{
-	if (unshare(CLONE_NEWNS) || mount("empty", path, "tmpfs", 0, size))
-		die("hiding %s: %m", path);
-}
-
-/* The module that the test has plugged in */
-static struct module module;
-static struct sim *sim;
-static int bus;
-
-FIXTURE(setup) {
-};
-
-FIXTURE_SETUP(setup)
-{
-	hide(BOOT, "size=64k");
-	save(CONFIG, FIRST_CONFIG);
-}
-
-FIXTURE_TEARDOWN(setup)
-{
-}
-
-static void plug(enum kind kind, unsigned int number)
-{
-	if (sim)
-		sim_unplug(sim);
-	module = seeded_module(kind, number);
-	sim = module_plug(&module);
-	bus = sim_state(sim)->i2c_bus;
-	if (module.is_miswired)
-		sim_expect(sim, ~(SIM_CONTENTION | SIM_OVERVOLTAGE));
 }
 
 static struct sim_counts counts_of(const char *chip)
@@ -94,7 +27,7 @@ TEST_F(setup, looking_writes_and_reads_nothing)
 	EXPECT_EQ(FAILED, run_with_answers("\n", "--bus %d", bus));
 	EXPECT_TRUE(said("0x22 belongs to dummy; 0x23 belongs to relays; 0x27 answers; 0x3e"));
 	EXPECT_TRUE(said("relay boards"));
-	EXPECT_EQ(NULL, strstr(transcript(), "0x22:"));
+	EXPECT_EQ(NULL, strstr(transcript(), "address 0x22"));
 	EXPECT_EQ(1, counts_of("crowd/chip").messages);
 	EXPECT_EQ(1, counts_of("crowd/chip").bytes);
 	EXPECT_EQ(1, counts_of("crowd/shared").bytes);
@@ -132,7 +65,7 @@ TEST_F(setup, with_no_quick_write_0x3e_is_offered_unread)
 	sim_connect(sim);
 	terminal_start("--bus %d", sim_state(sim)->i2c_bus);
 	play(sim, &module.owner, 0);
-	EXPECT_TRUE(said("0x3e, perhaps"));
+	EXPECT_TRUE(said("perhaps at address 0x3e"));
 	EXPECT_EQ(0, sim_counts(sim).messages);
 	play(sim, &module.owner, ALL);
 	EXPECT_EQ(0, terminal_finish());

@@ -16,26 +16,26 @@ const struct module board_modules[BOARD_MODULES] = {
 	[RUNNING_GPIO] = {
 		"board/st7066u", .letter = "ξ", .slots = -1,
 		.device = "/sys/bus/platform/devices/lcd-st7066u",
-		.owner = { .kind = "running at GPIO" },
+		.owner = { .kind = "HD44780), already running" },
 	},
 	[RUNNING_PCF2116] = {
 		"board/pcf2116", .letter = "¿", .slots = -1, .owner = { .kind = "PCF2116" },
 	},
 	[RUNNING_PANEL] = {
 		"board/st7548",
-		.owner = { .kind = "running at i2c-1 0x3c", .millivolts = PANEL_MV - 60 },
+		.owner = { .kind = "ST7548), already running", .millivolts = PANEL_MV - 60 },
 	},
 	[MISPLACED_BACKPACK] = {
 		"board/backpack", .letter = "ｱ", .slots = -1, .owner = { .kind = "PCF8574" },
 	},
 	[SILENT_PANEL] = {
 		"board/silent",
-		.owner = { .kind = "Silent", .wires = "24", .millivolts = PANEL_MV },
+		.owner = { .kind = "was not found", .wires = "24", .millivolts = PANEL_MV },
 	},
 	[LOOSE_GPIO] = {
 		"board/loose", .letter = "Щ", .slots = -1,
 		.device = "/sys/bus/platform/devices/lcd-st7066u-2",
-		.owner = { .kind = "No I2C", .wires = "7 8 17 27 22 23" },
+		.owner = { .kind = "HD44780) ", .wires = "7 8 17 27 22 23" },
 	},
 };
 

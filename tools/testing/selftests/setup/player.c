@@ -77,24 +77,30 @@ static void read_page(const char *text)
 				note_drawing(x, y);
 }
 
-/* Returns the number of the first choice that has both parts, or 0. */
-static int find_choice(const char *part, const char *other_part)
+const char *choice_text(const char *question, int number)
 {
-	const char *start = strstr(strstr(words, "Question "), " 1) ");
+	static char text[512];
+	const char *start = strstr(question, "Question ") ?: question, *end;
+	char label[16];
 
-	for (int number = 1; start; number++) {
-		char next[16], *end, *text;
-		bool found;
+	snprintf(label, sizeof(label), " %d) ", number);
+	start = strstr(start, label);
+	if (!start)
+		return NULL;
+	snprintf(label, sizeof(label), " %d) ", number + 1);
+	end = strstr(start, label) ?: strchr(start, '\0');
+	snprintf(text, sizeof(text), "%.*s ", (int)(end - start), start);
+	return text;
+}
 
-		snprintf(next, sizeof(next), " %d) ", number + 1);
-		end = strstr(start, next);
-		text = strndup(start, end ? end - start : strlen(start));
-		found = strstr(text, part) && strstr(text, other_part);
-		free(text);
-		if (found)
+/* Returns the number of the first choice that has @part, or 0. */
+static int find_choice(const char *part)
+{
+	const char *text;
+
+	for (int number = 1; (text = choice_text(words, number)); number++)
+		if (strstr(text, part))
 			return number;
-		start = end;
-	}
 	return 0;
 }
 
@@ -116,7 +122,7 @@ static void type_number(int number)
 
 static void choose(const char *part)
 {
-	type_number(find_choice(part, ""));
+	type_number(find_choice(part));
 }
 
 static const char *top_row(void)
@@ -137,17 +143,30 @@ static bool shows_a_word(void)
 	return false;
 }
 
+/* The owner knows the bus, but the address is not on the parcel. */
+static int find_own_display(void)
+{
+	const char *text;
+	char bus[32];
+
+	snprintf(bus, sizeof(bus), " of bus %d ", sim_state(sim)->i2c_bus);
+	for (int number = 1; (text = choice_text(words, number)); number++)
+		if (strstr(text, owner->kind) && (strstr(text, bus) || !strstr(text, " of bus ")))
+			return number;
+	return 0;
+}
+
 static void answer_which(void)
 {
-	char bus[16];
-
 	if (strstr(words, "never shows a letter") && !shows_a_word()) {
 		choose("never shows a letter");
 		return;
 	}
-	/* The address is not on the parcel. */
-	snprintf(bus, sizeof(bus), "i2c-%d ", sim_state(sim)->i2c_bus);
-	type_number(find_choice(owner->kind, bus) ?: find_choice(owner->kind, ""));
+	if (!find_own_display()) {
+		choose("show more kinds");
+		read_page(terminal_wait_for_prompt());
+	}
+	type_number(find_own_display());
 }
 
 static void answer_wires(void)
@@ -177,6 +196,8 @@ static const char *contrast_key(void)
 
 static void answer_contrast(void)
 {
+	if (!strstr(words, sim_state(sim)->columns ? "should show ABC" : "one large letter F"))
+		give_up("no word on what the glass should show");
 	for (int keys = 0; contrast_key(); keys++) {
 		terminal_type(contrast_key());
 		if (keys == MAX_KEYS || !terminal_wait_for_prompt())
@@ -200,7 +221,7 @@ static void answer_signs(void)
 		return;
 	}
 	snprintf(seen, sizeof(seen), "ABC %.*s ", (int)strcspn(row + 4, " "), row + 4);
-	type_number(find_choice(seen, "") ?: find_choice("three other signs", ""));
+	type_number(find_choice(seen) ?: find_choice("three other signs"));
 }
 
 static void answer_pcf2116_signs(void)
@@ -300,6 +321,25 @@ static void answer_shape(void)
 	type_number(best - second > 0.1 ? number : 0);
 }
 
+/* The marks must be where the question says, and a drawing must have them dot for dot. */
+static void answer_marks(void)
+{
+	struct view glass = view_of(sim, owner->quarter_turns);
+	int number = 0;
+	char edge[32];
+
+	snprintf(edge, sizeof(edge), "its %s edge", edge_of_marks(&glass));
+	if (!strstr(words, edge))
+		give_up("the marks are not at the edge that the question names");
+	for (int i = 0; i < drawing_count; i++) {
+		struct view drawn = view_of_drawing(&drawings[i]);
+
+		if (same_marks(&glass, &drawn))
+			number = drawings[i].number;
+	}
+	type_number(number);
+}
+
 static void answer_picture(void)
 {
 	struct view glass;
@@ -334,7 +374,7 @@ static const struct reply {
 	{ "letter for letter?", answer_size },
 	{ "How does the letter F lie?", answer_shape },
 	{ "How many arrowheads", answer_shape },
-	{ "How many marks", answer_shape },
+	{ "How many marks", answer_marks },
 	{ "Is the picture right?", answer_picture },
 	{ "Is that right?", agree },
 	{}

@@ -24,6 +24,8 @@ struct owner {
 	bool needs_light;
 };
 
+/* Returns a choice from the unwrapped text of a question, or NULL if there is none such. */
+const char *choice_text(const char *question, int number);
 /* Answers until setup ends, or has had @limit answers. Returns how many it had. */
 int play(struct sim *sim, const struct owner *owner, int limit);
 

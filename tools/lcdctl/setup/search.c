@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Lists everything that could be the user's display. */
+
+#include <string.h>
+
+#include "board/devtree.h"
+#include "board/pins.h"
+#include "device/sysfs.h"
+#include "setup/dialog.h"
+#include "setup/questions.h"
+#include "setup/scan.h"
+#include "setup/search.h"
+#include "setup/system.h"
+
+#define FIRST_ADDRESS	0x20
+#define LAST_ADDRESS	0x3f
+/* No user has this many chips at the sixteen addresses: a low SDA reads as every acknowledge. */
+#define STUCK_ANSWERS	16
+/* Each can take a second. After so many in a row, the rest of the bus is not tried. */
+#define STUCK_TRANSFERS	2
+#define PCF8574A_USUAL	0x3f
+
+struct search {
+	const struct module *wanted;
+	struct candidate *first;
+};
+
+static void add(struct search *search, struct candidate candidate)
+{
+	struct candidate **link = &search->first;
+
+	if (!candidate.chip || (search->wanted->chip && search->wanted->chip != candidate.chip))
+		return;
+	while (*link && (*link)->likelihood <= candidate.likelihood)
+		link = &(*link)->next;
+	candidate.next = *link;
+	*link = allocate(1, sizeof(candidate));
+	**link = candidate;
+}
+
+bool can_be_at(const struct chip *chip, unsigned int address)
+{
+	return strchr(chip->addresses, address);
+}
+
+static bool is_usual(const struct chip *chip, unsigned int address)
+{
+	return address == chip->address ||
+	       (chip == &chips[CHIP_PCF8574] && address == PCF8574A_USUAL);
+}
+
+static bool could_be_display(unsigned int address)
+{
+	for (const struct chip *chip = chips; chip < chips + CHIPS; chip++)
+		if (can_be_at(chip, address))
+			return true;
+	return false;
+}
+
+/* An address that could not be asked stands only for the chips that usually have it. */
+static void add_address(struct search *search, int bus, unsigned int address, bool answered)
+{
+	const struct chip *declared = chip_of_device(client_folder(bus, address));
+	struct candidate here = { .bus = bus, .address = address };
+
+	for (here.chip = chips; here.chip < chips + CHIPS; here.chip++) {
+		bool usual = is_usual(here.chip, address);
+
+		here.likelihood = !answered ? UNHEARD : usual ? AT_USUAL_ADDRESS : AT_OTHER_ADDRESS;
+		if (can_be_at(here.chip, address) && (answered || usual) &&
+		    (!declared || here.chip == declared))
+			add(search, here);
+	}
+}
+
+const char *holder_of(int bus, unsigned int address)
+{
+	const char *client = client_folder(bus, address);
+	const struct display *display = display_at(client);
+
+	return display ? display->name : sysfs_string(client, "name") ?: "another driver";
+}
+
+/* Fills in @presence, by address. Returns false if the bus is stuck. */
+static bool probe_bus(int bus, enum presence *presence)
+{
+	int failures = 0;
+
+	for (unsigned int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+		if (!could_be_display(address))
+			continue;
+		stop_if_signalled();
+		if (failures == STUCK_TRANSFERS) {
+			presence[address] = presence_on_stuck_bus(bus, address);
+			continue;
+		}
+
+		presence[address] = probe_address(bus, address);
+		if (presence[address] == STUCK)
+			failures++;
+		else if (presence[address] == PRESENT || presence[address] == ABSENT)
+			failures = 0;
+	}
+	return failures < STUCK_TRANSFERS;
+}
+
+static int count_addresses(const enum presence *presence, enum presence wanted)
+{
+	int count = 0;
+
+	for (unsigned int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
+		count += presence[address] == wanted;
+	return count;
+}
+
+static const char *list_findings(int bus, const enum presence *presence)
+{
+	const char *findings = "";
+
+	for (unsigned int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+		if (presence[address] == PRESENT)
+			findings = format("%s; 0x%02x answers", findings, address);
+		if (presence[address] == STUCK)
+			findings = format("%s; the bus got stuck at 0x%02x", findings, address);
+		if (presence[address] == HELD)
+			findings = format("%s; 0x%02x belongs to %s", findings, address,
+					  holder_of(bus, address));
+	}
+	if (count_addresses(presence, UNKNOWN))
+		findings = format("%s; this adapter cannot safely ask at every address", findings);
+	return findings[0] ? findings + strlen("; ") : "nothing answers";
+}
+
+static void search_bus(struct search *search, int bus)
+{
+	const char *name = sysfs_string(adapter_folder(bus), "name") ?: "?";
+	enum presence presence[LAST_ADDRESS + 1] = {};
+	bool works = probe_bus(bus, presence);
+
+	if (count_addresses(presence, PRESENT) == STUCK_ANSWERS) {
+		say("- i2c-%d (%s): every address answers, so SDA is stuck low: check its wire",
+		    bus, name);
+		return;
+	}
+	say("- i2c-%d (%s): %s", bus, name,
+	    works ? list_findings(bus, presence) : "the bus is stuck: " STUCK_ADVICE);
+
+	for (unsigned int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
+		if (presence[address] == PRESENT || presence[address] == UNKNOWN)
+			add_address(search, bus, address, presence[address] == PRESENT);
+}
+
+static void search_buses(struct search *search)
+{
+	const char *header_bus = node_named("i2c1");
+	const int *bus = list_buses(search->wanted->bus);
+	bool is_off = header_bus ? !node_adapter(header_bus) : *bus == END_OF_BUSES;
+
+	if (*bus != END_OF_BUSES)
+		say("Looking for displays on I2C, without writing to anything:");
+	for (; *bus != END_OF_BUSES; bus++)
+		search_bus(search, *bus);
+	if (!is_off)
+		return;
+	say("I2C is off. If your display uses it, run this on Raspberry Pi OS, then setup:");
+	puts("    sudo raspi-config nonint do_i2c 0");
+	say("Elsewhere add dtparam=i2c_arm=on to config.txt, and reboot.");
+}
+
+/* To try an unknown wiring as well as the known ones would take a ninth question. */
+static void add_one_running(struct search *search, struct candidate running)
+{
+	struct module module = *search->wanted;
+
+	module.chip = running.chip;
+	module.display = running.display;
+	add(search, running);
+	running.is_unreadable = true;
+	if (has_own_wiring(&module))
+		add(search, running);
+}
+
+static void add_running(struct search *search)
+{
+	for (const struct display *display = display_list(); display; display = display->next) {
+		struct candidate running = { RUNNING, .display = display, .bus = ANY_BUS };
+
+		running.chip = chip_of_device(display->device);
+		if (running.chip && running.chip->max_hz)
+			sscanf(basename(display->device), "%d-%x", &running.bus, &running.address);
+		if (search->wanted->bus == ANY_BUS || search->wanted->bus == running.bus)
+			add_one_running(search, running);
+	}
+}
+
+static void add_unseen(struct search *search)
+{
+	struct candidate unseen = { UNHEARD, &chips[CHIP_ST7548], .bus = search->wanted->bus };
+
+	if (!header_controller())
+		return;
+	/* A Pi pulls GPIO 25 down, and so holds a panel that is wired as advised in reset. */
+	if (*list_buses(unseen.bus) != END_OF_BUSES)
+		add(search, unseen);
+	unseen.chip = &chips[CHIP_ST7066U];
+	add(search, unseen);
+}
+
+const struct candidate *find_candidates(const struct module *wanted)
+{
+	struct search search = { wanted, NULL };
+
+	search_buses(&search);
+	add_running(&search);
+	add_unseen(&search);
+	return search.first;
+}

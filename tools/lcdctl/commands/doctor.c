@@ -39,6 +39,7 @@ static int run_doctor(const struct arguments *args)
 	const struct patient *patients = name ? patient_named(config, name) : find_patients(config);
 	bool all_heard = true, explained;
 
+	report_set_verbose(args->option['v']);
 	if (!name)
 		note_stock_displays(config);
 	report_section_if_needed("config.txt");
@@ -62,6 +63,7 @@ static int run_doctor(const struct arguments *args)
 static const struct command_option options[] = {
 	DEVICE_OPTION,
 	{ 'n', "no-pattern", NULL, "leave what the displays show" },
+	{ 'v', "verbose", NULL, "add the patterns' keys, and remedies for rare faults" },
 	{}
 };
 
@@ -72,7 +74,8 @@ const struct command doctor_command = {
 	.description =
 		"Says why a display is missing or blank, with a command or a line for config.txt\n"
 		"that mends it. Repaints each display, to hear it answer. Then shows a test\n"
-		"pattern, and prints a key from what you see to the parameter that is wrong.\n"
+		"pattern. If that looks wrong, run 'lcdctl setup', or add --verbose for a key\n"
+		"from what you see to the parameter that is wrong.\n"
 		"It changes no setting and scans no bus. Some checks need root.\n",
 	.options = options,
 	.run = run_doctor,

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "board/devtree.h"
 #include "doctor/advice.h"
 #include "doctor/report.h"
 
@@ -77,10 +78,41 @@ static void note_already_set(const char *words)
 	report_note("config.txt has %s already. If that is newer than this boot, reboot.", words);
 }
 
+void advise_properties(const char *node, const char *what, const char *properties)
+{
+	report_advice("%s%sset this in the device tree's node %s, and reboot:", what, gap(what),
+		      node_path(node));
+	report_config_lines(properties);
+}
+
+/* Without config.txt nothing reads a parameter, so name the property that it would have set. */
+static void advise_as_property(const struct patient *patient, const char *what,
+			       const struct setting *setting)
+{
+	if (!strcmp(setting->name, "addr")) {
+		advise_properties(patient->node, what, format("reg = <%s>;", setting->value));
+	} else if (!strcmp(setting->name, "ignore_nak")) {
+		advise_properties(patient->node, what,
+				  format("%s;", patient_hint(patient)->ignore_nak));
+	} else if (!strcmp(setting->name, "baudrate")) {
+		report_advice("%s%sset this in the device tree's node of its I2C controller, %s",
+			      what, gap(what), "and reboot:");
+		report_config_lines(format("clock-frequency = <%s>;", setting->value));
+	} else {
+		report_note("%s%schange the device tree's node %s.", what, gap(what),
+			    node_path(patient->node));
+	}
+}
+
 void advise_parameters(const struct patient *patient, const char *what, const char *list)
 {
 	struct overlay words = missing_parameters(patient, list);
 
+	if (!patient->config) {
+		for (const struct setting *word = words.settings; word; word = word->next)
+			advise_as_property(patient, what, word);
+		return;
+	}
 	if (!words.settings) {
 		note_already_set(list);
 		return;
@@ -119,12 +151,36 @@ void advise_new_line(const struct config_line *line, const char *what, const cha
 	report_config_lines(lines);
 }
 
+/* Whether an overlay of the board is loaded, or one of its parameters ends up with that value */
+static bool config_has_line(const struct config *config, const char *text)
+{
+	bool is_parameter = starts_with(text, "dtparam="), found = false;
+	struct overlay wanted = {};
+
+	if (is_parameter)
+		overlay_set_list(&wanted, text + strlen("dtparam="));
+	for (const struct config_line *line = config->lines; line; line = line->next) {
+		if (line->filter.verdict != APPLIES)
+			continue;
+		if (wanted.settings && overlay_get(&line->own, wanted.settings->name))
+			found = has_setting(&line->own, wanted.settings);
+		else if (line->own.name && !strcmp(text, format("dtoverlay=%s", line->own.name)))
+			found = true;
+	}
+	return found;
+}
+
 void advise_lines_at_end(const struct config *config, const char *what, const char *lines)
 {
-	report_advice("%s%sadd this at the end of %s, and reboot:", what, gap(what),
-		      config ? config->files->path : "config.txt");
-	report_config_lines(format("%s%s", !config || config->ends_filtered ? "[all]\n" : "",
-				   lines));
+	if (!config) {
+		report_note("this system has no config.txt, so that is set in its device tree.");
+	} else if (config_has_line(config, lines)) {
+		note_already_set(lines);
+	} else {
+		report_advice("%s%sadd this at the end of %s, and reboot:", what, gap(what),
+			      config->files->path);
+		report_config_lines(format("%s%s", config->ends_filtered ? "[all]\n" : "", lines));
+	}
 }
 
 void advise_changes(const struct config_line *line, const char *what, const struct overlay *changes)
@@ -162,15 +218,23 @@ void advise_removing(const struct config_entry *entry, const char *what)
 	advise_new_line(entry->line, what, format("#dtoverlay=%s\ndtoverlay=", entry->line->words));
 }
 
-void advise_on_key(const struct patient *patient, const char *name, const char *value,
-		   const char *folder, const char *attribute)
+void advise_on_pattern(const struct patient *patient)
 {
 	putchar('\n');
-	report_advice("have these asked in turn, applied at once and kept:");
+	report_advice("if the picture is wrong, say what you see and have it put right:");
 	report_command("%s", setup_command_for(patient));
+	if (report_is_verbose())
+		return;
+	report_note("to find the parameter yourself, from a table of wrong pictures:");
+	report_command("sudo lcdctl doctor --verbose --device=%s", patient->display->name);
+}
+
+void advise_by_hand(const struct patient *patient, const char *name, const char *value,
+		    const char *folder, const char *attribute)
+{
 	report_advice("by hand, with %s=%s as the example. Until the next boot:", name, value);
 	command_write(folder, attribute, value);
-	if (patient->node)
+	if (patient->node && patient->config)
 		advise_parameters(patient, "for good,", format("%s=%s", name, value));
 }
 

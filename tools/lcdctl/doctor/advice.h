@@ -6,7 +6,12 @@
 
 /* Each @what begins the sentence: "to use another pin,". It may be empty. */
 
-/* Gives a display a @list of parameters, as "a=1,b=2", less those that its lines have already. */
+/* For a system with no config.txt. @properties are lines of device-tree source. */
+void advise_properties(const char *node, const char *what, const char *properties);
+/*
+ * Gives a display a @list of parameters, as "a=1,b=2", less those that its lines have already.
+ * With no config.txt, it gives the properties that they stand for.
+ */
 void advise_parameters(const struct patient *patient, const char *what, const char *list);
 /* For the overlay of its bus */
 void advise_line_before(const struct patient *patient, const char *what, const char *line);
@@ -21,9 +26,11 @@ void advise_removing(const struct config_entry *entry, const char *what);
 /* Ends the report: one edit may move the line that another names. */
 void note_order_of_edits(void);
 
+/* Follows a test pattern: what to do if it looks wrong. */
+void advise_on_pattern(const struct patient *patient);
 /* Ends a key: how to apply one of its parameters, with @name=@value as the example. */
-void advise_on_key(const struct patient *patient, const char *name, const char *value,
-		   const char *folder, const char *attribute);
+void advise_by_hand(const struct patient *patient, const char *name, const char *value,
+		    const char *folder, const char *attribute);
 
 const char *search_command_for(const struct chip *chip);
 /* Each names the display if it runs. */

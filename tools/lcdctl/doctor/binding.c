@@ -30,11 +30,15 @@ static void explain_missing_device(const struct patient *patient)
 
 	if (!node_is_enabled(patient->node)) {
 		report_problem("its node is disabled in the device tree.");
-		advise_overlay(patient);
+		if (patient->config)
+			advise_overlay(patient);
+		else
+			advise_properties(patient->node, "", "status = \"okay\";");
 	} else if (!patient->chip->max_hz) {
 		report_problem("the kernel made no device from its node, %s.",
 			       "which belongs at the root of the device tree");
-		advise_overlay(patient);
+		if (patient->config)
+			advise_overlay(patient);
 	} else if (adapter) {
 		report_no_address(patient, adapter);
 	} else {
@@ -71,11 +75,15 @@ static void advise_on_parameters(const struct patient *patient, const char *mess
 	struct overlay names = {};
 
 	for (const struct parameter *entry = parameters; entry->property; entry++) {
-		if (is_named(message, entry->property)) {
+		if (!is_named(message, entry->property))
+			continue;
+		if (patient->config)
 			report_note("to mend %s, correct the parameter %s.", entry->property,
 				    entry->parameters);
-			add_names(&names, entry->parameters);
-		}
+		else if (patient->node)
+			report_note("correct %s in the device tree's node %s.", entry->property,
+				    node_path(patient->node));
+		add_names(&names, entry->parameters);
 	}
 	if (strstr(message, "EBUSY"))
 		advise_on_held_pins(patient);

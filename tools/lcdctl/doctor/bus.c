@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "board/board.h"
 #include "board/devtree.h"
 #include "board/pins.h"
 #include "device/sysfs.h"
@@ -23,7 +24,17 @@ static unsigned int software_bus_delay_us(const struct chip *chip)
 	return howmany(US_PER_SECOND, 2 * chip->max_hz);
 }
 
-void advise_software_bus(const struct patient *patient, const char *what, const char *list)
+static void advise_bus_node(const struct patient *patient, const char *what, const char *list)
+{
+	report_advice("%s move SDA and SCL to two free GPIOs, with pull-ups. %s %s", what,
+		      "In the device tree, put the display under a new node that has sda-gpios,",
+		      "scl-gpios and this, and reboot:");
+	report_config_lines(format("compatible = \"i2c-gpio\";\ni2c-gpio,delay-us = <%u>;",
+				   software_bus_delay_us(patient->chip)));
+	advise_parameters(patient, "with it,", list);
+}
+
+static void advise_bus_overlay(const struct patient *patient, const char *what, const char *list)
 {
 	int sda = take_free_gpio(), scl = take_free_gpio(), bus = FIRST_SOFTWARE_BUS;
 	const char *pins = format("i2c_gpio_sda=%d,i2c_gpio_scl=%d", sda, scl);
@@ -41,6 +52,14 @@ void advise_software_bus(const struct patient *patient, const char *what, const 
 	advise_line_before(patient, "with it,",
 			   format("dtoverlay=i2c-gpio,bus=%d,%s,i2c_gpio_delay_us=%u", bus, pins,
 				  software_bus_delay_us(patient->chip)));
+}
+
+void advise_software_bus(const struct patient *patient, const char *what, const char *list)
+{
+	if (patient->config)
+		advise_bus_overlay(patient, what, list);
+	else
+		advise_bus_node(patient, what, list);
 }
 
 /* Returns false for a chip that has only one address. */
@@ -86,6 +105,21 @@ void report_no_address(const struct patient *patient, const char *adapter)
 		advise_software_bus(patient, "for a bus of its own,", "");
 }
 
+/*
+ * The buses that "dtoverlay=i2cN" brings to the header. On a Pi 5 the firmware takes i2cN-pi5 for
+ * that name. Older models have no such overlay, and their i2c2 belongs to HDMI.
+ */
+static bool has_bus_overlay(const char *name)
+{
+	const char *filters = board_running()->filters;
+
+	if (filters && strstr(filters, "[pi4]"))
+		return matches_pattern("^i2c[3-6]$", name);
+	if (filters && strstr(filters, "[pi5]"))
+		return matches_pattern("^i2c[23]$", name);
+	return false;
+}
+
 void report_no_bus(const struct patient *patient, const char *bus)
 {
 	const char *name = node_name(bus), *device = node_device(bus);
@@ -95,11 +129,16 @@ void report_no_bus(const struct patient *patient, const char *bus)
 	if (device && !exists(device, "driver")) {
 		report_advice("load the module for that bus:");
 		command_load_driver(device);
+	} else if (!patient->config) {
+		if (enabled)
+			report_note("the kernel made no I2C adapter from that node.");
+		else
+			advise_properties(bus, "", "status = \"okay\";");
 	} else if (!strcmp(name, "i2c0")) {
 		advise_lines_at_end(patient->config, "", "dtparam=i2c_vc=on");
 	} else if (!strcmp(name, "i2c1")) {
 		advise_lines_at_end(patient->config, "", "dtparam=i2c_arm=on");
-	} else if (starts_with(name, "i2c")) {
+	} else if (has_bus_overlay(name)) {
 		advise_lines_at_end(patient->config, "", format("dtoverlay=%s", name));
 	} else {
 		advise_parameters(patient, format("move SDA to %s and SCL to %s,",

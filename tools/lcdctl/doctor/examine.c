@@ -82,14 +82,15 @@ static void check_running(const struct patient *patient, bool draw)
 	bool drawable;
 	int error;
 
-	check_settings(patient);
-	drawable = display->node && check_access(patient);
 	/* An idle driver sends nothing. This sends the set-up and the same picture again. */
 	error = sysfs_try_write(display->settings, "refresh", "1");
 	if (error && error != EACCES && error != EPERM && error != EROFS) {
 		diagnose_silence(patient, error);
 		return;
 	}
+
+	check_settings(patient);
+	drawable = display->node && check_access(patient);
 	if (drawable && display->features & DISPLAY_GRAPHIC)
 		drawable = check_panel_owner(patient);
 
@@ -161,8 +162,15 @@ void diagnose_no_overlay(const struct config *config)
 	if (!has_tree)
 		return;
 
-	report_key_heading(format("Or add its line to %s, under [all], and reboot:",
-				  config ? config->files->path : "config.txt"));
-	for (int chip = 0; chip < CHIPS; chip++)
-		report_key(modules[chip], "dtoverlay=%s", chips[chip].overlay);
+	if (config)
+		report_key_heading(format("Or add its line to %s, under [all], and reboot:",
+					  config->files->path));
+	else
+		report_key_heading("Or give it a node in the device tree, compatible with:");
+	for (int chip = 0; chip < CHIPS; chip++) {
+		if (config)
+			report_key(modules[chip], "dtoverlay=%s", chips[chip].overlay);
+		else
+			report_key(modules[chip], "\"%s\"", chips[chip].compatible);
+	}
 }

@@ -5,8 +5,8 @@
 #include "doctor/patient.h"
 
 /*
- * @draw adds the test pattern and its key. Returns false if its wires cannot say whether the
- * display is there.
+ * @draw adds the test pattern. Returns false if its wires cannot say whether the display is
+ * there.
  */
 bool examine(const struct patient *patient, bool draw);
 

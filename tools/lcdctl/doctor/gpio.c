@@ -33,19 +33,29 @@ int take_free_gpio(void)
 	return -1;
 }
 
-static const char *describe(const struct pin *pin)
+/* Other boards label a controller "gpio" too, and have other headers. */
+static bool is_on_pi_header(const struct patient *patient, const struct pin *pin)
 {
-	return is_on_header(pin) ? header_describe(pin->gpio) :
-	       format("line %u of %s", pin->gpio, node_path(pin->controller));
+	return patient->config && is_on_header(pin);
+}
+
+static const char *describe(const struct patient *patient, const struct pin *pin)
+{
+	if (is_on_pi_header(patient, pin))
+		return header_describe(pin->gpio);
+	return format("line %u of %s", pin->gpio, node_path(pin->controller));
 }
 
 static void advise_moving(const struct patient *patient, const struct pin *pin)
 {
-	int gpio = is_on_header(pin) ? take_free_gpio() : -1;
+	int gpio = is_on_pi_header(patient, pin) ? take_free_gpio() : -1;
 
 	if (gpio >= 0)
 		advise_parameters(patient, format("move that wire to %s,", header_describe(gpio)),
 				  format("%s=%d", pin->parameter, gpio));
+	else if (!patient->config)
+		report_note("move that wire to a free GPIO, and name it in the node %s.",
+			    node_path(pin->user));
 }
 
 static const char *rival_of(const struct pin *pins, const struct pin *pin)
@@ -70,7 +80,8 @@ bool check_pins(const struct patient *patient)
 
 		if (!rival)
 			continue;
-		report_problem("its %s, %s, belongs to %s.", pin->parameter, describe(pin), rival);
+		report_problem("its %s, %s, belongs to %s.", pin->parameter,
+			       describe(patient, pin), rival);
 		advise_moving(patient, pin);
 		clear = false;
 	}
@@ -86,8 +97,8 @@ void advise_on_held_pins(const struct patient *patient)
 		/* The light, the supply and the PWM hold their own pins. */
 		if (!consumer || strcmp(pin->user, patient->node))
 			continue;
-		report_note("its %s, %s, is held by '%s'.", pin->parameter, describe(pin),
-			    consumer);
+		report_note("its %s, %s, is held by '%s'.", pin->parameter,
+			    describe(patient, pin), consumer);
 		advise_moving(patient, pin);
 	}
 }

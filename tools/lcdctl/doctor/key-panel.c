@@ -51,7 +51,9 @@ void show_panel_pattern(const struct patient *patient, bool unheard)
 	int error;
 
 	glass_open(&glass, patient->display, setting(patient, "rotate"));
-	error = (unheard ? panel_try_show(&glass.panel) : 0) ?: panel_pattern_draw(&glass);
+	error = unheard ? panel_try_show(&glass.panel) : 0;
+	if (!error)
+		error = panel_pattern_draw(&glass);
 	if (error) {
 		diagnose_silence(patient, error);
 		return;
@@ -67,8 +69,13 @@ void show_panel_pattern(const struct patient *patient, bool unheard)
 	report_key_heading("It should show this now, dark on clear, from left to right:");
 	printf("  %d thin steps, the numbers 0 to %d going down, an F, a diagonal, %d steps.\n",
 	       STEPS, glass.pages - 1, STEPS);
+	if (!report_is_verbose()) {
+		advise_on_pattern(patient);
+		return;
+	}
 	print_order_key(patient);
 	print_offset_key(&glass, patient);
-	advise_on_key(patient, "data_order", setting(patient, "data_order") ? "0" : "1",
-		      patient->device, "data_order");
+	advise_on_pattern(patient);
+	advise_by_hand(patient, "data_order", setting(patient, "data_order") ? "0" : "1",
+		       patient->device, "data_order");
 }

@@ -11,7 +11,8 @@
 #include "doctor/report.h"
 #include "doctor/silence.h"
 
-#define SAMPLE_IN_KEY	"???"
+#define SAMPLE_IN_KEY		"???"
+#define SLOW_OSCILLATOR_HZ	100000
 
 static void print_pattern(const struct display *display)
 {
@@ -65,7 +66,8 @@ static void print_hd44780_key(const struct patient *patient)
 		report_key("a row of solid blocks", "check E, RS, and R/W to ground");
 		report_key("other characters than these", "check the order of D4 to D7");
 	}
-	report_key("some characters missing", "min_osc_hz=100000");
+	if (sysfs_number(patient->device, "min_osc_hz") > SLOW_OSCILLATOR_HZ)
+		report_key("some characters missing", "min_osc_hz=%d", SLOW_OSCILLATOR_HZ);
 }
 
 static void print_st7032_key(const struct patient *patient)
@@ -118,17 +120,8 @@ static int initialise(const struct display *display)
 	return screen_try_flush(&screen);
 }
 
-void show_text_pattern(const struct patient *patient, bool unheard)
+static void print_key(const struct patient *patient)
 {
-	const struct display *display = patient->display;
-	int error = (unheard ? initialise(display) : 0) ?: text_pattern_draw(display);
-
-	if (error) {
-		diagnose_silence(patient, error);
-		return;
-	}
-
-	print_pattern(patient->display);
 	print_rom_key(patient->display);
 	report_key_heading("If you see");
 	report_key("rows that stop short, or are cut off", "display_width=N (count the cells)");
@@ -139,5 +132,45 @@ void show_text_pattern(const struct patient *patient, bool unheard)
 		print_st7032_key(patient);
 	else if (patient->chip != &chips[CHIP_AIP31068])
 		print_hd44780_key(patient);
-	advise_on_key(patient, "rom", "japanese", display->settings, "character_rom");
+}
+
+/* The driver cannot see these wires, and no parameter makes up for one that is loose. */
+static void note_unseen_wires(const struct patient *patient)
+{
+	if (patient->chip != &chips[CHIP_ST7066U])
+		return;
+	putchar('\n');
+	report_note("%s %s", "if the glass is blank, check the supply and the contrast on Vo.",
+		    "For solid blocks, check E, RS, and R/W to ground; for junk, D4 to D7.");
+}
+
+/* The example must change something, so it is not the ROM that the display has now. */
+static const char *example_rom(const struct display *display)
+{
+	const char *current = sysfs_string(display->settings, "character_rom");
+
+	return current && !strcmp(current, "japanese") ? "european" : "japanese";
+}
+
+void show_text_pattern(const struct patient *patient, bool unheard)
+{
+	const struct display *display = patient->display;
+	int error = unheard ? initialise(display) : 0;
+
+	if (!error)
+		error = text_pattern_draw(display);
+	if (error) {
+		diagnose_silence(patient, error);
+		return;
+	}
+
+	print_pattern(display);
+	if (!report_is_verbose()) {
+		note_unseen_wires(patient);
+		advise_on_pattern(patient);
+		return;
+	}
+	print_key(patient);
+	advise_on_pattern(patient);
+	advise_by_hand(patient, "rom", example_rom(display), display->settings, "character_rom");
 }

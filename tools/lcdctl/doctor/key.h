@@ -5,7 +5,7 @@
 #include "doctor/patient.h"
 
 /*
- * Each shows a test pattern, and prints the key from what the user sees to what mends it.
+ * Each shows a test pattern. A verbose report adds the key from what is seen to what mends it.
  * With @unheard, it makes sure that bytes are sent even if the pattern is there already.
  */
 void show_text_pattern(const struct patient *patient, bool unheard);

@@ -8,6 +8,7 @@
 #include "config/config.h"
 #include "device/sysfs.h"
 #include "doctor/advice.h"
+#include "doctor/bitness.h"
 #include "doctor/module.h"
 #include "doctor/report.h"
 
@@ -48,17 +49,6 @@ bool module_exists(const char *module)
 	return is_listed("modules.dep", module) || is_listed("modules.builtin", module);
 }
 
-/* 32-bit Raspberry Pi OS boots a 64-bit kernel, for which it has no headers. */
-static void advise_matching_kernel(void)
-{
-	if (strstr(board_running()->filters ?: "", "[pi5]"))
-		report_note("a 32-bit OS cannot build for a Pi 5: it takes the 64-bit OS.");
-	else
-		advise_lines_at_end(config_open(),
-				    "a 32-bit OS cannot build for it. Use the 64-bit OS, or",
-				    "arm_64bit=0");
-}
-
 static void advise_building(const char *module)
 {
 	const char *installer = *find_paths(INSTALLER), *release = running_kernel()->release;
@@ -88,9 +78,9 @@ bool check_module_exists(const char *module)
 	if (!exists(modules_folder(), "modules.dep")) {
 		report_advice("it has no modules at all, as after an upgrade. Boot the new one:");
 		report_command("sudo reboot");
-	} else if (!exists(modules_folder(), "build") && sizeof(long) == sizeof(__u32) &&
+	} else if (!exists(modules_folder(), "build") && os_is_32bit() &&
 		   !strcmp(running_kernel()->machine, "aarch64")) {
-		advise_matching_kernel();
+		advise_on_32bit_os();
 	} else {
 		advise_building(module);
 	}
@@ -100,7 +90,11 @@ bool check_module_exists(const char *module)
 void report_no_expander_module(const struct patient *patient)
 {
 	report_missing(patient_module(patient));
-	report_note("today's overlay %s does not need it.", patient->chip->overlay);
+	if (patient->config)
+		report_note("today's overlay %s does not need it.", patient->chip->overlay);
+	else
+		report_note("a node that is compatible with \"%s\" does not need it.",
+			    patient->chip->compatible);
 	if (patient->entry)
 		advise_copying_overlay(patient->config, patient->chip->overlay);
 }

@@ -74,8 +74,14 @@ void advise_on_weak_ack(const struct patient *patient)
 
 	if (!patient->node || !patient_hint(patient)->ignore_nak)
 		return;
-	if (bus_can_ignore_nak(patient))
+	if (bus_can_ignore_nak(patient)) {
 		advise_parameters(patient, what, "ignore_nak=on");
-	else
+	} else if (report_is_verbose()) {
 		advise_software_bus(patient, what, "ignore_nak=on");
+	} else {
+		/* A loose wire is far likelier, and moving the wires would only hide it. */
+		report_note("rarely, a chip acknowledges too weakly to be heard, %s",
+			    "and needs an i2c-gpio bus. If all else fails, this says how:");
+		report_command("%s --verbose", doctor_command_for(patient));
+	}
 }

@@ -12,6 +12,17 @@
 
 static int problems, unchecked;
 static const char *pending_heading;
+static bool verbose;
+
+void report_set_verbose(bool wanted)
+{
+	verbose = wanted;
+}
+
+bool report_is_verbose(void)
+{
+	return verbose;
+}
 
 void report_section(const char *heading)
 {

@@ -4,6 +4,10 @@
 
 #include "util.h"
 
+/* A verbose report adds the patterns' keys, and remedies for rare faults that need rewiring. */
+void report_set_verbose(bool wanted);
+bool report_is_verbose(void);
+
 void report_section(const char *heading);
 /* The heading is printed with the first finding, if there is one. */
 void report_section_if_needed(const char *heading);

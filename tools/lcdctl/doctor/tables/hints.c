@@ -16,7 +16,7 @@ const struct hint hints[CHIPS] = {
 	[CHIP_ST7032] = { "Its reset pin must be high.", NULL, "sitronix,ignore-nak" },
 	[CHIP_AIP31068] = { LEVEL_SHIFTER, NULL, NULL },
 	[CHIP_ST7548] = {
-		"RES must go to the GPIO that pin_reset=N names, or be held high.",
+		"RES must be held high, or go to the GPIO in reset-gpios (the overlay's pin_reset=N).",
 		"addr=0x3c to addr=0x3f", "sitronix,ignore-nak",
 	},
 };

@@ -22,7 +22,13 @@ struct paragraph {
 
 static bool is_config_line(const char *line)
 {
-	return line[0] == '[' || line[0] == '#' || !strncmp(line, "dt", 2);
+	return line[0] == '[' || line[0] == '#' || !strncmp(line, "dt", 2) ||
+	       !strncmp(line, "arm_", 4);
+}
+
+static bool is_property(const char *line)
+{
+	return line[0] && line[0] != ' ' && line[strlen(line) - 1] == ';';
 }
 
 /* Takes the next paragraph from @rest. A line of a pattern's key is one. */
@@ -37,7 +43,7 @@ static bool read_paragraph(struct paragraph *found, const char **rest)
 			sprintf(strchr(found->commands, 0), "%s\n", line);
 		} else if (indent == PROSE_INDENT) {
 			sprintf(strchr(found->prose, 0), " %s", line + indent);
-		} else if (is_config_line(line)) {
+		} else if (is_config_line(line) || is_property(line)) {
 			sprintf(strchr(found->lines, 0), "%s\n", line);
 		} else if (length && found->prose[0]) {
 			break;

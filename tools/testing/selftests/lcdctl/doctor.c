@@ -107,7 +107,7 @@ TEST(wires_that_cannot_answer)
 
 TEST(no_overlay)
 {
-	show_only("stock");
+	become_pi_of("stock", "");
 	EXPECT_REFUSED(FAILED, "no overlay is loaded", "doctor");
 	EXPECT_TRUE(said("dtoverlay=bo9864"));
 	EXPECT_TRUE(said("belongs to the kernel's own driver"));
@@ -155,7 +155,7 @@ TEST(no_answer_and_no_scan)
 	struct sim *sim = plug_only("strapped");
 
 	sim_mark(sim);
-	EXPECT_DIAGNOSIS("nothing answers at i2c-", "addr=0x3d");
+	EXPECT_DIAGNOSIS("nothing answers at i2c-", "reg = <0x3d>;");
 	EXPECT_TRUE(said("0x3c. Try: check the supply"));
 	EXPECT_EQ(0, sim_counts(sim).bytes);
 
@@ -188,7 +188,7 @@ TEST(bus_too_fast)
 {
 	struct sim *sim = sim_power_up("fast", 1);
 
-	show_only("fast");
+	become_pi_of("fast", "dtoverlay=bc1602-pcf2116\n");
 	sim_expect(sim, ~0U);
 	sim_connect(sim);
 	EXPECT_DIAGNOSIS("the bus is too fast: it runs at 400000 Hz, and this chip allows 100000",
@@ -198,6 +198,7 @@ TEST(bus_too_fast)
 TEST(behind_a_mux_the_controller_counts)
 {
 	show_only("muxed");
+	become_pi_with("muxed/mux", "i2c0", "dtoverlay=bc1602-pcf2116,i2c0\n");
 	EXPECT_REFUSED(FAILED, "the bus is too fast: it runs at 400000 Hz", "doctor");
 	EXPECT_TRUE(said("dtparam=baudrate=100000"));
 }
@@ -206,7 +207,7 @@ TEST(a_bus_that_cannot_ignore_a_nak)
 {
 	struct sim *sim = sim_power_up("deaf", 1);
 
-	show_only("deaf");
+	become_pi_of("deaf", "dtoverlay=bc1602-pcf2116,ignore_nak\n");
 	sim_adapter(sim, 0, 0);
 	sim_connect(sim);
 	EXPECT_DIAGNOSIS("the driver refused it", "dtoverlay=i2c-gpio,bus=7,");
@@ -221,6 +222,7 @@ TEST(a_pin_that_is_given_twice)
 TEST(no_bus)
 {
 	show_only("panel");
+	become_pi("dtoverlay=bo9864,i2c-path=/lcdsim/panel/i2c\n");
 	EXPECT_DIAGNOSIS("its I2C bus, /lcdsim/panel/i2c, has no driver", "dtparam=i2c1");
 }
 
@@ -243,7 +245,7 @@ TEST(no_framebuffer)
 
 TEST(disabled_node)
 {
-	plug_only("disabled");
+	plug_into_pi("disabled", "");
 	EXPECT_DIAGNOSIS("its node is disabled", "overlay");
 }
 
@@ -255,14 +257,14 @@ TEST(address_taken)
 
 TEST(refused_parameter)
 {
-	plug_only("typo");
+	plug_into_pi("typo", "");
 	EXPECT_DIAGNOSIS("the driver refused it", "\"japanes\" is unknown");
 	EXPECT_TRUE(said("correct the parameter rom=NAME"));
 }
 
 TEST(pin_taken)
 {
-	plug_only("clash");
+	plug_into_pi("clash", "");
 	EXPECT_DIAGNOSIS("the driver refused it", "holds the same pin");
 	EXPECT_TRUE(said("pin_rs=N"));
 }

@@ -26,7 +26,7 @@ static struct sim *examine(const char *rig)
 	struct sim *sim = sim_plug(rig);
 	char picture[64];
 
-	if (lcdctl("doctor", "-d", sim_lcd(sim) ?: sim_fb(sim)))
+	if (lcdctl("doctor", "--verbose", "-d", sim_lcd(sim) ?: sim_fb(sim)))
 		die("the doctor failed on %s: %s", rig, output());
 	if (getenv("SAVE_PICTURES")) {
 		snprintf(picture, sizeof(picture), "/out/%s.png", rig);

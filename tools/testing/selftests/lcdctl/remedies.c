@@ -279,12 +279,12 @@ TEST(the_contrast_is_tuned_on_that_display)
 	unsigned int before = sim_state(text)->millivolts;
 
 	ASSERT_EQ(0, sim_set(panel, "contrast", "0"));
-	EXPECT_EQ(FAILED, lcdctl("doctor", "-d", "fb0"));
+	EXPECT_EQ(FAILED, lcdctl("doctor", "-v", "-d", "fb0"));
 	EXPECT_TRUE(tunes_up("raise it"));
 	EXPECT_TRUE(tunes_up("faint or all dark"));
 	EXPECT_EQ(3000, sim_state(panel)->millivolts);
 
-	EXPECT_EQ(0, lcdctl("doctor", "-d", "lcd0"));
+	EXPECT_EQ(0, lcdctl("doctor", "-v", "-d", "lcd0"));
 	EXPECT_TRUE(tunes_up("nothing at all"));
 	EXPECT_LT(before, sim_state(text)->millivolts);
 }
@@ -294,12 +294,12 @@ TEST(the_key_leads_to_setup_for_that_display)
 	struct sim *other = sim_plug("i2c"), *sim = sim_plug("pcf8574");
 
 	become_pi("");
-	EXPECT_EQ(0, lcdctl("doctor", "-d", sim_lcd(sim)));
-	EXPECT_TRUE(said("config.txt has no line to add rom=japanese to"));
+	EXPECT_EQ(0, lcdctl("doctor", "-v", "-d", sim_lcd(sim)));
+	EXPECT_TRUE(said("config.txt has no line to add rom=european to"));
 	sim_mark(other);
 	EXPECT_TRUE(follow_setup(sim, "solid blocks", "y\n1\n1\n1\n"));
 	EXPECT_EQ(0, lcdctl("doctor", "-d", sim_lcd(sim)));
-	EXPECT_TRUE(follow_setup(sim, "asked in turn", "y\n1\n1\n1\n"));
+	EXPECT_TRUE(follow_setup(sim, "if the picture is wrong", "y\n1\n1\n1\n"));
 	EXPECT_EQ(0, sim_counts(other).bytes);
 }
 

@@ -7,6 +7,8 @@
 #include "boot.h"
 
 #define PCF2116_LINE	"dtoverlay=bc1602-pcf2116\n"
+/* In lines: it fits a terminal of 24. */
+#define SHORT_REPORT	20
 #define PI_3_I2C	"brcm,bcm2835-i2c"
 #define PI_5_I2C	"snps,designware-i2c"
 
@@ -53,6 +55,12 @@ TEST_F(pi, a_weak_ack_gets_a_software_bus)
 	plug_with_fault("i2c", SIM_NEVER_ACKS);
 	become_controller("i2c", variant->controller);
 	EXPECT_DIAGNOSIS("nothing answers", "i2c-gpio");
+	EXPECT_TRUE(never_said("dtparam=ignore_nak"));
+	EXPECT_TRUE(never_said("move SDA"));
+	EXPECT_EQ(FAILED, status_of_following("If all else fails", ""));
+	EXPECT_NE(NULL, strstr(followed(), "dtoverlay=i2c-gpio"));
+
+	EXPECT_EQ(FAILED, lcdctl("doctor", "--verbose"));
 	EXPECT_TRUE(follow("too weakly to be heard, move SDA"));
 	EXPECT_TRUE(follow("with it"));
 	expect_after_boot("weak-moved", "/i2c@7/lcd@3a nxp,ignore-nak");
@@ -112,6 +120,65 @@ TEST(a_parameter_that_awaits_the_reboot_is_not_advised_again)
 	plug_into_pi("jumpered", "dtoverlay=bc1602-pcf2116,ignore_nak=1\n");
 	EXPECT_DIAGNOSIS("nothing answers", "config.txt has ignore_nak=on already");
 	EXPECT_TRUE(never_said("dtparam=ignore_nak"));
+}
+
+static int count_lines(const char *text)
+{
+	int count = 0;
+
+	for (; *text; text++)
+		count += *text == '\n';
+	return count;
+}
+
+TEST(a_loose_wire_is_the_first_and_only_suspect)
+{
+	struct sim *sim = plug_into_pi("i2c", PCF2116_LINE);
+
+	/* The failed write counts as a bus error, on which the doctor has advice too. */
+	sim_fail(sim, SIM_ABSENT, 0);
+	write_file(sim_lcd(sim), "Lost");
+	EXPECT_DIAGNOSIS("it does not answer now", "Try: check the supply, ground, SDA and SCL");
+	EXPECT_TRUE(never_said("Note:"));
+	EXPECT_TRUE(never_said("i2c-gpio"));
+	sim_mend(sim);
+}
+
+TEST(a_wrong_picture_leads_to_setup_and_the_key_on_request)
+{
+	static const char *const cases[][3] = {
+		{ "plain", "check E, RS, and R/W", "rom=european" },
+		{ "i2c", "|ABCD???HIJKLMNOP|", "row1_addr=" },
+		{ "panel", "4 thin steps", "mirror_x=" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct sim *sim = sim_plug(cases[i][0]);
+
+		EXPECT_EQ(0, lcdctl("doctor", "-d", sim_lcd(sim) ?: sim_fb(sim)));
+		EXPECT_TRUE(said(cases[i][1]));
+		EXPECT_TRUE(said("put right: sudo lcdctl setup --device="));
+		EXPECT_TRUE(never_said(cases[i][2]));
+		EXPECT_GE(SHORT_REPORT, count_lines(output()));
+		EXPECT_TRUE(follow("table of wrong pictures"));
+		EXPECT_NE(NULL, strstr(followed(), cases[i][2]));
+		sim_unplug(sim);
+	}
+}
+
+TEST(the_key_has_no_parameter_that_is_set)
+{
+	struct sim *sim = sim_plug("pcf8574");
+	char path[128];
+
+	sprintf(path, "%s/min_osc_hz", sim_device(sim));
+	EXPECT_EQ(0, lcdctl("doctor", "-v", "-d", sim_lcd(sim)));
+	EXPECT_TRUE(said("min_osc_hz=100000"));
+	EXPECT_TRUE(said("rom=japanese (as it is)"));
+	EXPECT_TRUE(never_said("rom=japanese as the example"));
+	ASSERT_EQ(0, write_file(path, "100000"));
+	EXPECT_EQ(0, lcdctl("doctor", "-v", "-d", sim_lcd(sim)));
+	EXPECT_TRUE(never_said("min_osc_hz"));
 }
 
 FIXTURE(stuck) {};

@@ -5,7 +5,7 @@
 #include "commands/commands.h"
 #include "device/outage.h"
 #include "device/panel.h"
-#include "picture/film.h"
+#include "picture/animation.h"
 
 static size_t frame_size(const struct panel *panel)
 {
@@ -13,20 +13,20 @@ static size_t frame_size(const struct panel *panel)
 }
 
 /* The first frame shows already. Like a marquee, it gives way to whatever else draws. */
-static void play(struct panel *panel, const struct film *film, long rounds)
+static void play(struct panel *panel, const struct animation *animation, long rounds)
 {
 	long long shown_at = monotonic_ms();
 	int error = 0;
 
-	for (int i = 0; i < film->count - 1 || --rounds; ) {
-		pause_ms(ms_until(shown_at + film->frames[i].delay_ms));
+	for (int i = 0; i < animation->count - 1 || --rounds; ) {
+		pause_ms(ms_until(shown_at + animation->frames[i].delay_ms));
 		shown_at = monotonic_ms();
 		panel_read(panel);
-		if (memcmp(panel->dark, film->frames[i].dark, frame_size(panel)))
+		if (memcmp(panel->dark, animation->frames[i].dark, frame_size(panel)))
 			return;
 
-		i = (i + 1) % film->count;
-		memcpy(panel->dark, film->frames[i].dark, frame_size(panel));
+		i = (i + 1) % animation->count;
+		memcpy(panel->dark, animation->frames[i].dark, frame_size(panel));
 		error = panel_try_update(panel, 0, panel->display->height);
 		outlive_outage(panel->display, error);
 	}
@@ -46,7 +46,7 @@ static int run_image(const struct arguments *args)
 		.negative = args->option['n'],
 	};
 	struct panel panel;
-	struct film film;
+	struct animation animation;
 
 	if (args->option['r'] && !args->option['a'])
 		usage_error("--rounds needs --animate");
@@ -54,16 +54,16 @@ static int run_image(const struct arguments *args)
 	how.width = panel.display->width;
 	how.height = panel.display->height;
 	how.aspect = panel_dot_aspect(&panel);
-	film = film_load(args->operands[0], &how, background, args->option['a']);
+	animation = animation_load(args->operands[0], &how, background, args->option['a']);
 
-	memcpy(panel.dark, film.frames[0].dark, frame_size(&panel));
+	memcpy(panel.dark, animation.frames[0].dark, frame_size(&panel));
 	panel_update(&panel);
 	/* It wakes with the new picture, but a console that wakes with it draws once more. */
 	if (!args->option['k'] && panel_is_off(panel.display))
 		panel_show(&panel);
 	panel_warn_of_console(&panel);
-	if (film.count > 1)
-		play(&panel, &film, rounds);
+	if (animation.count > 1)
+		play(&panel, &animation, rounds);
 	return EXIT_SUCCESS;
 }
 

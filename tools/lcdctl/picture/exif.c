@@ -9,14 +9,14 @@
 /* Damaged EXIF data is common and no reason to refuse the picture. */
 void picture_read_exif(struct picture *picture, const __u8 *tiff, size_t size)
 {
-	static const char header[] = "Exif\0";
-	__u8 *block = allocate(sizeof(header) + size, 1);
+	__u8 *block = allocate(sizeof(EXIF_HEADER) + size, 1);
 	ExifEntry *entry;
 	ExifData *exif;
 
-	memcpy(block, header, sizeof(header));
-	memcpy(block + sizeof(header), tiff, size);
-	exif = exif_data_new_from_data(block, sizeof(header) + size);
+	memcpy(block, EXIF_HEADER, sizeof(EXIF_HEADER));
+	memcpy(block + sizeof(EXIF_HEADER), tiff, size);
+	exif = exif_data_new_from_data(block, sizeof(EXIF_HEADER) + size);
+	free(block);
 	if (!exif)
 		return;
 

@@ -4,6 +4,11 @@
 
 #include "picture/picture.h"
 
+#define EXIF_HEADER	"Exif\0"
+/* A JPEG marker holds no more, and libexif reads no more. */
+#define MAX_EXIF_BYTES	0xffff
+
+/* @tiff is the data that follows EXIF_HEADER. */
 void picture_read_exif(struct picture *picture, const __u8 *tiff, size_t size);
 
 #endif

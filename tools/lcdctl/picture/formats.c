@@ -13,9 +13,9 @@ static const struct file_format formats[] = {
 	{ "JPEG", "^\xff\xd8", .read = read_jpeg },
 	{ "PBM", "^P[1-3]", .read = read_pnm, .ending = '\n' },
 	{ "PBM", "^P[4-7]", .read = read_pnm },
-	{ "GIF", "^GIF8[79]a", .read = read_pixbuf, .ending = ';' },
-	{ "BMP", "^BM.{13}~~~", .read = read_pixbuf },
-	{ "TIFF", "^(II[*+]~|MM~[*+])", .read = read_pixbuf },
+	{ "GIF", "^GIF8[79]a", .read = read_gif },
+	{ "BMP", "^BM.{13}~~~", .read = read_bmp },
+	{ "TIFF", "^(II[*+]~|MM~[*+])", .read = read_tiff },
 	{ "ICO", "^~~\1~[^~]~", .read = read_ico },
 
 	{ "WebP", .magic = "^RIFF....WEBP" },
@@ -38,7 +38,7 @@ static const struct file_format formats[] = {
 	/* These may begin with anything, so they come last. */
 	{ "SVG", "<svg[[:space:]>]", .package = "librsvg2-bin",
 	  .command = "rsvg-convert %s" INTO_LCDCTL },
-	{ "XBM", "#define[ \t]+[^ \t]*width[ \t]+[0-9]", .read = read_pixbuf },
+	{ "XBM", "#define[ \t]+[^ \t]*width[ \t]+[0-9]", .read = read_xbm },
 };
 
 const struct file_format *format_of(const char *head, size_t size)
@@ -54,5 +54,6 @@ const struct file_format *format_of(const char *head, size_t size)
 		if (matches_pattern(formats[i].magic, text))
 			found = &formats[i];
 	uselocale(before);
+	free(text);
 	return found;
 }

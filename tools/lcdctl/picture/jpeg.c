@@ -9,15 +9,28 @@
 #include <jerror.h>
 
 #define EXIF_MARKER	(JPEG_APP0 + 1)
-#define EXIF_HEADER	"Exif\0"
-#define MARKER_BYTES	0xffff
+#define MARKER_PREFIX	0xff
+/* The length of a marker includes the two bytes that hold it. */
+#define LENGTH_BYTES	2
 
 #define MAX_SHRINK	8
+/* Each scan is a pass over the whole picture. Encoders write about ten. */
+#define MAX_SCANS	1000
 
+/**
+ * struct reader - a JPEG file that is being read
+ * @jpeg: libjpeg's state
+ * @picture: where it goes
+ * @file: where it comes from
+ * @ran_out: the file has ended without an end marker
+ * @buffer: the bytes that libjpeg is working on
+ */
 struct reader {
 	struct jpeg_decompress_struct jpeg;
 	struct picture *picture;
+	FILE *file;
 	bool ran_out;
+	JOCTET buffer[BUFSIZ];
 };
 
 static void on_error(j_common_ptr jpeg)
@@ -36,19 +49,47 @@ static void on_error(j_common_ptr jpeg)
 	picture_fail(reader->picture, reason);
 }
 
-/* libjpeg only warns of lost data, and makes up grey in its place, or an end marker. */
+/* libjpeg only warns of lost data, and makes up grey in its place. */
 static void on_message(j_common_ptr jpeg, int level)
 {
-	struct reader *reader = jpeg->client_data;
 	int code = jpeg->err->msg_code;
 
-	if (code == JWRN_JPEG_EOF)
-		reader->ran_out = true;
 	if (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC)
 		on_error(jpeg);
 }
 
-/* For a file with no end marker. Of a cut between two scans there is no warning. */
+static void on_progress(j_common_ptr jpeg)
+{
+	struct reader *reader = jpeg->client_data;
+
+	if (reader->jpeg.input_scan_number > MAX_SCANS)
+		picture_fail(reader->picture, format("it has over %d scans", MAX_SCANS));
+}
+
+/* libjpeg's own function waits for a full buffer. This one stops after any end marker. */
+static boolean fill_buffer(j_decompress_ptr jpeg)
+{
+	struct reader *reader = jpeg->client_data;
+	size_t size = 0;
+	int byte;
+
+	while (size < sizeof(reader->buffer) && (byte = getc_unlocked(reader->file)) != EOF) {
+		reader->buffer[size++] = byte;
+		/* At the start of the buffer, the prefix may have ended the buffer before. */
+		if (byte == JPEG_EOI && (size == 1 || reader->buffer[size - 2] == MARKER_PREFIX))
+			break;
+	}
+	if (!size) {
+		reader->ran_out = true;
+		reader->buffer[size++] = MARKER_PREFIX;
+		reader->buffer[size++] = JPEG_EOI;
+	}
+	jpeg->src->next_input_byte = reader->buffer;
+	jpeg->src->bytes_in_buffer = size;
+	return TRUE;
+}
+
+/* A file with no end marker may have been cut between two scans, of which there is no warning. */
 static bool has_every_scan(const struct jpeg_decompress_struct *jpeg)
 {
 	for (int i = 0; i < jpeg->num_components; i++) {
@@ -62,14 +103,37 @@ static bool has_every_scan(const struct jpeg_decompress_struct *jpeg)
 	return !jpeg->arith_code;
 }
 
-static void read_orientation(struct reader *reader)
+static void read_bytes(j_decompress_ptr jpeg, __u8 *to, size_t size)
+{
+	struct jpeg_source_mgr *source = jpeg->src;
+
+	while (size) {
+		size_t part;
+
+		if (!source->bytes_in_buffer)
+			fill_buffer(jpeg);
+		part = MIN(size, source->bytes_in_buffer);
+		to = mempcpy(to, source->next_input_byte, part);
+		source->next_input_byte += part;
+		source->bytes_in_buffer -= part;
+		size -= part;
+	}
+}
+
+/* jpeg_save_markers() would keep every marker of this type, and there may be any number. */
+static boolean on_exif_marker(j_decompress_ptr jpeg)
 {
 	const size_t header = sizeof(EXIF_HEADER);
+	struct reader *reader = jpeg->client_data;
+	__u8 data[MAX_EXIF_BYTES];
+	size_t size;
 
-	for (jpeg_saved_marker_ptr marker = reader->jpeg.marker_list; marker; marker = marker->next)
-		if (marker->data_length > header && !memcmp(marker->data, EXIF_HEADER, header))
-			picture_read_exif(reader->picture, marker->data + header,
-					  marker->data_length - header);
+	read_bytes(jpeg, data, LENGTH_BYTES);
+	size = MAX(data[0] << 8 | data[1], LENGTH_BYTES) - LENGTH_BYTES;
+	read_bytes(jpeg, data, size);
+	if (!jpeg->input_scan_number && size > header && !memcmp(data, EXIF_HEADER, header))
+		picture_read_exif(reader->picture, data + header, size - header);
+	return TRUE;
 }
 
 static void add_pixel(struct reader *reader, unsigned int x, unsigned int y, const __u8 *pixel)
@@ -98,7 +162,8 @@ static void choose_shrink(struct jpeg_decompress_struct *jpeg, const struct pict
 
 void read_jpeg(struct picture *picture, FILE *file)
 {
-	struct reader reader = { .picture = picture };
+	struct reader reader = { .picture = picture, .file = file };
+	struct jpeg_progress_mgr progress = { .progress_monitor = on_progress };
 	struct jpeg_decompress_struct *jpeg = &reader.jpeg;
 	struct jpeg_error_mgr errors;
 	__u8 *row;
@@ -110,9 +175,10 @@ void read_jpeg(struct picture *picture, FILE *file)
 	jpeg_create_decompress(jpeg);
 	jpeg->mem->max_memory_to_use = MAX_MEMORY_MIB << 20;
 	jpeg_stdio_src(jpeg, file);
-	jpeg_save_markers(jpeg, EXIF_MARKER, MARKER_BYTES);
+	jpeg->src->fill_input_buffer = fill_buffer;
+	jpeg->progress = &progress;
+	jpeg_set_marker_processor(jpeg, EXIF_MARKER, on_exif_marker);
 	jpeg_read_header(jpeg, TRUE);
-	read_orientation(&reader);
 
 	picture_start(picture, jpeg->image_width, jpeg->image_height);
 	choose_shrink(jpeg, picture);

@@ -4,6 +4,6 @@
 
 #include "picture/picture.h"
 
-void picture_load(struct picture *picture, const char *path);
+void picture_load(struct picture *picture, const char *path, bool every_frame);
 
 #endif

@@ -75,6 +75,24 @@ void picture_cut_short(const struct picture *picture)
 	fail("%s: the %s file is cut short", picture->name, picture->kind);
 }
 
+void picture_read(const struct picture *picture, FILE *file, void *bytes, size_t size)
+{
+	if (fread(bytes, 1, size, file) < size)
+		picture_cut_short(picture);
+}
+
+void picture_skip(const struct picture *picture, FILE *file, __u64 size)
+{
+	char unused[BUFSIZ];
+
+	while (size) {
+		size_t part = MIN(size, sizeof(unused));
+
+		picture_read(picture, file, unused, part);
+		size -= part;
+	}
+}
+
 void picture_limit(const struct picture *picture, unsigned int width, unsigned int height,
 		   unsigned int megapixels)
 {

@@ -11,6 +11,7 @@
 #define MAX_MEGAPIXELS		250
 /* For a file that has to be held whole: a Pi Zero has 512 MiB. */
 #define MAX_MEMORY_MIB		384
+#define MAX_FRAMES		10000
 
 /**
  * struct picture - a grey picture, averaged down as it is read so that memory stays bounded
@@ -26,6 +27,7 @@
  * @columns: how many bins there are across
  * @rows: and down
  * @bins: of the pixels in each: their summed greys on black, transparencies, and number
+ * @every_frame: all frames of an animation are wanted, not only the first
  * @delay_ms: how long a frame of an animation lasts
  * @next_frame: replaces the bins by those of the next frame; NULL at the last
  */
@@ -46,6 +48,7 @@ struct picture {
 		__u32 clear;
 		__u32 count;
 	} *bins;
+	bool every_frame;
 	unsigned int delay_ms;
 	void (*next_frame)(struct picture *picture);
 };
@@ -60,6 +63,9 @@ void picture_limit(const struct picture *picture, unsigned int width, unsigned i
 		   unsigned int megapixels);
 void picture_start(struct picture *picture, unsigned int width, unsigned int height);
 void picture_add(struct picture *picture, unsigned int x, unsigned int y, const __u8 rgba[4]);
+/* If @file ends too soon, these two refuse it as cut short. */
+void picture_read(const struct picture *picture, FILE *file, void *bytes, size_t size);
+void picture_skip(const struct picture *picture, FILE *file, __u64 size);
 /* @command has a %s for the file. With none, ImageMagick is advised. */
 const char *picture_advice(const struct picture *picture, const char *command,
 			   const char *package);

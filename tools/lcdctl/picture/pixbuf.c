@@ -2,6 +2,9 @@
 /*
  * BMP, GIF, ICO, TIFF and XBM, through gdk-pixbuf. PNG, JPEG and PBM keep readers of their own:
  * it has no PAM, holds every picture whole, and gives other greys and orientations for them.
+ *
+ * gdk-pixbuf cannot say where a picture ends, and keeps much of what it is given. So each of the
+ * five formats has a reader that follows the file's structure, and passes on only what is needed.
  */
 
 /* Its animations keep time in a type that GLib has given up. */
@@ -13,20 +16,24 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "picture/promises.h"
-#include "picture/readers.h"
+#include "picture/pixbuf.h"
 
-/* It holds four bytes a pixel, and some formats' files too. */
-#define MAX_WHOLE_MEGAPIXELS	64
 /* For a file that makes its decoder take memory before any size is known */
 #define LAST_RESORT_MIB		1024
+/* The GIF loader decodes its first frame again after every write, so writes are gathered. */
 #define CHUNK_BYTES		65536
+/* A tile is padded and has several samples a pixel, and a frame may overhang the picture. */
+#define PART_SAMPLES_A_PIXEL	16
+#define PART_SPARE_SAMPLES	(4 << 20)
 
 /* Loaded on demand: linking it would slow every command's start by a dozen libraries. */
 #define LIBRARY_FILE	"libgdk_pixbuf-2.0.so.0"
 #define LIBRARY_PACKAGE	"libgdk-pixbuf-2.0-0"
 #define CALL(name, ...)	(((typeof(name) *)find_symbol(#name))(__VA_ARGS__))
 
+static GdkPixbufLoader *loader;
+static __u8 chunk[CHUNK_BYTES];
+static size_t chunk_size;
 static GdkPixbufAnimationIter *frames;
 static GTimeVal clock_of_frames;
 
@@ -35,7 +42,8 @@ static void *find_symbol(const char *name)
 	static void *library;
 	void *symbol;
 
-	library = library ?: dlopen(LIBRARY_FILE, RTLD_LAZY);
+	if (!library)
+		library = dlopen(LIBRARY_FILE, RTLD_LAZY);
 	symbol = library ? dlsym(library, name) : NULL;
 	if (!symbol)
 		fail("%s; this format needs the package " LIBRARY_PACKAGE, dlerror());
@@ -49,9 +57,9 @@ static void on_message(const char *domain, GLogLevelFlags level, const char *tex
 		picture_fail(picture, text);
 }
 
-static void on_size(GdkPixbufLoader *loader, int width, int height, void *picture)
+static void on_size(GdkPixbufLoader *sender, int width, int height, void *picture)
 {
-	picture_limit(picture, width, height, MAX_WHOLE_MEGAPIXELS);
+	picture_limit(picture, width, height, PIXBUF_MAX_MEGAPIXELS);
 }
 
 static void cap_memory(void)
@@ -106,46 +114,71 @@ static void take_frame(struct picture *picture)
 	CALL(g_time_val_add, &clock_of_frames, picture->delay_ms * 1000L);
 }
 
-static void feed(const struct picture *picture, GdkPixbufLoader *loader, FILE *file)
+void pixbuf_limit_part(const struct picture *picture, const char *part, double part_samples,
+		       double picture_pixels)
 {
-	__u8 *chunk = allocate(CHUNK_BYTES + 1, 1);
-	size_t size = fread(chunk, 1, CHUNK_BYTES, file), total = 0;
-	struct promises promises = read_promises(picture, (char *)chunk);
-	GError *error = NULL;
-
-	if (promises.width && promises.height)
-		picture_limit(picture, promises.width, promises.height, MAX_WHOLE_MEGAPIXELS);
-	for (; size; size = fread(chunk, 1, CHUNK_BYTES, file)) {
-		total += size;
-		if (total > MAX_MEMORY_MIB << 20)
-			fail("%s is too large: the limit for %s files is %d MiB",
-			     picture->name, picture->kind, MAX_MEMORY_MIB);
-		if (!CALL(gdk_pixbuf_loader_write, loader, chunk, size, &error))
-			picture_fail(picture, error->message);
-	}
-	if (total < promises.bytes)
-		picture_cut_short(picture);
-	if (!CALL(gdk_pixbuf_loader_close, loader, &error))
-		picture_fail(picture, error->message);
-	free(chunk);
+	if (part_samples > picture_pixels * PART_SAMPLES_A_PIXEL + PART_SPARE_SAMPLES)
+		picture_fail(picture, format("a %s is far larger than the picture", part));
 }
 
-void read_pixbuf(struct picture *picture, FILE *file)
+void pixbuf_start(struct picture *picture)
 {
 	char *type = CALL(g_ascii_strdown, picture->kind, -1);
-	GdkPixbufAnimation *animation;
-	GdkPixbufLoader *loader;
-	GError *error = NULL;
 
 	cap_memory();
 	CALL(g_log_set_default_handler, on_message, picture);
-	loader = CALL(gdk_pixbuf_loader_new_with_type, type, &error);
+	loader = CALL(gdk_pixbuf_loader_new_with_type, type, &(GError *){ NULL });
 	if (!loader)
 		fail("%s: this system's gdk-pixbuf has no loader for %s files; %s", picture->name,
 		     picture->kind, picture_advice(picture, NULL, NULL));
 	CALL(g_signal_connect_data, loader, "size-prepared", G_CALLBACK(on_size), picture, NULL, 0);
-	feed(picture, loader, file);
+}
 
+void pixbuf_flush(const struct picture *picture)
+{
+	GError *error = NULL;
+
+	if (chunk_size && !CALL(gdk_pixbuf_loader_write, loader, chunk, chunk_size, &error))
+		picture_fail(picture, error->message);
+	chunk_size = 0;
+}
+
+void pixbuf_write(const struct picture *picture, const void *bytes, size_t size)
+{
+	while (size) {
+		size_t part = MIN(size, CHUNK_BYTES - chunk_size);
+
+		memcpy(chunk + chunk_size, bytes, part);
+		chunk_size += part;
+		bytes += part;
+		size -= part;
+		if (chunk_size == CHUNK_BYTES)
+			pixbuf_flush(picture);
+	}
+}
+
+__u64 pixbuf_copy(const struct picture *picture, FILE *file, __u64 size)
+{
+	__u8 bytes[BUFSIZ];
+	__u64 done = 0;
+
+	while (done < size && !feof(file)) {
+		size_t part = fread(bytes, 1, MIN(size - done, sizeof(bytes)), file);
+
+		pixbuf_write(picture, bytes, part);
+		done += part;
+	}
+	return done;
+}
+
+void pixbuf_finish(struct picture *picture)
+{
+	GdkPixbufAnimation *animation;
+	GError *error = NULL;
+
+	pixbuf_flush(picture);
+	if (!CALL(gdk_pixbuf_loader_close, loader, &error))
+		picture_fail(picture, error->message);
 	animation = CALL(gdk_pixbuf_loader_get_animation, loader);
 	if (!animation || !CALL(gdk_pixbuf_animation_get_static_image, animation))
 		picture_fail(picture, "it holds no picture");

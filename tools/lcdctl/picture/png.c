@@ -1,25 +1,67 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <png.h>
+#include <string.h>
 
 #include "picture/exif.h"
 #include "picture/readers.h"
 
 #define RGBA_BYTES	4
+#define EXIF_CHUNK	('e' << 24 | 'X' << 16 | 'I' << 8 | 'f')
+/* As a count of chunks, this means all but those that the pixels need. */
+#define ALL_METADATA	(-1)
+
+/**
+ * struct reader - a PNG file that is being read
+ * @picture: where it goes
+ * @file: where it comes from
+ * @has_pixels: every pixel has been read
+ * @has_exif: an eXIf chunk has ended, and any other is ignored
+ * @exif: the start of that chunk
+ * @exif_size: the number of bytes in @exif
+ */
+struct reader {
+	struct picture *picture;
+	FILE *file;
+	bool has_pixels;
+	bool has_exif;
+	__u8 exif[MAX_EXIF_BYTES];
+	size_t exif_size;
+};
+
+/* libpng would hold an eXIf chunk of any size, twice. So it skips that too, and we watch. */
+static void watch_for_exif(struct reader *reader, png_structp png, const __u8 *bytes, size_t size)
+{
+	png_uint_32 place = png_get_io_state(png) & PNG_IO_MASK_LOC;
+
+	if (png_get_io_chunk_type(png) != EXIF_CHUNK || reader->has_exif)
+		return;
+	if (place == PNG_IO_CHUNK_DATA) {
+		size = MIN(size, sizeof(reader->exif) - reader->exif_size);
+		memcpy(reader->exif + reader->exif_size, bytes, size);
+		reader->exif_size += size;
+	} else if (place == PNG_IO_CHUNK_CRC) {
+		picture_read_exif(reader->picture, reader->exif, reader->exif_size);
+		reader->has_exif = true;
+	}
+}
+
+static void on_read(png_structp png, png_bytep bytes, size_t size)
+{
+	struct reader *reader = png_get_io_ptr(png);
+
+	if (fread(bytes, 1, size, reader->file) < size) {
+		/* With every pixel read, a file may stop short of its end marker. */
+		if (reader->has_pixels)
+			png_longjmp(png, 1);
+		picture_cut_short(reader->picture);
+	}
+	watch_for_exif(reader, png, bytes, size);
+}
 
 static void on_error(png_structp png, const char *reason)
 {
-	if (feof((FILE *)png_get_io_ptr(png)))
-		picture_cut_short(png_get_error_ptr(png));
 	picture_fail(png_get_error_ptr(png), reason);
-}
-
-/* With every pixel read, a file may stop short of its end marker. */
-static void on_late_error(png_structp png, const char *reason)
-{
-	if (feof((FILE *)png_get_io_ptr(png)))
-		png_longjmp(png, 1);
-	on_error(png, reason);
 }
 
 /* Warnings are about colour profiles and the like, which one bit a dot cannot show. */
@@ -46,9 +88,10 @@ static void read_pass(struct picture *picture, png_structp png, bool interlaced,
 	free(row);
 }
 
-static void read_end(struct picture *picture, png_structp png, png_infop info)
+/* The orientation may come after the pixels. */
+static void read_end(struct reader *reader, png_structp png, png_infop info)
 {
-	png_set_error_fn(png, picture, on_late_error, on_warning);
+	reader->has_pixels = true;
 	if (!setjmp(png_jmpbuf(png)))
 		png_read_end(png, info);
 }
@@ -58,13 +101,14 @@ void read_png(struct picture *picture, FILE *file)
 	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, picture, on_error,
 						 on_warning);
 	png_infop info = png_create_info_struct(png);
-	png_uint_32 exif_size;
+	struct reader reader = { .picture = picture, .file = file };
 	bool interlaced;
-	png_bytep exif;
 
 	if (!info)
 		fail("libpng cannot start");
-	png_init_io(png, file);
+	png_set_read_fn(png, &reader, on_read);
+	/* Otherwise libpng inflates and keeps all text and colour profiles. */
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, ALL_METADATA);
 	/* picture_start() has the limit, and a message that names it. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	png_read_info(png, info);
@@ -79,8 +123,6 @@ void read_png(struct picture *picture, FILE *file)
 	for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++)
 		read_pass(picture, png, interlaced, pass);
 
-	read_end(picture, png, info);
-	if (png_get_eXIf_1(png, info, &exif_size, &exif))
-		picture_read_exif(picture, exif, exif_size);
+	read_end(&reader, png, info);
 	png_destroy_read_struct(&png, &info, NULL);
 }

@@ -25,6 +25,7 @@ class Shown:
     frames: list[str]
     delays: list[int]
     said: str
+    peak_mebibytes: float
 
 
 def show(data: bytes, scale: int = FIT, threshold: int = 0, background: int = AUTO,
@@ -37,9 +38,10 @@ def show(data: bytes, scale: int = FIT, threshold: int = 0, background: int = AU
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (cap, cap)))
     lines = done.stdout.decode().split()
     same(done.returncode, 0 if lines else 1, done.stderr)
+    peak_kibibytes = int(lines.pop()) if lines else 0
     starts = range(0, len(lines), HEIGHT + 1)
     return Shown(["".join(lines[i + 1:i + 1 + HEIGHT]) for i in starts],
-                 [int(lines[i]) for i in starts], done.stderr.decode())
+                 [int(lines[i]) for i in starts], done.stderr.decode(), peak_kibibytes / 1024)
 
 
 def saved(picture: Any, kind: str, **options: Any) -> bytes:

@@ -6,7 +6,7 @@
 
 #include "command.h"
 #include "output.h"
-#include "picture/film.h"
+#include "picture/animation.h"
 #include "text/number.h"
 #include "text/page.h"
 #include "text/psf.h"
@@ -18,16 +18,30 @@ static void print_dots(const bool *dark, int width, int height)
 		printf("%c%s", dark[i] ? '#' : '.', (i + 1) % width ? "" : "\n");
 }
 
+/* getrusage() would also count the process that started us. */
+static void print_peak_kibibytes(void)
+{
+	FILE *status = fopen("/proc/self/status", "r");
+	char line[LINE_MAX];
+	long peak;
+
+	while (fgets(line, sizeof(line), status))
+		if (sscanf(line, "VmHWM: %ld", &peak) == 1)
+			printf("%ld\n", peak);
+	fclose(status);
+}
+
 /* picture FILE SCALING THRESHOLD BACKGROUND EVERY_FRAME, on the Bolymin glass */
 static void probe_picture(char **words)
 {
 	struct rendering how = { 98, 64, 21.0 * 98 / (27 * 64), atoi(words[1]), atoi(words[2]), 0 };
-	struct film film = film_load(words[0], &how, atoi(words[3]), atoi(words[4]));
+	struct animation animation = animation_load(words[0], &how, atoi(words[3]), atoi(words[4]));
 
-	for (int i = 0; i < film.count; i++) {
-		printf("%u\n", film.frames[i].delay_ms);
-		print_dots(film.frames[i].dark, how.width, how.height);
+	for (int i = 0; i < animation.count; i++) {
+		printf("%u\n", animation.frames[i].delay_ms);
+		print_dots(animation.frames[i].dark, how.width, how.height);
 	}
+	print_peak_kibibytes();
 }
 
 static void print_number(const wchar_t *text)

@@ -7,11 +7,12 @@ import tempfile
 import traceback
 
 import completion
+import limits
 import messages
 import pictures
 import text
 
-modules = pictures, text, messages, completion
+modules = pictures, limits, text, messages, completion
 tests = [(name[len("test_"):], test) for module in modules
          for name, test in vars(module).items()
          if name.startswith("test_") and (name[len("test_"):] in sys.argv or len(sys.argv) == 1)]

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns a picture file into frames of dots, and says so if nothing of it would show. */
 
-#include "picture/film.h"
+#include "picture/animation.h"
 #include "picture/load.h"
 
-#define MAX_FRAMES	10000
 /* Dithering leaves too few dots of a paler grey to make out a shape. */
 #define PALE		240
 
@@ -41,35 +40,35 @@ static void explain_flat(const struct picture *picture, const struct shades *sha
 		      picture->name, picture->background ? "black" : "white");
 }
 
-struct film film_load(const char *path, const struct rendering *how, enum background background,
-		      bool every_frame)
+struct animation animation_load(const char *path, const struct rendering *how,
+				enum background background, bool every_frame)
 {
-	struct film film = { 0, allocate(every_frame ? MAX_FRAMES : 1, sizeof(*film.frames)) };
+	struct animation animation = {};
 	struct picture picture;
 	struct shades shades;
 
-	picture_load(&picture, path);
+	picture_load(&picture, path, every_frame);
 	if (background == BACKGROUND_BLACK)
 		picture.background = 0;
 
+	/* The reader has refused an animation with more frames than this. */
+	animation.frames = allocate(every_frame ? MAX_FRAMES : 1, sizeof(*animation.frames));
 	for (;;) {
-		struct frame *frame = &film.frames[film.count++];
+		struct frame *frame = &animation.frames[animation.count++];
 
 		frame->dark = allocate(how->width * how->height, sizeof(*frame->dark));
 		frame->delay_ms = picture.delay_ms;
-		if (film.count == 1 && background == BACKGROUND_AUTO)
+		if (animation.count == 1 && background == BACKGROUND_AUTO)
 			choose_background(&picture, how, frame->dark);
 		shades = picture_render(&picture, how, frame->dark);
 
-		if (!every_frame || !picture.next_frame)
+		if (!every_frame || !picture.next_frame || animation.count == MAX_FRAMES)
 			break;
-		if (film.count == MAX_FRAMES)
-			fail("%s is too long: the limit is %d frames", picture.name, MAX_FRAMES);
 		picture.next_frame(&picture);
 	}
-	if (film.count == 1 && every_frame)
+	if (animation.count == 1 && every_frame)
 		warnx("%s is not an animated GIF, and stands still", picture.name);
-	if (film.count == 1 && is_flat(&shades))
+	if (animation.count == 1 && is_flat(&shades))
 		explain_flat(&picture, &shades);
-	return film;
+	return animation;
 }

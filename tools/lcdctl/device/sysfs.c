@@ -78,7 +78,7 @@ void sysfs_set(const char *folder, const char *name, long value)
 	int error = sysfs_try_write(folder, name, format("%ld", value));
 
 	if (error == EACCES)
-		fail("only root may change %s/%s: use sudo", folder, name);
+		fail("you may not change %s/%s: use sudo", folder, name);
 	if (error)
 		fail("writing %ld to %s/%s: %s", value, folder, name, strerror(error));
 }

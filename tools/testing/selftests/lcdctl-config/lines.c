@@ -170,6 +170,7 @@ TEST(nothing_answers)
 	expect_after_boot("address", "/i2c@1/display@3d reg 61");
 
 	save_file(CONFIG, lines, strlen(lines));
+	EXPECT_EQ(FAILED, lcdctl("doctor", "-n", "--verbose"));
 	EXPECT_TRUE(follow("too weakly to be heard, move SDA to GPIO 17"));
 	EXPECT_TRUE(follow("with it, add this before"));
 	expect_after_boot("ignore-nak", "/i2c@7/display@3c sitronix,ignore-nak");
@@ -183,12 +184,12 @@ TEST(a_parameter_from_the_key)
 	struct sim *sim = sim_attach("board/st7548");
 
 	become_pi(ALL_LINES "dtoverlay=\ndtparam=audio=on\n");
-	EXPECT_EQ(0, lcdctl("doctor", "-d", "st7548"));
+	EXPECT_EQ(0, lcdctl("doctor", "-v", "-d", "st7548"));
 	EXPECT_TRUE(follow("for good"));
 	expect_after_boot("key", "/i2c@1/display@3c sitronix,data-order 1");
 	EXPECT_TRUE(follow("by hand"));
 	EXPECT_STREQ("1", sim_get(sim, "data_order"));
-	EXPECT_EQ(0, lcdctl("doctor", "-d", "st7548"));
+	EXPECT_EQ(0, lcdctl("doctor", "-v", "-d", "st7548"));
 	EXPECT_TRUE(said("saw teeth data_order=0"));
 	EXPECT_TRUE(follow("by hand"));
 }

@@ -45,6 +45,9 @@ lcdctl setup --bus 1 </dev/null >/tmp/scan 2>&1
 sed 's/^/# /' /tmp/scan
 expect setup_finds_only_what_answers '0x21 0x27 0x3a 0x3c' "$(addresses </tmp/scan)"
 
+# The doctor advises lines only where there is a config.txt.
+mkdir -p /boot/firmware
+echo dtoverlay=bo9864,instance=3,addr=0x3f,no_reset,ignore_nak >/boot/firmware/config.txt
 lcdctl doctor </dev/null >/tmp/advice 2>&1
 expect doctor_advises_i2c_gpio dtoverlay=i2c-gpio "$(grep -om 1 '^dtoverlay=i2c-gpio' /tmp/advice)"
 expect doctor_never_advises_ignore_nak_on_this_bus '' \

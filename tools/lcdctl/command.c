@@ -105,6 +105,14 @@ static void add_option(const struct command_option *option, struct option *entry
 	*letters = format("%s%c%s", *letters, option->letter, option->argument ? ":" : "");
 }
 
+static bool takes_list(char letter)
+{
+	for (const struct command_option *option = running->options; option->name; option++)
+		if (option->letter == letter)
+			return option->argument && !strcmp(option->argument, "LIST");
+	return false;
+}
+
 static void parse_arguments(int argc, char **argv, struct arguments *args)
 {
 	struct option table[MAX_OPTIONS] = {}, *entry = table;
@@ -134,6 +142,8 @@ static void parse_arguments(int argc, char **argv, struct arguments *args)
 			usage_error("unknown option '%s'", word);
 		if (letter == GETOPT_OPERAND)
 			args->operands[args->count++] = optarg;
+		else if (args->option[letter] && takes_list(letter))
+			args->option[letter] = format("%s,%s", args->option[letter], optarg);
 		else
 			args->option[letter] = optarg ?: "";
 	}

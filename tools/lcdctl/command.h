@@ -12,7 +12,8 @@
  * struct command_option - one option, for the parser and for --help
  * @letter: the short form
  * @name: the long form; NULL ends a table
- * @argument: what --help calls its argument; NULL for a flag
+ * @argument: what --help calls its argument; NULL for a flag. Each use of an option that takes a
+ *	"LIST" adds to that list.
  * @help: one line
  */
 struct command_option {

@@ -103,6 +103,8 @@ static enum key read_key(void)
 		return KEY_MORE;
 	case '-':
 		return KEY_LESS;
+	case 'b':
+		return KEY_BACK;
 	case '\n':
 	case '\r':
 		return KEY_ACCEPT;

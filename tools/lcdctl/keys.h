@@ -8,6 +8,7 @@ enum key {
 	KEY_LESS,
 	KEY_MUCH_MORE,
 	KEY_MUCH_LESS,
+	KEY_BACK,
 	KEY_ACCEPT,
 	KEY_CANCEL,
 };

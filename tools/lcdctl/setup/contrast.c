@@ -6,6 +6,7 @@
 
 #include "device/contrast.h"
 #include "keys.h"
+#include "output.h"
 #include "setup/dialog.h"
 #include "setup/history.h"
 #include "setup/questions.h"
@@ -24,18 +25,23 @@ static void turn_with_keys(const struct contrast *contrast)
 	tcgetattr(STDIN_FILENO, &by_lines);
 	keys_start();
 	do {
-		printf("\r\033[KYour answer (arrow keys, then Enter; %ld of %ld): ",
-		       contrast_get(contrast), contrast->max);
+		printf("\r\033[KYour answer (arrow keys, then Enter; %ld of %ld%s): ",
+		       contrast_get(contrast), contrast->max, can_go_back() ? "; " BACK_HINT : "");
 		fflush(stdout);
 		wait_for_input();
 		key = keys_read();
+		if (key == KEY_BACK && can_go_back())
+			break;
 		if (steps[key])
 			contrast_step(contrast, steps[key]);
 	} while (key != KEY_ACCEPT && key != KEY_CANCEL);
 	tcsetattr(STDIN_FILENO, TCSANOW, &by_lines);
+	output_allow_redraw(false);
 	if (key == KEY_CANCEL)
 		stop();
 	putchar('\n');
+	if (key == KEY_BACK)
+		go_back();
 	record_answer(format("%ld", contrast_get(contrast)));
 }
 

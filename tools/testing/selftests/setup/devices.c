@@ -292,6 +292,14 @@ TEST_F(setup, a_parameter_that_can_have_no_effect_is_refused)
 	EXPECT_STREQ(FIRST_CONFIG, contents(CONFIG));
 }
 
+TEST_F(setup, each_set_option_counts)
+{
+	plug(AIP31068, WORST);
+	EXPECT_EQ(0, run_with_answers("", "-y -c aip31068 -b %d -a 3e -s size=40x2 -s %s", bus,
+				      "rom=hd44780-a02"));
+	EXPECT_TRUE(shows_right_picture(sim, &module));
+}
+
 TEST_F(setup, parameters_are_saved_with_corrected_pins)
 {
 	save(CONFIG, "dtoverlay=bc1602-st7066u\n");

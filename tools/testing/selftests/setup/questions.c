@@ -107,9 +107,7 @@ static bool takes_back_every_answer(enum kind kind, unsigned int number)
 		unsigned int before = picture();
 
 		play(sim, &module.owner, 1);
-		if (!strstr(terminal_wait_for_prompt(), "b to go back"))
-			continue;
-		terminal_type("b\n");
+		terminal_type(strstr(terminal_wait_for_prompt(), "arrow keys") ? "b" : "b\n");
 		if (question_number() != question || picture() != before) {
 			print_transcript();
 			return false;

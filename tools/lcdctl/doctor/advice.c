@@ -170,17 +170,26 @@ static bool config_has_line(const struct config *config, const char *text)
 	return found;
 }
 
+static void advise_appending(const struct file *file, bool ends_filtered, const char *what,
+			     const char *lines)
+{
+	report_advice("%s%sadd this at the end of %s, and reboot:", what, gap(what), file->path);
+	report_config_lines(format("%s%s", ends_filtered ? "[all]\n" : "", lines));
+}
+
 void advise_lines_at_end(const struct config *config, const char *what, const char *lines)
 {
-	if (!config) {
+	if (!config)
 		report_note("this system has no config.txt, so that is set in its device tree.");
-	} else if (config_has_line(config, lines)) {
+	else if (config_has_line(config, lines))
 		note_already_set(lines);
-	} else {
-		report_advice("%s%sadd this at the end of %s, and reboot:", what, gap(what),
-			      config->files->path);
-		report_config_lines(format("%s%s", config->ends_filtered ? "[all]\n" : "", lines));
-	}
+	else
+		advise_appending(config->user_file, config->user_ends_filtered, what, lines);
+}
+
+void advise_line_in_config_txt(const struct config *config, const char *what, const char *line)
+{
+	advise_appending(config->files, config->ends_filtered, what, line);
 }
 
 void advise_changes(const struct config_line *line, const char *what, const struct overlay *changes)
@@ -212,10 +221,16 @@ void advise_dropping(const struct patient *patient, const char *what,
 	}
 }
 
-/* An empty dtoverlay= keeps its dtparam= lines from going to the overlay above. */
-void advise_removing(const struct config_entry *entry, const char *what)
+/*
+ * An empty dtoverlay= keeps the entry's dtparam= lines from going to the overlay above it. As the
+ * first of all device-tree lines it would also keep the firmware from loading a HAT's overlay.
+ */
+void advise_removing(const struct config *config, const struct config_entry *entry,
+		     const char *what)
 {
-	advise_new_line(entry->line, what, format("#dtoverlay=%s\ndtoverlay=", entry->line->words));
+	const char *closing = entry->line == config->lines ? "" : "\ndtoverlay=";
+
+	advise_new_line(entry->line, what, format("#dtoverlay=%s%s", entry->line->words, closing));
 }
 
 void advise_on_pattern(const struct patient *patient)

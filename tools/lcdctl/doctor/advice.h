@@ -16,13 +16,17 @@ void advise_parameters(const struct patient *patient, const char *what, const ch
 /* For the overlay of its bus */
 void advise_line_before(const struct patient *patient, const char *what, const char *line);
 void advise_new_line(const struct config_line *line, const char *what, const char *lines);
+/* These go into the file that config.txt includes for the user's lines, if there is one. */
 void advise_lines_at_end(const struct config *config, const char *what, const char *lines);
+/* For a setting that the bootloader must see, which reads no included file. */
+void advise_line_in_config_txt(const struct config *config, const char *what, const char *line);
 void advise_changes(const struct config_line *line, const char *what,
 		    const struct overlay *changes);
 /* Takes the parameters that @unwanted has from the display's lines. */
 void advise_dropping(const struct patient *patient, const char *what,
 		     const struct overlay *unwanted);
-void advise_removing(const struct config_entry *entry, const char *what);
+void advise_removing(const struct config *config, const struct config_entry *entry,
+		     const char *what);
 /* Ends the report: one edit may move the line that another names. */
 void note_order_of_edits(void);
 

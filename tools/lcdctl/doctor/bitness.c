@@ -65,6 +65,6 @@ void advise_on_32bit_os(void)
 		report_note("config.txt asks for the 32-bit kernel already. %s",
 			    "If that is newer than this boot, reboot.");
 	else
-		advise_lines_at_end(config, "or, to boot the 32-bit " PI_4_32BIT_KERNEL ",",
-				    "arm_64bit=0");
+		advise_line_in_config_txt(config, "or, to boot the 32-bit " PI_4_32BIT_KERNEL ",",
+					  "arm_64bit=0");
 }

@@ -16,10 +16,9 @@
 #define FIRST_SOFTWARE_BUS	7
 #define I2C1_SDA		2
 #define I2C1_SCL		3
-#define US_PER_SECOND		1000000
 
 /* i2c-gpio takes half of its clock's period. Its overlay's default of 2 us gives 250 kHz. */
-static unsigned int software_bus_delay_us(const struct chip *chip)
+unsigned int software_bus_delay_us(const struct chip *chip)
 {
 	return howmany(US_PER_SECOND, 2 * chip->max_hz);
 }
@@ -100,7 +99,7 @@ void report_no_address(const struct patient *patient, const char *adapter)
 	if (patient->config && compatible)
 		maker = config_find_maker(patient->config, compatible);
 	if (maker)
-		advise_removing(maker, "if that device is not there,");
+		advise_removing(patient->config, maker, "if that device is not there,");
 	if (!advise_next_address(patient))
 		advise_software_bus(patient, "for a bus of its own,", "");
 }

@@ -164,7 +164,7 @@ void diagnose_no_overlay(const struct config *config)
 
 	if (config)
 		report_key_heading(format("Or add its line to %s, under [all], and reboot:",
-					  config->files->path));
+					  config->user_file->path));
 	else
 		report_key_heading("Or give it a node in the device tree, compatible with:");
 	for (int chip = 0; chip < CHIPS; chip++) {

@@ -54,22 +54,30 @@ static void check_saved_twice(const struct patient *patient)
 	}
 }
 
+static void check_bus_errors(const struct display *display)
+{
+	long errors = sysfs_number(display->settings, "bus_errors");
+	bool refreshes = sysfs_number(display->settings, "refresh_interval_ms") > 0;
+
+	if (!errors)
+		return;
+	report_note("%ld bus transfer%s failed so far. Shorten the wires.%s", errors,
+		    errors == 1 ? " has" : "s have",
+		    refreshes ? "" : " To mend junk unattended, repaint at intervals:");
+	if (!refreshes)
+		command_write(display->settings, "refresh_interval_ms", REFRESH_MS);
+}
+
 void check_settings(const struct patient *patient)
 {
 	const struct display *display = patient->display;
-	long errors = sysfs_number(display->settings, "bus_errors");
 
 	check_saved_twice(patient);
 	if (display_takes_raw_codes(display)) {
 		report_note("its encoding is raw, so text may look wrong. For text:");
 		command_write(display->settings, "encoding", "utf-8");
 	}
-	if (errors) {
-		report_note("%ld bus transfer%s failed so far. %s", errors,
-			    errors == 1 ? " has" : "s have",
-			    "Shorten the wires. To mend junk unattended, repaint at intervals:");
-		command_write(display->settings, "refresh_interval_ms", REFRESH_MS);
-	}
+	check_bus_errors(display);
 	if (display->features & DISPLAY_CONTRAST && !sysfs_number(display->settings, "contrast")) {
 		report_problem("its contrast is 0, so nothing can be seen.");
 		report_advice("raise it with the arrow keys:");

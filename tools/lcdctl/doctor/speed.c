@@ -12,6 +12,7 @@
 #include "doctor/speed.h"
 
 #define MAX_MUXES	8
+#define SOFTWARE_DELAY	"i2c-gpio,delay-us"
 
 /* Behind a mux, only the controller's clock-frequency counts. */
 static const char *controller_of(const char *bus)
@@ -94,6 +95,40 @@ void check_raised_speed(const struct config *config, const char *bus)
 		report_raised_speed(bus, slow, last);
 }
 
+/* A software bus is given half of its clock's period, and ignores clock-frequency. */
+static unsigned int speed_of(const char *controller)
+{
+	unsigned int delay_us = node_cell(controller, SOFTWARE_DELAY, 0, 0);
+
+	if (delay_us)
+		return US_PER_SECOND / 2 / delay_us;
+	return node_cell(controller, "clock-frequency", 0, 0);
+}
+
+/* Raspberry Pi's overlay names its node after the parameter "bus", in hexadecimal. */
+static bool makes_software_bus(const struct config_entry *entry, const char *controller)
+{
+	return entry->line->filter.verdict == APPLIES && !strcmp(entry->overlay.name, "i2c-gpio") &&
+	       !strcmp(basename(controller),
+		       format("i2c@%lx", overlay_number(&entry->overlay, "bus", 0)));
+}
+
+static void advise_longer_delay(const struct patient *patient, const char *controller)
+{
+	const struct config_entry *entry = patient->config ? patient->config->entries : NULL;
+	unsigned int delay_us = software_bus_delay_us(patient->chip);
+	struct overlay changes = {};
+
+	while (entry && !makes_software_bus(entry, controller))
+		entry = entry->next;
+	if (!entry) {
+		advise_properties(controller, "", format(SOFTWARE_DELAY " = <%u>;", delay_us));
+		return;
+	}
+	overlay_set_number(&changes, "i2c_gpio_delay_us", delay_us);
+	advise_changes(entry->line, "", &changes);
+}
+
 void check_bus_speed(const struct patient *patient)
 {
 	unsigned int hz, max_hz = patient->chip->max_hz;
@@ -104,13 +139,21 @@ void check_bus_speed(const struct patient *patient)
 	bus = patient->node ? node_parent(patient->node) :
 			      device_node(node_parent(patient->device));
 	controller = controller_of(bus);
-	hz = node_cell(controller, "clock-frequency", 0, 0);
+	hz = speed_of(controller);
 	if (hz <= max_hz)
 		return;
 
 	report_problem("the bus is too fast: it runs at %u Hz, and this chip allows %u Hz.",
 		       hz, max_hz);
-	if (patient->config && advise_on_lines(patient->config, hz, max_hz))
+	if (node_has(controller, SOFTWARE_DELAY)) {
+		advise_longer_delay(patient, controller);
+		return;
+	}
+	if (!patient->config) {
+		advise_properties(controller, "", format("clock-frequency = <%u>;", max_hz));
+		return;
+	}
+	if (advise_on_lines(patient->config, hz, max_hz))
 		return;
 	/* The overlays know the controller behind i2c0, and no other. */
 	if (patient->node && (!strcmp(controller, bus) || !strcmp(node_name(bus), "i2c0")))

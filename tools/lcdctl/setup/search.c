@@ -5,6 +5,7 @@
 
 #include "board/devtree.h"
 #include "board/pins.h"
+#include "config/config.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
 #include "setup/questions.h"
@@ -162,6 +163,10 @@ static void search_buses(struct search *search)
 		search_bus(search, *bus);
 	if (!is_off)
 		return;
+	if (!config_open()) {
+		say("I2C is off. If your display uses it, enable its controller in the device tree.");
+		return;
+	}
 	say("I2C is off. If your display uses it, run this on Raspberry Pi OS, then setup:");
 	puts("    sudo raspi-config nonint do_i2c 0");
 	say("Elsewhere add dtparam=i2c_arm=on to config.txt, and reboot.");

@@ -195,6 +195,20 @@ TEST(bus_too_fast)
 			 "baudrate=100000");
 }
 
+TEST(software_bus_too_fast)
+{
+	static const char lines[] = "dtoverlay=i2c-gpio,bus=8\ndtoverlay=i2c-gpio,bus=7\n"
+				    "dtoverlay=bc1602-pcf2116,i2c-path=/lcdsim/hasty/i2c@7\n";
+
+	show_only("hasty");
+	EXPECT_REFUSED(FAILED, "the bus is too fast: it runs at 250000 Hz", "doctor");
+	EXPECT_TRUE(said("i2c-gpio,delay-us = <5>;"));
+
+	become_pi(lines);
+	EXPECT_REFUSED(FAILED, "in place of line 2", "doctor");
+	EXPECT_TRUE(said("dtoverlay=i2c-gpio,bus=7,i2c_gpio_delay_us=5"));
+}
+
 TEST(behind_a_mux_the_controller_counts)
 {
 	show_only("muxed");
@@ -309,6 +323,8 @@ TEST(a_wire_that_came_loose)
 	EXPECT_STREQ("utf-8", sim_get(sim, "encoding"));
 	EXPECT_TRUE(follow("failed so far"));
 	EXPECT_EQ(5000, sim_get_long(sim, "refresh_interval_ms"));
+	EXPECT_EQ(0, lcdctl("doctor", "-n"));
+	EXPECT_EQ(NULL, strstr(output(), "refresh_interval_ms"));
 	run_as_nobody();
 	EXPECT_DIAGNOSIS("you cannot write to /dev/lcd0", "group 'video'");
 

@@ -79,6 +79,11 @@ TEST_F(setup, says_how_to_turn_i2c_on)
 	EXPECT_TRUE(said("I2C is off"));
 	EXPECT_TRUE(said("sudo raspi-config nonint do_i2c 0"));
 	EXPECT_TRUE(said("dtparam=i2c_arm=on"));
+
+	ASSERT_EQ(0, unlink(CONFIG));
+	EXPECT_EQ(FAILED, run_with_answers("q\n", " "));
+	EXPECT_TRUE(said("enable its controller in the device tree"));
+	EXPECT_FALSE(said("dtparam"));
 }
 
 TEST_F(setup, loads_i2c_dev)

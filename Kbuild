@@ -1,16 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-# Outside a kernel tree no Kconfig runs: build each driver that the kernel can carry.
+# Outside a kernel tree no Kconfig runs, so build each driver that the kernel can carry.
+# drivers/chips/Kbuild does the same for the text chips. To leave one out, set its
+# symbol to nothing on make's command line.
 ifneq ($(KBUILD_EXTMOD),)
+CONFIG_LCD_CORE := m
 CONFIG_TEXTLCD := m
-CONFIG_TEXTLCD_ST7066U := $(if $(CONFIG_GPIOLIB),m)
-CONFIG_TEXTLCD_PCF2116 := $(if $(CONFIG_I2C),m)
-CONFIG_TEXTLCD_BACKPACK := $(if $(CONFIG_I2C),m)
-CONFIG_TEXTLCD_ST7032 := $(if $(CONFIG_I2C),m)
-CONFIG_TEXTLCD_AIP31068 := $(if $(CONFIG_I2C),m)
 CONFIG_DRM_ST7548 := $(if $(and $(CONFIG_I2C),$(CONFIG_DRM_KMS_HELPER),$(CONFIG_DRM_GEM_SHMEM_HELPER)),m)
-export CONFIG_TEXTLCD CONFIG_TEXTLCD_ST7066U CONFIG_TEXTLCD_PCF2116 CONFIG_DRM_ST7548
-export CONFIG_TEXTLCD_BACKPACK CONFIG_TEXTLCD_ST7032 CONFIG_TEXTLCD_AIP31068
+export CONFIG_LCD_CORE CONFIG_TEXTLCD CONFIG_DRM_ST7548
 endif
 
 obj-y += drivers/

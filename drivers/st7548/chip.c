@@ -1,27 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The ST7548i, as the Bolymin BO9864B's sheet describes it. Between calls the
- * chip is left in its basic instruction set.
+ * The ST7548i's instructions, as the Bolymin BO9864B's sheet describes them.
+ *
+ * The chip has a basic and an extended instruction set. Every write here starts by
+ * choosing its set or its RAM address, so that it is safe for the I2C core to repeat.
+ * Every write leaves the chip in the basic set.
  */
 
-#include <linux/backlight.h>
 #include <linux/bits.h>
-#include <linux/delay.h>
-#include <linux/gpio/consumer.h>
-#include <linux/regulator/consumer.h>
+#include <linux/minmax.h>
 
-#include "../lcd-backlight.h"
-#include "../lcd-delay.h"
 #include "chip.h"
 #include "pixels.h"
 
 #define ST7548_MAX_BUS_HZ	400000
-#define ST7548_RESET_PULSE_US	3
-#define ST7548_RESET_TIME_US	3
-
-/* The sheet has no figures: these allow for a slow switch and some 10 uF on VDD. */
-#define SUPPLY_RISE_US		10000
-#define SUPPLY_FALL_US		100000
+#define ST7548_RESET_US		3
 
 /* Either instruction set */
 #define FUNCTION_SET		0x20
@@ -45,403 +38,261 @@
 #define SET_BIAS		0x10
 #define SET_VOP			0x80
 
-/* The contrast at which the low range ends and the high one starts */
+/* The contrast at which the low voltage range ends and the high one starts */
 #define HIGH_RANGE_START	127
 
-#define send_commands(chip, ...) ({						\
+#define st7548_send_commands(chip, ...) ({					\
 	const u8 commands[] = { __VA_ARGS__ };					\
 	lcd_i2c_write(&(chip)->bus, commands, sizeof(commands), NULL, 0);	\
 })
 
-static u8 function_set(const struct st7548_chip *chip, u8 flags)
+static struct st7548_chip *core_to_st7548_chip(struct lcd_core *core)
 {
+	return container_of(core, struct st7548_chip, core);
+}
+
+static u8 st7548_function_set(const struct st7548_chip *chip, u8 flags)
+{
+	const u32 *settings = chip->config.settings;
+
 	return FUNCTION_SET | flags |
-	       (chip->config.mirror_x ? FUNCTION_MIRROR_X : 0) |
-	       (chip->config.mirror_y ? FUNCTION_MIRROR_Y : 0);
+	       (settings[ST7548_MIRROR_X] ? FUNCTION_MIRROR_X : 0) |
+	       (settings[ST7548_MIRROR_Y] ? FUNCTION_MIRROR_Y : 0);
 }
 
-/* Changing the instruction set must neither wake the chip nor blank it. */
-static u8 basic_set(const struct st7548_chip *chip)
+/* Function Set also holds the power-down bit, which a change of set must leave as it is. */
+static u8 st7548_basic_set(const struct st7548_chip *chip)
 {
-	return function_set(chip, chip->lit ? 0 : FUNCTION_POWER_DOWN);
+	return st7548_function_set(chip, chip->core.painted ? 0 : FUNCTION_POWER_DOWN);
 }
 
-static u8 extended_set(const struct st7548_chip *chip)
+static u8 st7548_extended_set(const struct st7548_chip *chip)
 {
-	return basic_set(chip) | FUNCTION_EXTENDED;
+	return st7548_basic_set(chip) | FUNCTION_EXTENDED;
 }
 
 /*
- * The range and VOP take an instruction each. In this order the voltage between
- * the two is the old one, the new one, or in the low range and below one of them.
+ * The range and VOP take an instruction each, so the voltage passes through a third
+ * value between the two. In this order, that value is never above both the old and
+ * the new voltage.
  */
-static int send_contrast(struct st7548_chip *chip)
+static int st7548_send_contrast(struct st7548_chip *chip)
 {
-	if (chip->contrast > HIGH_RANGE_START)
-		return send_commands(chip, extended_set(chip),
-				     SET_VOP | (chip->contrast - HIGH_RANGE_START),
-				     basic_set(chip), SET_RANGE_HIGH);
+	u8 basic = st7548_basic_set(chip), extended = st7548_extended_set(chip);
+	unsigned int contrast = chip->core.contrast;
 
-	return send_commands(chip, basic_set(chip), SET_RANGE_LOW, extended_set(chip),
-			     SET_VOP | chip->contrast, basic_set(chip));
+	chip->sent_contrast = contrast;
+	if (contrast > HIGH_RANGE_START)
+		return st7548_send_commands(chip, extended, SET_VOP | (contrast - HIGH_RANGE_START),
+					    basic, SET_RANGE_HIGH);
+
+	return st7548_send_commands(chip, basic, SET_RANGE_LOW, extended, SET_VOP | contrast,
+				    basic);
 }
 
-static int send_wiring(struct st7548_chip *chip)
+static int st7548_send_wiring(struct st7548_chip *chip)
 {
-	return send_commands(chip, extended_set(chip),
-			     SET_BIAS | (ST7548_BIAS_RATIO_MAX - chip->config.bias_ratio),
-			     SET_DATA_ORDER | (chip->config.data_order ? DATA_ORDER_DO : 0),
-			     basic_set(chip));
+	const u32 *settings = chip->config.settings;
+	u8 bias = SET_BIAS | (ST7548_BIAS_RATIO_MAX - settings[ST7548_BIAS_RATIO]);
+	u8 data_order = SET_DATA_ORDER | (settings[ST7548_DATA_ORDER] ? DATA_ORDER_DO : 0);
+
+	return st7548_send_commands(chip, st7548_extended_set(chip), bias, data_order,
+				    st7548_basic_set(chip));
 }
 
-static int send_blank(struct st7548_chip *chip)
+/* A span that is too long for one transfer goes in parts, each with its own address. */
+static int st7548_send_span(struct st7548_chip *chip, const struct st7548_span *span)
 {
-	return send_commands(chip, basic_set(chip), DISPLAY_BLANK,
-			     function_set(chip, FUNCTION_POWER_DOWN));
-}
+	const u8 *page = chip->painter.shown.pages[span->page];
+	unsigned int column = span->column, end = span->column + span->len;
+	bool set_page = span->set_page;
+	int ret;
 
-static int send_display_on(struct st7548_chip *chip)
-{
-	return send_commands(chip, function_set(chip, 0),
-			     chip->invert ? DISPLAY_INVERSE : DISPLAY_NORMAL);
-}
-
-static int send_picture(struct st7548_chip *chip)
-{
-	struct st7548_span span;
-	int ret = 0;
-
-	while (!ret && st7548_painter_next(&chip->painter, &span)) {
-		size_t count = 0;
+	while (column < end) {
+		size_t len, count = 0;
 		u8 address[2];
 
-		if (span.set_page)
-			address[count++] = SET_PAGE | span.page;
-		if (span.set_column)
-			address[count++] = SET_COLUMN | span.column;
+		/* A repeat of a write that reaches the last column could start on another page. */
+		if (set_page || end == ST7548_COLUMNS)
+			address[count++] = SET_PAGE | span->page;
+		address[count++] = SET_COLUMN | column;
 
-		ret = lcd_i2c_write(&chip->bus, address, count,
-				    &chip->painter.shown.pages[span.page][span.column], span.len);
+		len = min_t(size_t, end - column, lcd_i2c_max_data(&chip->bus, count));
+		ret = lcd_i2c_write(&chip->bus, address, count, page + column, len);
+		if (ret)
+			return ret;
+
+		column += len;
+		set_page = false;
 	}
 
-	return ret;
+	return 0;
+}
+
+/* DC damages the glass, so the chip must ground its outputs before it loses its supply. */
+static int st7548_switch_off(struct lcd_core *core)
+{
+	struct st7548_chip *chip = core_to_st7548_chip(core);
+
+	return st7548_send_commands(chip, st7548_basic_set(chip), DISPLAY_BLANK,
+				    st7548_function_set(chip, FUNCTION_POWER_DOWN));
 }
 
 /*
- * Write every register and all of RAM, the display mode last. A chip that is
- * already right shows no change; one that lost power shows no random RAM.
+ * Writes every register but Display Control, which comes after the picture. So a chip
+ * that is already right shows no change, and one that lost power shows no random RAM.
  */
-static int send_everything(struct st7548_chip *chip)
+static int st7548_init(struct lcd_core *core)
 {
-	st7548_painter_forget(&chip->painter);
-
-	return send_contrast(chip) ?: send_wiring(chip) ?: send_picture(chip) ?:
-	       send_display_on(chip);
-}
-
-/* Where writes are posted, as on a Pi 5, the pin is only sure to have moved after a read. */
-static void set_reset(struct st7548_chip *chip, bool asserted)
-{
-	gpiod_set_value_cansleep(chip->reset, asserted);
-	if (chip->reset && !gpiod_cansleep(chip->reset))
-		gpiod_get_value(chip->reset);
-}
-
-static int switch_supply_on(struct st7548_chip *chip)
-{
+	struct st7548_chip *chip = core_to_st7548_chip(core);
 	int ret;
 
-	/* One that others have kept on has not begun to fall. */
-	if (regulator_is_enabled(chip->supply) <= 0)
-		lcd_wait_until(ktime_add_us(chip->cut_at, SUPPLY_FALL_US));
+	st7548_painter_invalidate(&chip->painter);
+	chip->sent_display = 0;
 
-	ret = regulator_enable(chip->supply);
-	if (!ret)
-		lcd_wait_us(SUPPLY_RISE_US);
+	/* Without a reset line, the chip may still be lit with what an earlier driver left. */
+	if (!core->painted) {
+		ret = st7548_switch_off(core);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
-}
-
-static int power_up(struct st7548_chip *chip)
-{
-	int ret = chip->supply ? switch_supply_on(chip) : 0;
-
+	ret = st7548_send_contrast(chip);
 	if (ret)
 		return ret;
 
-	/* RES has been low since the chip went off; its pulse counts from here. */
-	set_reset(chip, true);
-	lcd_wait_us(ST7548_RESET_PULSE_US);
-	set_reset(chip, false);
-	lcd_wait_us(ST7548_RESET_TIME_US);
+	return st7548_send_wiring(chip);
+}
 
-	chip->powered = true;
-	chip->stale = true;
+static int st7548_paint(struct lcd_core *core)
+{
+	struct st7548_chip *chip = core_to_st7548_chip(core);
+	u8 display = chip->invert ? DISPLAY_INVERSE : DISPLAY_NORMAL;
+	struct st7548_span span;
+	int ret;
+
+	if (chip->sent_contrast != core->contrast) {
+		ret = st7548_send_contrast(chip);
+		if (ret)
+			return ret;
+	}
+
+	while (st7548_painter_next(&chip->painter, &span)) {
+		ret = st7548_send_span(chip, &span);
+		if (ret)
+			return ret;
+	}
+
+	if (chip->sent_display != display) {
+		ret = st7548_send_commands(chip, st7548_function_set(chip, 0), display);
+		if (ret)
+			return ret;
+		chip->sent_display = display;
+	}
+
+	/* The backlight comes on only once there is a picture to light. */
+	core->backlight = true;
 
 	return 0;
 }
 
-static void cut_power(struct st7548_chip *chip)
-{
-	set_reset(chip, true);
-	if (chip->supply)
-		regulator_disable(chip->supply);
+static const struct lcd_core_ops st7548_core_ops = {
+	.init = st7548_init,
+	.paint = st7548_paint,
+	.switch_off = st7548_switch_off,
+};
 
-	chip->cut_at = ktime_get();
-	chip->powered = false;
-}
-
-static int wake(struct st7548_chip *chip)
-{
-	int ret = chip->powered ? 0 : power_up(chip);
-
-	if (ret)
-		return ret;
-
-	/* A module that is not plugged in yet has missed its reset, and gets another. */
-	ret = send_blank(chip);
-	if (ret && chip->reset)
-		cut_power(chip);
-
-	return ret;
-}
-
-static int light(struct st7548_chip *chip)
-{
-	int ret = chip->lit ? 0 : wake(chip);
-
-	ret = ret ?: send_everything(chip);
-	if (ret)
-		return ret;
-
-	if (!chip->lit)
-		backlight_enable(chip->backlight);
-	chip->lit = true;
-	chip->stale = false;
-
-	return 0;
-}
-
-/* DC damages the glass, so the chip grounds its outputs before it loses its supply. */
-static int darken(struct st7548_chip *chip)
-{
-	int ret;
-
-	backlight_disable(chip->backlight);
-	ret = send_blank(chip);
-	chip->lit = false;
-
-	/* Without RES only the bus can stop the chip: it stays powered for a retry. */
-	if (!ret || chip->reset)
-		cut_power(chip);
-
-	return ret;
-}
-
-static void note_failure(struct st7548_chip *chip)
-{
-	if (!chip->error)
-		chip->failed_at = ktime_get();
-
-	WRITE_ONCE(chip->lasting, ktime_ms_delta(ktime_get(), chip->failed_at) >= LCD_PATIENCE_MS);
-	chip->stale = true;
-}
-
-/* Make the chip as wanted. If its state is known, @send_change is all that this takes. */
-static int update(struct st7548_chip *chip, int (*send_change)(struct st7548_chip *chip))
-{
-	int ret;
-
-	lockdep_assert_held(&chip->lock);
-
-	if (!chip->running)
-		return -ENODEV;
-	if (!chip->enabled && !chip->powered) {
-		WRITE_ONCE(chip->error, 0);
-		return 0;
-	}
-
-	if (!chip->enabled)
-		ret = darken(chip);
-	else if (!chip->lit || chip->stale)
-		ret = light(chip);
-	else
-		ret = send_change(chip);
-
-	if (ret)
-		note_failure(chip);
-	WRITE_ONCE(chip->error, ret);
-	lcd_recovery_report(&chip->recovery, ret);
-
-	return ret;
-}
-
-/**
- * st7548_chip_wait() - outlast a passing bus error
- * @chip: not locked
- *
- * Once an outage has lasted, callers get its error at once and the retries
- * keep their own pace.
- *
- * Return: 0 if the chip is as wanted, else the bus's error.
- */
-int st7548_chip_wait(struct st7548_chip *chip)
-{
-	struct lcd_patience patience = { };
-	int ret = READ_ONCE(chip->error);
-
-	while (!READ_ONCE(chip->lasting) && lcd_try_again(&patience, ret)) {
-		mutex_lock(&chip->lock);
-		ret = chip->error ? update(chip, send_everything) : 0;
-		mutex_unlock(&chip->lock);
-	}
-
-	return ret;
-}
-
-void st7548_chip_set_enabled(struct st7548_chip *chip, bool enabled)
-{
-	mutex_lock(&chip->lock);
-	chip->enabled = enabled;
-	update(chip, send_picture);
-	mutex_unlock(&chip->lock);
-}
-
-/* The caller holds the lock, and has drawn into the painter's wanted picture. */
-void st7548_chip_paint(struct st7548_chip *chip)
-{
-	/* In an outage the retries set the pace, however fast the frames come. */
-	if (!chip->error)
-		update(chip, send_picture);
-}
-
-int st7548_chip_set_contrast(struct st7548_chip *chip, unsigned int contrast)
-{
-	int ret;
-
-	if (contrast > chip->config.max_contrast)
-		return -EINVAL;
-
-	mutex_lock(&chip->lock);
-	WRITE_ONCE(chip->contrast, contrast);
-	ret = update(chip, send_contrast);
-	mutex_unlock(&chip->lock);
-
-	return ret ? st7548_chip_wait(chip) : 0;
-}
-
+/* Returns as lcd_core_sync() does. The new value is kept even if the bus fails. */
 int st7548_chip_set_invert(struct st7548_chip *chip, bool invert)
 {
-	int ret;
-
-	mutex_lock(&chip->lock);
+	if (mutex_lock_killable(&chip->core.lock))
+		return -ERESTARTSYS;
 	WRITE_ONCE(chip->invert, invert);
-	ret = update(chip, send_display_on);
-	mutex_unlock(&chip->lock);
+	mutex_unlock(&chip->core.lock);
 
-	return ret ? st7548_chip_wait(chip) : 0;
+	return lcd_core_sync(&chip->core);
 }
 
-/* Change @field, which is in &st7548_chip.config, and keep the picture. */
-int st7548_chip_correct(struct st7548_chip *chip, u32 *field, u32 value)
+/* Lays the wanted picture out again after the config has changed from @old. */
+static void st7548_move_picture(struct st7548_chip *chip, const struct st7548_config *old)
 {
 	struct st7548_painter *painter = &chip->painter;
+
+	/* All of RAM will be sent, so the record of what is shown is free to hold a copy. */
+	lcd_core_invalidate(&chip->core);
+	painter->shown = painter->wanted;
+	st7548_redraw(&painter->wanted, &chip->config, &painter->shown, old);
+}
+
+/* Returns as lcd_core_sync() does. The new value is kept even if the bus fails. */
+int st7548_chip_set_rotation(struct st7548_chip *chip, unsigned int degrees)
+{
 	struct st7548_config old;
-	u32 old_value;
 
-	mutex_lock(&chip->lock);
-
+	mutex_lock(&chip->core.lock);
 	old = chip->config;
-	old_value = *field;
-	*field = value;
-	if (!st7548_config_is_valid(&chip->config)) {
-		*field = old_value;
-		mutex_unlock(&chip->lock);
+	WRITE_ONCE(chip->config.rotation, degrees);
+	st7548_move_picture(chip, &old);
+	mutex_unlock(&chip->core.lock);
+
+	return lcd_core_sync(&chip->core);
+}
+
+/* Each of the panel's settings is one number, so @count is 1. */
+static int st7548_store_setting(struct lcd_core *core, unsigned int index, const u32 *values,
+				unsigned int count)
+{
+	struct st7548_chip *chip = core_to_st7548_chip(core);
+	struct st7548_config old = chip->config;
+
+	chip->config.settings[index] = values[0];
+	if (!st7548_config_fits_ram(&chip->config)) {
+		chip->config.settings[index] = old.settings[index];
 		return -EINVAL;
 	}
 
-	/* All of RAM is sent next, so the record of what is shown can hold the old picture. */
-	chip->stale = true;
-	painter->shown = painter->wanted;
-	st7548_redraw(&painter->wanted, &chip->config, &painter->shown, &old);
-	update(chip, send_everything);
-
-	mutex_unlock(&chip->lock);
-
-	return st7548_chip_wait(chip);
-}
-
-int st7548_chip_refresh(struct st7548_chip *chip)
-{
-	int ret;
-
-	mutex_lock(&chip->lock);
-	ret = update(chip, send_everything);
-	mutex_unlock(&chip->lock);
-
-	return ret ? st7548_chip_wait(chip) : 0;
-}
-
-static void refresh_work(struct work_struct *work)
-{
-	struct st7548_chip *chip = container_of(work, struct st7548_chip, recovery.work.work);
-
-	mutex_lock(&chip->lock);
-	/* A writer's own try may have ended the outage while this one waited for the lock. */
-	if (chip->error || READ_ONCE(chip->recovery.interval_ms))
-		update(chip, send_everything);
-	mutex_unlock(&chip->lock);
-}
-
-/* Allow the hardware to be touched. The chip stays off until it is enabled. */
-void st7548_chip_start(struct st7548_chip *chip)
-{
-	mutex_lock(&chip->lock);
-	chip->running = true;
-	WRITE_ONCE(chip->error, 0);
-	mutex_unlock(&chip->lock);
-
-	lcd_recovery_start(&chip->recovery);
-}
-
-/* Power off whether or not the bus works, and leave the hardware alone from now on. */
-void st7548_chip_stop(struct st7548_chip *chip)
-{
-	lcd_recovery_stop(&chip->recovery);
-
-	mutex_lock(&chip->lock);
-	if (chip->powered)
-		darken(chip);
-	if (chip->powered)
-		cut_power(chip);
-	chip->running = false;
-	WRITE_ONCE(chip->error, -ENODEV);
-	mutex_unlock(&chip->lock);
-}
-
-static int get_resources(struct st7548_chip *chip, struct device *dev)
-{
-	chip->supply = devm_regulator_get_optional(dev, "vdd");
-	if (PTR_ERR_OR_ZERO(chip->supply) == -ENODEV)
-		chip->supply = NULL;
-	if (IS_ERR(chip->supply))
-		return dev_err_probe(dev, PTR_ERR(chip->supply), "cannot get vdd-supply\n");
-
-	chip->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(chip->reset))
-		return dev_err_probe(dev, PTR_ERR(chip->reset), "cannot get reset-gpios\n");
-
-	chip->backlight = devm_lcd_backlight_get(dev);
-	if (IS_ERR(chip->backlight))
-		return dev_err_probe(dev, PTR_ERR(chip->backlight), "cannot get backlight\n");
+	st7548_move_picture(chip, &old);
 
 	return 0;
 }
 
+/* config.c reads the properties, because two of the ranges depend on the size of the glass. */
+static const struct lcd_setting st7548_settings[] = {
+	{ "column_offset", NULL, ST7548_COLUMN_OFFSET, 0, ST7548_COLUMNS - 1 },
+	{ "page_offset", NULL, ST7548_PAGE_OFFSET, 0, ST7548_PAGES - 1 },
+	{ "mirror_x", NULL, ST7548_MIRROR_X, 0, 1 },
+	{ "mirror_y", NULL, ST7548_MIRROR_Y, 0, 1 },
+	{ "data_order", NULL, ST7548_DATA_ORDER, 0, 1 },
+	{ "bias", NULL, ST7548_BIAS_RATIO, ST7548_BIAS_RATIO_MIN, ST7548_BIAS_RATIO_MAX },
+	{ }
+};
+
+static int st7548_start_core(struct st7548_chip *chip, struct i2c_client *client)
+{
+	char location[sizeof("address 0x0000")];
+	struct lcd_core *core = &chip->core;
+	int ret;
+
+	ret = lcd_core_init(core, &client->dev, &st7548_core_ops);
+	if (ret)
+		return ret;
+
+	ret = lcd_power_get_reset(&core->power, &client->dev, ST7548_RESET_US);
+	if (ret)
+		return ret;
+
+	core->has_contrast = true;
+	core->max_contrast = chip->config.max_contrast;
+	core->contrast = chip->config.contrast;
+	snprintf(location, sizeof(location), "address 0x%02x", client->addr);
+
+	return devm_lcd_core_start(core, location);
+}
+
 /**
- * st7548_chip_probe() - read the properties and, unless hotplug, see that the chip answers
- * @chip: zeroed; left stopped and powered off
- * @client: the chip
+ * st7548_chip_probe() - read the properties, and see that the chip answers
+ * @chip: zeroed memory
+ * @client: the chip, which stays off until lcd_core_set_enabled()
  *
  * Return: 0, or an error that has been logged.
  */
@@ -450,33 +301,27 @@ int st7548_chip_probe(struct st7548_chip *chip, struct i2c_client *client)
 	struct device *dev = &client->dev;
 	int ret;
 
-	mutex_init(&chip->lock);
+	ret = st7548_config_read(&chip->config, dev);
+	if (ret)
+		return ret;
+	chip->invert = device_property_read_bool(dev, "sitronix,invert");
 
-	ret = st7548_config_read(&chip->config, dev) ?:
-	      lcd_recovery_init(&chip->recovery, dev, refresh_work) ?:
-	      lcd_i2c_init(&chip->bus, client, ST7548_MAX_BUS_HZ, "sitronix,ignore-nak") ?:
-	      get_resources(chip, dev);
+	ret = lcd_i2c_init(&chip->bus, client, ST7548_MAX_BUS_HZ, "sitronix,ignore-nak");
+	if (ret)
+		return ret;
+	chip->bus.repeatable = true;
+
+	ret = st7548_start_core(chip, client);
 	if (ret)
 		return ret;
 
-	chip->contrast = chip->config.contrast;
-	chip->invert = chip->config.invert;
-	/* An unbind, or the regulator's own probe, may just have cut the supply. */
-	chip->cut_at = ktime_get();
+	chip->settings = (struct lcd_settings){
+		.table = st7548_settings,
+		.values = chip->config.settings,
+		.num_values = ST7548_SETTINGS,
+		.base = 10,
+		.store = st7548_store_setting,
+	};
 
-	if (chip->config.hotplug)
-		return 0;
-
-	ret = power_up(chip);
-	if (ret)
-		return dev_err_probe(dev, ret, "cannot enable vdd-supply\n");
-
-	/* The status byte may not be readable, so an acknowledged write is the test. */
-	while ((ret = send_blank(chip)) && ++chip->recovery.bus_errors < LCD_PROBE_ATTEMPTS)
-		msleep(LCD_RETRY_FIRST_MS);
-	cut_power(chip);
-	if (ret)
-		return dev_err_probe(dev, ret, "nothing answers at address 0x%02x\n", client->addr);
-
-	return 0;
+	return devm_lcd_settings_add_files(&chip->core, &chip->settings);
 }

@@ -16,39 +16,45 @@ struct device;
 #define ST7548_BIAS_RATIO_MAX	11
 
 /**
- * struct st7548_config - the firmware's properties, of which sysfs can correct some
+ * enum st7548_setting - the properties that sysfs can correct, as indices of their values
+ * @ST7548_COLUMN_OFFSET: the RAM column of the leftmost dots
+ * @ST7548_PAGE_OFFSET: the RAM page of the top dots
+ * @ST7548_MIRROR_X: the MX bit
+ * @ST7548_MIRROR_Y: the MY bit
+ * @ST7548_DATA_ORDER: the value of the DO bit with which bit 7 is the top dot
+ * @ST7548_BIAS_RATIO: n for a bias of 1/n
+ * @ST7548_SETTINGS: how many there are
+ */
+enum st7548_setting {
+	ST7548_COLUMN_OFFSET,
+	ST7548_PAGE_OFFSET,
+	ST7548_MIRROR_X,
+	ST7548_MIRROR_Y,
+	ST7548_DATA_ORDER,
+	ST7548_BIAS_RATIO,
+	ST7548_SETTINGS
+};
+
+/**
+ * struct st7548_config - the firmware's properties, with the corrections made in sysfs
  * @width: of the glass, in dots, before rotation
- * @height: likewise
+ * @height: of the glass, in dots, before rotation
  * @width_mm: of the dot area, before rotation
- * @height_mm: likewise
- * @column_offset: the RAM column of the leftmost dots
- * @page_offset: the RAM page of the top dots
+ * @height_mm: of the dot area, before rotation
  * @rotation: degrees by which the module is mounted counter-clockwise
- * @mirror_x: the MX bit
- * @mirror_y: the MY bit
- * @data_order: the DO bit with which bit 7 is the top dot
- * @bias_ratio: n of a 1/n bias
- * @contrast: at probe
+ * @settings: see &enum st7548_setting
+ * @contrast: the contrast at probe
  * @max_contrast: the most that the glass may be given
- * @invert: inverse video, at probe
- * @hotplug: the chip need not answer at probe
  */
 struct st7548_config {
 	u32 width;
 	u32 height;
 	u32 width_mm;
 	u32 height_mm;
-	u32 column_offset;
-	u32 page_offset;
 	u32 rotation;
-	u32 mirror_x;
-	u32 mirror_y;
-	u32 data_order;
-	u32 bias_ratio;
+	u32 settings[ST7548_SETTINGS];
 	u32 contrast;
 	u32 max_contrast;
-	bool invert;
-	bool hotplug;
 };
 
 static inline unsigned int st7548_contrast_to_mv(unsigned int contrast)
@@ -68,6 +74,6 @@ static inline bool st7548_rotation_is_valid(unsigned int degrees)
 }
 
 int st7548_config_read(struct st7548_config *config, struct device *dev);
-bool st7548_config_is_valid(const struct st7548_config *config);
+bool st7548_config_fits_ram(const struct st7548_config *config);
 
 #endif /* ST7548_CONFIG_H */

@@ -24,50 +24,41 @@ static int st7548_probe(struct i2c_client *client)
 	device = devm_kzalloc(dev, sizeof(*device), GFP_KERNEL);
 	if (!device)
 		return -ENOMEM;
-	i2c_set_clientdata(client, device);
 
 	ret = st7548_chip_probe(&device->chip, client);
 	if (ret)
 		return ret;
 
-	st7548_chip_start(&device->chip);
-
-	ret = st7548_panel_create(dev);
-	if (ret)
-		st7548_chip_stop(&device->chip);
-
-	return ret;
+	return st7548_panel_create(dev);
 }
 
 /*
- * Takes no modeset lock. Commits may go on after this, such as the console's
- * last words, but none reaches the hardware.
+ * This takes no modeset lock. Commits may go on afterwards, such as those of the
+ * console's last messages, but none reaches the hardware.
  */
-static void st7548_stop(struct i2c_client *client)
+static void st7548_shutdown(struct i2c_client *client)
 {
-	struct st7548_device *device = i2c_get_clientdata(client);
-
-	st7548_chip_stop(&device->chip);
+	lcd_core_stop(&to_st7548_device(&client->dev)->chip.core);
 }
 
 static int st7548_suspend(struct device *dev)
 {
-	struct st7548_device *device = dev_get_drvdata(dev);
+	struct st7548_device *device = to_st7548_device(dev);
 	int ret = device->panel ? drm_mode_config_helper_suspend(&device->panel->drm) : 0;
 
 	if (ret)
 		return ret;
 
-	st7548_chip_stop(&device->chip);
+	lcd_core_stop(&device->chip.core);
 
 	return 0;
 }
 
 static int st7548_resume(struct device *dev)
 {
-	struct st7548_device *device = dev_get_drvdata(dev);
+	struct st7548_device *device = to_st7548_device(dev);
 
-	st7548_chip_start(&device->chip);
+	lcd_core_resume(&device->chip.core);
 
 	return device->panel ? drm_mode_config_helper_resume(&device->panel->drm) : 0;
 }
@@ -95,8 +86,7 @@ static struct i2c_driver st7548_driver = {
 		.pm = pm_sleep_ptr(&st7548_pm_ops),
 	},
 	.compat_i2c_probe = st7548_probe,
-	.remove = st7548_stop,
-	.shutdown = st7548_stop,
+	.shutdown = st7548_shutdown,
 	.id_table = st7548_ids,
 };
 module_i2c_driver(st7548_driver);

@@ -79,15 +79,15 @@ static void st7548_plane_update(struct drm_plane *plane, struct drm_atomic_state
 
 	if (!drm_dev_enter(plane->dev, &idx))
 		return;
-	mutex_lock(&chip->lock);
+	mutex_lock(&chip->core.lock);
 
 	if (new->visible)
 		draw_damage(chip, drm_atomic_get_old_plane_state(state, plane), new);
 	else
 		memset(&chip->painter.wanted, 0, sizeof(chip->painter.wanted));
-	st7548_chip_paint(chip);
+	lcd_core_update_unless_failing(&chip->core);
 
-	mutex_unlock(&chip->lock);
+	mutex_unlock(&chip->core.lock);
 	drm_dev_exit(idx);
 }
 
@@ -116,7 +116,7 @@ static void set_enabled(struct drm_device *drm, bool enabled)
 
 	if (!drm_dev_enter(drm, &idx))
 		return;
-	st7548_chip_set_enabled(to_st7548(drm)->chip, enabled);
+	lcd_core_set_enabled(&to_st7548(drm)->chip->core, enabled);
 	drm_dev_exit(idx);
 }
 
@@ -174,7 +174,7 @@ int st7548_kms_wait(struct st7548 *panel)
 
 	if (!drm_dev_enter(&panel->drm, &idx))
 		return -ENODEV;
-	ret = st7548_chip_wait(panel->chip);
+	ret = lcd_core_wait(&panel->chip->core);
 	drm_dev_exit(idx);
 
 	return ret;

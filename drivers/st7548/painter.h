@@ -16,37 +16,33 @@ struct st7548_ram {
 
 /**
  * struct st7548_span - bytes to write side by side on one page
- * @page: where
- * @column: of the first byte
- * @len: how many
- * @set_page: the chip's counter is not known to be on @page
- * @set_column: nor at @column
+ * @page: the page
+ * @column: the column of the first byte
+ * @len: how many bytes
+ * @set_page: the chip may be on another page, so the address must include @page
  */
 struct st7548_span {
 	unsigned int page;
 	unsigned int column;
 	unsigned int len;
 	bool set_page;
-	bool set_column;
 };
 
 /**
  * struct st7548_painter - the wanted picture, and what the chip is known to hold
  * @wanted: drawn by st7548_draw()
- * @shown: sent so far
- * @page: the chip's Y counter
- * @column: its X counter
- * @counter_known: @page and @column can be relied on
+ * @shown: what has been sent
+ * @page: the page that the chip's address counter is on, if @page_known
+ * @page_known: see @page
  */
 struct st7548_painter {
 	struct st7548_ram wanted;
 	struct st7548_ram shown;
 	unsigned int page;
-	unsigned int column;
-	bool counter_known;
+	bool page_known;
 };
 
-void st7548_painter_forget(struct st7548_painter *painter);
+void st7548_painter_invalidate(struct st7548_painter *painter);
 bool st7548_painter_next(struct st7548_painter *painter, struct st7548_span *span);
 
 #endif /* ST7548_PAINTER_H */

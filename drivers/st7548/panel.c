@@ -63,13 +63,13 @@ static void destroy_panel(struct device *dev, struct st7548_device *device)
 {
 	devres_release_group(dev, &device->panel);
 	device->panel = NULL;
-	st7548_chip_set_enabled(&device->chip, false);
+	lcd_core_set_enabled(&device->chip.core, false);
 }
 
 /* The panel lasts until unbind. */
 int st7548_panel_create(struct device *dev)
 {
-	struct st7548_device *device = dev_get_drvdata(dev);
+	struct st7548_device *device = to_st7548_device(dev);
 	int ret;
 
 	if (!devres_open_group(dev, &device->panel, GFP_KERNEL))
@@ -86,14 +86,14 @@ int st7548_panel_create(struct device *dev)
 /* Call under the device's lock. */
 int st7548_panel_rotate(struct device *dev, unsigned int degrees)
 {
-	struct st7548_device *device = dev_get_drvdata(dev);
+	struct st7548_device *device = to_st7548_device(dev);
 	struct st7548_chip *chip = &device->chip;
 	struct st7548 *panel = device->panel;
 
 	if (!st7548_rotation_is_valid(degrees))
 		return -EINVAL;
 	if (panel && degrees % 180 == chip->config.rotation % 180)
-		return st7548_chip_correct(chip, &chip->config.rotation, degrees);
+		return st7548_chip_set_rotation(chip, degrees);
 
 	if (panel) {
 		if (atomic_read(&panel->drm.open_count) || st7548_fbdev_is_open(panel))
@@ -102,7 +102,7 @@ int st7548_panel_rotate(struct device *dev, unsigned int degrees)
 	}
 
 	/* The value is kept whatever the bus does; the last step tells. */
-	st7548_chip_correct(chip, &chip->config.rotation, degrees);
+	st7548_chip_set_rotation(chip, degrees);
 
-	return st7548_panel_create(dev) ?: st7548_chip_wait(chip);
+	return st7548_panel_create(dev) ?: lcd_core_wait(&chip->core);
 }

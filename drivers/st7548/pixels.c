@@ -43,7 +43,12 @@ static struct dot screen_to_glass(const struct st7548_config *config, unsigned i
 
 static unsigned int dot_page(const struct st7548_config *config, struct dot dot)
 {
-	return config->page_offset + dot.y / ST7548_PAGE_HEIGHT;
+	return config->settings[ST7548_PAGE_OFFSET] + dot.y / ST7548_PAGE_HEIGHT;
+}
+
+static unsigned int dot_column(const struct st7548_config *config, struct dot dot)
+{
+	return config->settings[ST7548_COLUMN_OFFSET] + dot.x;
 }
 
 static u8 dot_bit(struct dot dot)
@@ -54,13 +59,13 @@ static u8 dot_bit(struct dot dot)
 static bool get_dot(const struct st7548_ram *ram, const struct st7548_config *config,
 		    struct dot dot)
 {
-	return ram->pages[dot_page(config, dot)][config->column_offset + dot.x] & dot_bit(dot);
+	return ram->pages[dot_page(config, dot)][dot_column(config, dot)] & dot_bit(dot);
 }
 
 static void set_dot(struct st7548_ram *ram, const struct st7548_config *config, struct dot dot,
 		    bool driven)
 {
-	u8 *byte = &ram->pages[dot_page(config, dot)][config->column_offset + dot.x];
+	u8 *byte = &ram->pages[dot_page(config, dot)][dot_column(config, dot)];
 
 	*byte = driven ? *byte | dot_bit(dot) : *byte & ~dot_bit(dot);
 }

@@ -65,6 +65,13 @@ struct st7548_device {
 	struct st7548 *panel;
 };
 
+static inline struct st7548_device *to_st7548_device(struct device *dev)
+{
+	struct lcd_core *core = dev_get_drvdata(dev);
+
+	return container_of(core, struct st7548_device, chip.core);
+}
+
 static inline struct st7548 *to_st7548(struct drm_device *drm)
 {
 	return container_of(drm, struct st7548, drm);

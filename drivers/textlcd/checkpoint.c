@@ -1,30 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A copy of the wanted screen, for a program that borrows the display. */
+/* The sysfs file "checkpoint", with which a program borrows a display and gives it back. */
 
 #include <linux/slab.h>
 #include <linux/string.h>
 
 #include "display.h"
 
+/**
+ * struct textlcd_checkpoint - what "save" keeps
+ * @screen: the wanted screen
+ * @greeting: it held the greeting
+ */
 struct textlcd_checkpoint {
 	struct textlcd_screen screen;
 	bool greeting;
 };
 
-static int save(struct textlcd *lcd)
+static int textlcd_checkpoint_save(struct textlcd *lcd)
 {
 	if (!lcd->checkpoint)
 		lcd->checkpoint = kmalloc(sizeof(*lcd->checkpoint), GFP_KERNEL);
 	if (!lcd->checkpoint)
 		return -ENOMEM;
 
-	textlcd_copy_screen(lcd, &lcd->checkpoint->screen);
+	textlcd_stream_copy_screen(lcd, &lcd->checkpoint->screen);
 	lcd->checkpoint->greeting = lcd->greeting;
 
 	return 0;
 }
 
-static int restore(struct textlcd *lcd)
+static int textlcd_checkpoint_restore(struct textlcd *lcd)
 {
 	const struct textlcd_checkpoint *saved = lcd->checkpoint;
 	struct textlcd_screen *screen = &lcd->screen;
@@ -33,10 +38,8 @@ static int restore(struct textlcd *lcd)
 	    saved->screen.rows != screen->rows)
 		return -EINVAL;
 
-	if (lcd->last_writer)
-		textlcd_parse_end(lcd->last_writer, screen);
-	*screen = saved->screen;
-	textlcd_lag_end_frame(&screen->lag);
+	textlcd_stream_interrupt(lcd);
+	textlcd_screen_replace(screen, &saved->screen);
 	lcd->greeting = saved->greeting;
 
 	return 0;
@@ -48,14 +51,20 @@ static ssize_t checkpoint_store(struct device *dev, struct device_attribute *att
 	struct textlcd *lcd = to_textlcd(dev);
 	int ret = -EINVAL;
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&lcd->screen_lock);
 	if (sysfs_streq(buf, "save"))
-		ret = save(lcd);
+		ret = textlcd_checkpoint_save(lcd);
 	else if (sysfs_streq(buf, "restore"))
-		ret = restore(lcd);
-	mutex_unlock(&lcd->lock);
+		ret = textlcd_checkpoint_restore(lcd);
+	mutex_unlock(&lcd->screen_lock);
+	if (ret)
+		return ret;
 
-	return ret ?: textlcd_flush(lcd) ?: (ssize_t)count;
+	ret = lcd_core_sync(&lcd->core);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 struct device_attribute textlcd_checkpoint_attr = __ATTR_WO(checkpoint);

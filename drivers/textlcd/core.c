@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text core as chip drivers see it: registration, numbering and system sleep. */
+/* The text core as chip drivers see it: registration, suspend and shutdown. */
 
 #include <linux/backlight.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
+#include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/slab.h>
+#include <linux/utsname.h>
 
-#include "power.h"
-#include "settings.h"
-#include "stream.h"
+#include "display.h"
 #include "textlcd.h"
 
 #define TEXTLCD_NAME		"textlcd"
@@ -22,8 +22,10 @@ static DEFINE_IDA(textlcd_numbers);
 
 static void textlcd_free(struct device *dev)
 {
-	kfree(to_textlcd(dev)->checkpoint);
-	kfree(to_textlcd(dev));
+	struct textlcd *lcd = to_textlcd(dev);
+
+	kfree(lcd->checkpoint);
+	kfree(lcd);
 }
 
 static struct class textlcd_class = {
@@ -32,8 +34,8 @@ static struct class textlcd_class = {
 	.dev_release = textlcd_free,
 };
 
-/* A display with no alias stays clear of the numbers that aliases claim. */
-static int take_number(struct device *dev)
+/* A display with no alias gets a number above those that aliases claim. */
+static int textlcd_alloc_number(struct device *dev)
 {
 	int alias = of_alias_get_id(dev_of_node(dev), TEXTLCD_ALIAS);
 	int first = max(of_alias_get_highest_id(TEXTLCD_ALIAS) + 1, 0);
@@ -53,32 +55,20 @@ static int take_number(struct device *dev)
 	return number;
 }
 
-static void put_display(void *data)
-{
-	struct textlcd *lcd = data;
-
-	if (lcd->dev.devt)
-		ida_free(&textlcd_numbers, MINOR(lcd->dev.devt));
-	put_device(&lcd->dev);
-}
-
-static void stop_display(void *lcd)
-{
-	textlcd_display_remove(lcd);
-}
-
-static void delete_node(void *data)
+static void textlcd_delete_node(void *data)
 {
 	struct textlcd *lcd = data;
 
 	cdev_device_del(&lcd->cdev, &lcd->dev);
 }
 
-static int add_node(struct textlcd *lcd)
+static int textlcd_add_node(struct textlcd *lcd)
 {
+	struct backlight_device *backlight = lcd->core.power.backlight_device;
 	struct device *parent = lcd->dev.parent;
-	int ret, number = take_number(parent);
+	int ret, number;
 
+	number = textlcd_alloc_number(parent);
 	if (number < 0)
 		return number;
 
@@ -86,71 +76,176 @@ static int add_node(struct textlcd *lcd)
 	cdev_init(&lcd->cdev, &textlcd_fops);
 	lcd->cdev.owner = THIS_MODULE;
 
-	ret = dev_set_name(&lcd->dev, "lcd%d", number) ?: cdev_device_add(&lcd->cdev, &lcd->dev);
+	ret = dev_set_name(&lcd->dev, "lcd%d", number);
+	if (ret)
+		return ret;
+
+	ret = cdev_device_add(&lcd->cdev, &lcd->dev);
 	if (ret)
 		return dev_err_probe(parent, ret, "cannot add /dev/lcd%d\n", number);
 
-	ret = devm_add_action_or_reset(parent, delete_node, lcd);
-	if (ret || !lcd->analog.backlight)
+	ret = devm_add_action_or_reset(parent, textlcd_delete_node, lcd);
+	if (ret || !backlight)
 		return ret;
 
-	/* For whoever wants to dim it. The link goes with our folder. */
-	return sysfs_create_link(&lcd->dev.kobj, &lcd->analog.backlight->dev.kobj, "backlight");
+	/* This link lets a program find the backlight to dim. It is removed with our folder. */
+	return sysfs_create_link(&lcd->dev.kobj, &backlight->dev.kobj, "backlight");
+}
+
+/* This runs at unbind, after the LCD core has marked the display as removed. */
+static void textlcd_put(void *data)
+{
+	struct textlcd *lcd = data;
+
+	/* Once a write that is in progress has left the lock, none will start a timer. */
+	mutex_lock(&lcd->screen_lock);
+	lcd->chip = NULL;
+	mutex_unlock(&lcd->screen_lock);
+
+	cancel_delayed_work_sync(&lcd->redraw_work);
+	textlcd_backlight_cancel_timers(lcd);
+
+	if (lcd->dev.devt)
+		ida_free(&textlcd_numbers, MINOR(lcd->dev.devt));
+	put_device(&lcd->dev);
+}
+
+static struct textlcd *textlcd_alloc(struct device *dev, struct textlcd_chip *chip)
+{
+	struct textlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+
+	if (!lcd)
+		return NULL;
+
+	device_initialize(&lcd->dev);
+	lcd->dev.class = &textlcd_class;
+	lcd->dev.parent = dev;
+	/* The LCD core's sysfs files appear in our folder, and find the display this way. */
+	dev_set_drvdata(&lcd->dev, &lcd->core);
+
+	lcd->chip = chip;
+	mutex_init(&lcd->screen_lock);
+	textlcd_stream_init(lcd);
+	textlcd_backlight_init(lcd);
+
+	return lcd;
+}
+
+static void textlcd_set_greeting(struct textlcd *lcd)
+{
+	const struct textlcd_layout *layout = &lcd->chip->layout;
+	const char *release = init_utsname()->release;
+	char text[TEXTLCD_DDRAM_SIZE];
+
+	snprintf(text, sizeof(text), "%s ready\nLinux %.*s", lcd->chip->name,
+		 (int)strspn(release, "0123456789."), release);
+	textlcd_parse_message(&lcd->screen, layout->columns, layout->rows, text);
+	lcd->greeting = true;
 }
 
 /**
  * devm_textlcd_register() - power a display up and give it a /dev/lcdN
  * @dev: the chip's device, whose driver data the core takes over
- * @chip: the controller; not used once @dev is unbound
+ * @chip: the controller; the core does not use it after @dev is unbound
  *
  * Return: 0, or an error that has been logged.
  */
 int devm_textlcd_register(struct device *dev, struct textlcd_chip *chip)
 {
 	struct textlcd *lcd;
+	int ret;
 
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	lcd = textlcd_alloc(dev, chip);
 	if (!lcd)
 		return -ENOMEM;
 
-	device_initialize(&lcd->dev);
-	lcd->dev.class = &textlcd_class;
-	lcd->dev.parent = dev;
-	dev_set_drvdata(dev, lcd);
-	textlcd_stream_init(lcd);
+	ret = devm_add_action_or_reset(dev, textlcd_put, lcd);
+	if (ret)
+		return ret;
 
-	return devm_add_action_or_reset(dev, put_display, lcd) ?:
-	       textlcd_settings_read(lcd, chip) ?:
-	       textlcd_display_init(lcd, chip) ?:
-	       textlcd_display_start(lcd) ?:
-	       devm_add_action_or_reset(dev, stop_display, lcd) ?:
-	       textlcd_settings_add_files(lcd) ?:
-	       add_node(lcd);
+	ret = lcd_core_init(&lcd->core, dev, &textlcd_core_ops);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_properties(lcd);
+	if (ret)
+		return ret;
+
+	textlcd_set_greeting(lcd);
+	lcd->core.enabled = true;
+	ret = devm_lcd_core_start(&lcd->core, chip->location);
+	if (ret)
+		return ret;
+
+	if (lcd->settings.table) {
+		ret = devm_lcd_settings_add_files(&lcd->core, &lcd->settings);
+		if (ret)
+			return ret;
+	}
+
+	return textlcd_add_node(lcd);
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+static const char *textlcd_choose_shutdown_message(unsigned int columns)
+{
+	bool wide = columns >= strlen("Safe to unplug");
+
+	if (system_state == SYSTEM_RESTART)
+		return wide ? "Restarting..." : "Restart";
+
+	return wide ? "System halted\nSafe to unplug" : "Halted";
+}
+
+/* The message is kept apart from the screen, so that a writer that still runs cannot spoil it. */
+static void textlcd_show_shutdown_message(struct textlcd *lcd)
+{
+	mutex_lock(&lcd->screen_lock);
+	lcd->shutdown_message = textlcd_choose_shutdown_message(lcd->screen.columns);
+	mutex_unlock(&lcd->screen_lock);
+
+	/* Noise may have upset the chip, and nobody will be there to ask for a refresh. */
+	lcd_core_request_init(&lcd->core);
+}
 
 /**
  * textlcd_shutdown() - finish painting, and leave the bus alone from then on
  * @dev: the chip's device
  *
- * By default the text stays, so that a shutdown script can have the last word.
+ * By default the text stays, so that a shutdown script can leave a message.
  */
 void textlcd_shutdown(struct device *dev)
 {
-	textlcd_display_shutdown(dev_get_drvdata(dev));
+	struct textlcd *lcd = core_to_textlcd(dev_get_drvdata(dev));
+	enum textlcd_shutdown choice = READ_ONCE(lcd->on_shutdown);
+
+	if (choice == TEXTLCD_SHUTDOWN_OFF) {
+		lcd_core_stop(&lcd->core);
+		return;
+	}
+
+	if (choice == TEXTLCD_SHUTDOWN_MESSAGE)
+		textlcd_show_shutdown_message(lcd);
+	textlcd_stream_end_redraw(lcd);
+	lcd_core_stop_keeping_picture(&lcd->core);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);
 
 static int textlcd_suspend(struct device *dev)
 {
-	textlcd_display_suspend(dev_get_drvdata(dev));
+	struct textlcd *lcd = core_to_textlcd(dev_get_drvdata(dev));
+
+	textlcd_stream_end_redraw(lcd);
+	lcd_core_stop(&lcd->core);
 
 	return 0;
 }
 
 static int textlcd_resume(struct device *dev)
 {
-	return textlcd_display_resume(dev_get_drvdata(dev));
+	lcd_core_resume(dev_get_drvdata(dev));
+
+	return 0;
 }
 
 const struct dev_pm_ops textlcd_pm_ops = {

@@ -1,16 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One text display, as the parts of the core share it. */
+/* One text display, and what the files that serve it share. */
 #ifndef TEXTLCD_DISPLAY_H
 #define TEXTLCD_DISPLAY_H
 
 #include <linux/cdev.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
-#include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../lcd-recovery.h"
-#include "analog.h"
+#include "../lcd-core.h"
 #include "painter.h"
 #include "parser/parser.h"
 
@@ -23,73 +21,74 @@ enum textlcd_shutdown {
 	TEXTLCD_SHUTDOWN_CHOICES
 };
 
+struct textlcd_size {
+	unsigned int columns;
+	unsigned int rows;
+};
+
+/**
+ * struct textlcd_backlight - the backlight's two timers
+ * @timeout_ms: how long it stays on after the text changes; 0 for ever
+ * @timed_out: it is off because the text has not changed for @timeout_ms
+ * @flashing: it is on because of ESC[L*, whatever else would switch it off
+ * @timeout_work: sets @timed_out
+ * @flash_work: clears @flashing
+ */
+struct textlcd_backlight {
+	u32 timeout_ms;
+	bool timed_out;
+	bool flashing;
+	struct delayed_work timeout_work;
+	struct delayed_work flash_work;
+};
+
 /**
  * struct textlcd - a text display
- * @dev: lcdN; open files keep it, and so this structure, alive past unbinding
+ * @dev: the class device lcdN. Open files keep it, and so all of this, alive after unbind.
  * @cdev: /dev/lcdN
- * @rom: the chip's character ROM; changes under both locks
- * @on_shutdown: what the glass is left with
- * @recovery: retries and periodic refresh
- * @paint_work: paints for those who do not wait
- * @pause_work: ends a frame whose writer has paused
- * @flash_work: ends a flash of the backlight
- * @doze_work: puts it out once the text has stood for @backlight_timeout_ms
- * @wait: woken after each paint, and at unbinding
- * @lock: protects the fields from here to @io_lock, and the parsers of all open
- *	files; never held across bus I/O
+ * @chip: the chip driver's description; gone after unbind
+ * @settings: the chip's settings, as the LCD core wants them described
+ * @on_shutdown: what to leave on the glass at shutdown
+ * @redraw_work: ends a redraw that no further write has ended
+ * @screen_lock: Protects the fields from here to @core, and the parser of every open
+ *	file. It is never held during I/O, and nests inside &lcd_core.lock.
  * @screen: the wanted screen
- * @checkpoint: a copy of it that can be put back, or NULL
- * @last_writer: the open stream that wrote last, or NULL
- * @lagging: the glass may be behind until its frame ends
- * @pause_at: when it does, in jiffies, if nothing more comes
- * @greeting: nothing has been written yet
- * @flashing: the backlight is lit whatever @screen says
- * @dozing: else it is dark whatever @screen says
- * @backlight_timeout_ms: 0 for never
- * @edits: counts the changes to all of the above
- * @painted: @edits as it stood for the last paint
- * @error: what became of the last paint
- * @gone: the device is unbound; changes under both locks
- * @io_lock: protects the fields below and the bus; taken before @lock
- * @parked: suspended or shut down, so the bus is out of bounds
- * @snapshot: @screen as it is being painted
- * @frame: the same in the chip's terms
- * @painter: what the chip holds
- * @analog: supply, backlight and contrast
+ * @rom: the chip's character ROM
+ * @checkpoint: a copy of @screen that can be put back, or NULL
+ * @last_writer: the parser of the open file that wrote last, or NULL
+ * @greeting: @screen holds the greeting, which the first write clears
+ * @shutdown_message: if not NULL, this is painted instead of @screen
+ * @backlight: the backlight's timers
+ * @edits: counts the changes that need a paint
+ * @painted: the value of @edits that the last successful paint showed
+ * @core: power and retries. Its lock protects the fields below, and the bus.
+ * @snapshot: the copy of @screen that was last painted
+ * @image: what the chip must hold to show @snapshot
+ * @painter: what the chip does hold
  */
 struct textlcd {
 	struct device dev;
 	struct cdev cdev;
-	const struct textlcd_rom *rom;
+	struct textlcd_chip *chip;
+	struct lcd_settings settings;
 	enum textlcd_shutdown on_shutdown;
-	struct lcd_recovery recovery;
-	struct work_struct paint_work;
-	struct delayed_work pause_work;
-	struct delayed_work flash_work;
-	struct delayed_work doze_work;
-	wait_queue_head_t wait;
+	struct delayed_work redraw_work;
 
-	struct mutex lock; /* the wanted state */
+	struct mutex screen_lock; /* protects what is wanted */
 	struct textlcd_screen screen;
+	const struct textlcd_rom *rom;
 	struct textlcd_checkpoint *checkpoint;
 	struct textlcd_parser *last_writer;
-	bool lagging;
-	unsigned long pause_at;
 	bool greeting;
-	bool flashing;
-	bool dozing;
-	u32 backlight_timeout_ms;
+	const char *shutdown_message;
+	struct textlcd_backlight backlight;
 	unsigned long edits;
 	unsigned long painted;
-	int error;
-	bool gone;
 
-	struct mutex io_lock; /* the hardware */
-	bool parked;
+	struct lcd_core core;
 	struct textlcd_screen snapshot;
-	struct textlcd_frame frame;
+	struct textlcd_image image;
 	struct textlcd_painter painter;
-	struct textlcd_analog analog;
 };
 
 static inline struct textlcd *to_textlcd(struct device *dev)
@@ -97,25 +96,46 @@ static inline struct textlcd *to_textlcd(struct device *dev)
 	return container_of(dev, struct textlcd, dev);
 }
 
-/* display.c */
-int textlcd_display_init(struct textlcd *lcd, struct textlcd_chip *chip);
-int textlcd_flush(struct textlcd *lcd);
-void textlcd_flush_async(struct textlcd *lcd);
-int textlcd_refresh(struct textlcd *lcd);
-void textlcd_set_backlight_timeout(struct textlcd *lcd, unsigned int ms);
-/* Under lock */
-void textlcd_copy_screen(struct textlcd *lcd, struct textlcd_screen *copy);
-void textlcd_queue_paint(struct textlcd *lcd);
-void textlcd_flash_light(struct textlcd *lcd);
-/* Under io_lock */
-int textlcd_paint_now(struct textlcd *lcd, unsigned long *edits);
-int textlcd_update(struct textlcd *lcd);
+static inline struct textlcd *core_to_textlcd(struct lcd_core *core)
+{
+	return container_of(core, struct textlcd, core);
+}
+
+/* backlight.c; the first takes screen_lock itself, and the next three need it */
+void textlcd_backlight_set_timeout(struct textlcd *lcd, unsigned int ms);
+void textlcd_backlight_restart_timeout(struct textlcd *lcd);
+void textlcd_backlight_flash(struct textlcd *lcd);
+bool textlcd_backlight_is_wanted(const struct textlcd *lcd);
+void textlcd_backlight_init(struct textlcd *lcd);
+void textlcd_backlight_cancel_timers(struct textlcd *lcd);
 
 /* checkpoint.c */
 extern struct device_attribute textlcd_checkpoint_attr;
 
+/* display.c */
+extern const struct lcd_core_ops textlcd_core_ops;
+
 /* file.c */
 extern const struct file_operations textlcd_fops;
+
+/* settings.c */
+extern const char *const textlcd_shutdown_names[TEXTLCD_SHUTDOWN_CHOICES];
+int textlcd_read_properties(struct textlcd *lcd);
+struct textlcd_size textlcd_get_size(struct textlcd *lcd);
+int textlcd_set_size(struct textlcd *lcd, unsigned int columns, unsigned int rows);
+int textlcd_set_rom(struct textlcd *lcd, const char *name);
+
+/* stream.c; these take screen_lock themselves */
+void textlcd_stream_init(struct textlcd *lcd);
+int textlcd_stream_write(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *bytes,
+			 size_t len);
+void textlcd_stream_write_returns(struct textlcd *lcd);
+bool textlcd_stream_close(struct textlcd *lcd, struct textlcd_parser *parser);
+void textlcd_stream_end_redraw(struct textlcd *lcd);
+/* These need screen_lock */
+void textlcd_stream_interrupt(struct textlcd *lcd);
+void textlcd_stream_copy_screen(struct textlcd *lcd, struct textlcd_screen *copy);
+bool textlcd_stream_take_snapshot(struct textlcd *lcd);
 
 /* sysfs.c */
 extern const struct attribute_group *textlcd_groups[];

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcdN */
+/* The file operations of /dev/lcdN. Documentation/text.rst specifies them. */
 
 #include <linux/fs.h>
 #include <linux/module.h>
@@ -11,15 +11,15 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "readback.h"
-#include "stream.h"
+#include "display.h"
 
-#define ATOMIC_WRITE_SIZE	SZ_4K
+/* A write of up to this size reaches the screen without another writer coming between. */
+#define TEXTLCD_ATOMIC_WRITE_SIZE	SZ_4K
 
 /**
  * struct textlcd_file - one open file
  * @lcd: its display
- * @parser: the state of what is being written, under the display's lock
+ * @parser: the state of its stream, protected by &textlcd.screen_lock
  * @lock: protects the fields below from threads that share the file
  * @chunk: part of a write, copied before the display is locked so that a slow
  *	page fault holds up nobody else; NULL if the file is not for writing
@@ -37,23 +37,12 @@ struct textlcd_file {
 	size_t text_len;
 };
 
-static bool is_gone(struct textlcd *lcd)
-{
-	bool gone;
-
-	mutex_lock(&lcd->lock);
-	gone = lcd->gone;
-	mutex_unlock(&lcd->lock);
-
-	return gone;
-}
-
 static int textlcd_open(struct inode *inode, struct file *file)
 {
 	struct textlcd *lcd = container_of(inode->i_cdev, struct textlcd, cdev);
 	struct textlcd_file *priv;
 
-	if (is_gone(lcd))
+	if (lcd_core_is_removed(&lcd->core))
 		return -ENODEV;
 
 	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
@@ -61,7 +50,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 
 	if (file->f_mode & FMODE_WRITE) {
-		priv->chunk = kmalloc(ATOMIC_WRITE_SIZE, GFP_KERNEL_ACCOUNT);
+		priv->chunk = kmalloc(TEXTLCD_ATOMIC_WRITE_SIZE, GFP_KERNEL_ACCOUNT);
 		if (!priv->chunk) {
 			kfree(priv);
 			return -ENOMEM;
@@ -75,14 +64,15 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static int paint_for(struct file *file)
+/* Waits for the paint, unless the file is non-blocking. */
+static int textlcd_paint_for(struct file *file)
 {
 	struct textlcd_file *priv = file->private_data;
 
 	if (!(file->f_flags & O_NONBLOCK))
-		return textlcd_flush(priv->lcd);
+		return lcd_core_sync_interruptible(&priv->lcd->core);
 
-	textlcd_flush_async(priv->lcd);
+	lcd_core_queue_update(&priv->lcd->core);
 
 	return 0;
 }
@@ -91,8 +81,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *priv = file->private_data;
 
-	if (textlcd_feed_end(priv->lcd, &priv->parser))
-		paint_for(file);
+	if (textlcd_stream_close(priv->lcd, &priv->parser))
+		textlcd_paint_for(file);
 	mutex_destroy(&priv->lock);
 	kfree(priv->chunk);
 	kfree(priv);
@@ -100,8 +90,8 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Returns the bytes taken. */
-static ssize_t feed_chunk(struct textlcd_file *priv, struct iov_iter *from)
+/* Returns how many bytes it took, or an error. */
+static ssize_t textlcd_write_chunk(struct textlcd_file *priv, struct iov_iter *from)
 {
 	size_t len;
 	int ret;
@@ -109,11 +99,16 @@ static ssize_t feed_chunk(struct textlcd_file *priv, struct iov_iter *from)
 	if (mutex_lock_interruptible(&priv->lock))
 		return -ERESTARTSYS;
 
-	len = copy_from_iter(priv->chunk, ATOMIC_WRITE_SIZE, from);
-	ret = len ? textlcd_feed(priv->lcd, &priv->parser, priv->chunk, len) : -EFAULT;
+	len = copy_from_iter(priv->chunk, TEXTLCD_ATOMIC_WRITE_SIZE, from);
+	if (len)
+		ret = textlcd_stream_write(priv->lcd, &priv->parser, priv->chunk, len);
+	else
+		ret = -EFAULT;
 	mutex_unlock(&priv->lock);
+	if (ret)
+		return ret;
 
-	return ret ?: (ssize_t)len;
+	return len;
 }
 
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -122,7 +117,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	ssize_t ret = 0, done = 0;
 
 	while (iov_iter_count(from)) {
-		ret = feed_chunk(priv, from);
+		ret = textlcd_write_chunk(priv, from);
 		if (ret < 0)
 			break;
 
@@ -134,21 +129,24 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done)
 		return ret;
 
-	ret = paint_for(iocb->ki_filp);
-	textlcd_feed_pause(priv->lcd);
+	ret = textlcd_paint_for(iocb->ki_filp);
+	textlcd_stream_write_returns(priv->lcd);
 
 	/* The text has been taken, so a restart after a signal would write it twice. */
-	return ret && ret != -ERESTARTSYS ? ret : done;
+	if (ret && ret != -ERESTARTSYS)
+		return ret;
+
+	return done;
 }
 
-static void take_text(struct textlcd_file *priv)
+static void textlcd_capture_text(struct textlcd_file *priv)
 {
 	struct textlcd *lcd = priv->lcd;
 
-	mutex_lock(&lcd->lock);
-	textlcd_copy_screen(lcd, &priv->screen);
+	mutex_lock(&lcd->screen_lock);
+	textlcd_stream_copy_screen(lcd, &priv->screen);
 	priv->text_len = textlcd_read_back(&priv->screen, lcd->rom, priv->text);
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->screen_lock);
 }
 
 static ssize_t textlcd_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
@@ -156,13 +154,13 @@ static ssize_t textlcd_read(struct file *file, char __user *buf, size_t count, l
 	struct textlcd_file *priv = file->private_data;
 	ssize_t ret;
 
-	if (is_gone(priv->lcd))
+	if (lcd_core_is_removed(&priv->lcd->core))
 		return -ENODEV;
 	if (mutex_lock_interruptible(&priv->lock))
 		return -ERESTARTSYS;
 
 	if (!*pos || !priv->text_len)
-		take_text(priv);
+		textlcd_capture_text(priv);
 	ret = simple_read_from_buffer(buf, count, pos, priv->text, priv->text_len);
 	mutex_unlock(&priv->lock);
 
@@ -173,9 +171,9 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *priv = file->private_data;
 
-	textlcd_end_frame(priv->lcd);
+	textlcd_stream_end_redraw(priv->lcd);
 
-	return textlcd_flush(priv->lcd);
+	return lcd_core_sync_interruptible(&priv->lcd->core);
 }
 
 static __poll_t textlcd_poll(struct file *file, poll_table *table)
@@ -184,16 +182,16 @@ static __poll_t textlcd_poll(struct file *file, poll_table *table)
 	struct textlcd *lcd = priv->lcd;
 	__poll_t events = EPOLLIN | EPOLLRDNORM;
 
-	poll_wait(file, &lcd->wait, table);
+	poll_wait(file, &lcd->core.wait, table);
 
-	mutex_lock(&lcd->lock);
-	if (lcd->gone)
+	mutex_lock(&lcd->screen_lock);
+	if (lcd_core_is_removed(&lcd->core))
 		events |= EPOLLERR | EPOLLHUP;
-	else if (lcd->error)
+	else if (READ_ONCE(lcd->core.error))
 		events |= EPOLLERR;
 	else if (lcd->painted == lcd->edits)
 		events |= EPOLLOUT | EPOLLWRNORM;
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->screen_lock);
 
 	return events;
 }
@@ -201,19 +199,19 @@ static __poll_t textlcd_poll(struct file *file, poll_table *table)
 static long textlcd_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
 	struct textlcd_file *priv = file->private_data;
-	struct winsize size = {};
+	struct winsize window = {};
+	struct textlcd_size size;
 
-	if (is_gone(priv->lcd))
+	if (lcd_core_is_removed(&priv->lcd->core))
 		return -ENODEV;
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
 
-	mutex_lock(&priv->lcd->lock);
-	size.ws_row = priv->lcd->screen.rows;
-	size.ws_col = priv->lcd->screen.columns;
-	mutex_unlock(&priv->lcd->lock);
+	size = textlcd_get_size(priv->lcd);
+	window.ws_row = size.rows;
+	window.ws_col = size.columns;
 
-	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+	return copy_to_user((void __user *)arg, &window, sizeof(window)) ? -EFAULT : 0;
 }
 
 const struct file_operations textlcd_fops = {

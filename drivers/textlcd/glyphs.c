@@ -11,7 +11,7 @@
 #include <linux/bitops.h>
 #include <linux/string.h>
 
-#include "frame.h"
+#include "image.h"
 
 /* Marks a cell that the ROM cannot show until it has its code; no ROM has a character there. */
 #define UNDECIDED	(TEXTLCD_FIRST_ROM_CODE - 1)
@@ -97,7 +97,7 @@ static unsigned int choose_fixed(struct textlcd_glyphs *glyphs, const u8 **wante
 
 /*
  * Lists the first @room different pictures that the screen needs, those of the
- * cells that only lag last. Returns how many there are.
+ * held cells (see redraw.c) last. Returns how many there are.
  */
 static unsigned int list_needed(const struct textlcd_glyphs *glyphs, const u8 *const *wanted,
 				const struct textlcd_screen *screen,
@@ -107,10 +107,11 @@ static unsigned int list_needed(const struct textlcd_glyphs *glyphs, const u8 *c
 	unsigned int turn, count = 0;
 
 	for (turn = 0; turn < 2 * cells && count < room; turn++) {
-		bool turn_of_lagging = turn >= cells;
-		unsigned int i = turn_of_lagging ? turn - cells : turn;
+		bool turn_of_held = turn >= cells;
+		unsigned int i = turn_of_held ? turn - cells : turn;
 
-		if (glyphs->codes[i] != UNDECIDED || !!screen->lag.cleared[i] != turn_of_lagging)
+		if (glyphs->codes[i] != UNDECIDED ||
+		    textlcd_redraw_holds(&screen->redraw, i) != turn_of_held)
 			continue;
 		if (find_picture(needed, count, wanted[i]) < 0)
 			needed[count++] = wanted[i];

@@ -25,33 +25,46 @@
 #define SYNC_FIRST_US		4100U
 #define SYNC_SECOND_US		100U
 
-static bool is_4_bit(const struct textlcd_hd44780 *lcd)
+static bool hd44780_is_4_bit(const struct textlcd_hd44780 *lcd)
 {
 	return !(lcd->chip.layout.function & TEXTLCD_FUNCTION_8_BITS);
 }
 
-static int send(struct textlcd_hd44780 *lcd, bool rs, u8 byte, unsigned int busy_us)
+static int hd44780_send(struct textlcd_hd44780 *lcd, bool rs, u8 byte, unsigned int busy_us)
 {
-	if (!is_4_bit(lcd))
+	int ret;
+
+	if (!hd44780_is_4_bit(lcd))
 		return lcd->pulse(lcd, rs, byte, busy_us);
 
-	return lcd->pulse(lcd, rs, byte >> HD44780_NIBBLE_BITS, 0) ?:
-	       lcd->pulse(lcd, rs, byte & GENMASK(HD44780_NIBBLE_BITS - 1, 0), busy_us);
+	ret = lcd->pulse(lcd, rs, byte >> HD44780_NIBBLE_BITS, 0);
+	if (ret)
+		return ret;
+
+	return lcd->pulse(lcd, rs, byte & GENMASK(HD44780_NIBBLE_BITS - 1, 0), busy_us);
 }
 
 int textlcd_hd44780_write(struct textlcd_chip *chip, const u8 *commands, size_t num_commands,
 			  const u8 *data, size_t len)
 {
 	struct textlcd_hd44780 *lcd = to_hd44780(chip);
-	int ret = 0;
+	size_t i;
+	int ret;
 
-	for (; num_commands && !ret; num_commands--, commands++)
-		ret = send(lcd, false, *commands,
-			   *commands == TEXTLCD_HOME ? lcd->home_us : lcd->command_us);
-	for (; len && !ret; len--, data++)
-		ret = send(lcd, true, *data, lcd->data_us);
+	for (i = 0; i < num_commands; i++) {
+		ret = hd44780_send(lcd, false, commands[i],
+				   commands[i] == TEXTLCD_HOME ? lcd->home_us : lcd->command_us);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	for (i = 0; i < len; i++) {
+		ret = hd44780_send(lcd, true, data[i], lcd->data_us);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(textlcd_hd44780_write);
 
@@ -63,7 +76,7 @@ EXPORT_SYMBOL_GPL(textlcd_hd44780_write);
 int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function)
 {
 	struct textlcd_hd44780 *lcd = to_hd44780(chip);
-	unsigned int unwired = is_4_bit(lcd) ? HD44780_NIBBLE_BITS : 0;
+	unsigned int unwired = hd44780_is_4_bit(lcd) ? HD44780_NIBBLE_BITS : 0;
 	u8 eight_bits = (function | TEXTLCD_FUNCTION_8_BITS) >> unwired;
 	int ret;
 
@@ -74,17 +87,23 @@ int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function)
 	/* An expander that answers again may have just got its power back, with the chip. */
 	lcd_wait_us(POWER_ON_US);
 
-	ret = lcd->pulse(lcd, false, eight_bits, max(lcd->home_us, SYNC_FIRST_US)) ?:
-	      lcd->pulse(lcd, false, eight_bits, max(lcd->data_us, SYNC_SECOND_US)) ?:
-	      lcd->pulse(lcd, false, eight_bits, lcd->command_us);
-	if (ret || !is_4_bit(lcd))
+	ret = lcd->pulse(lcd, false, eight_bits, max(lcd->home_us, SYNC_FIRST_US));
+	if (ret)
+		return ret;
+
+	ret = lcd->pulse(lcd, false, eight_bits, max(lcd->data_us, SYNC_SECOND_US));
+	if (ret)
+		return ret;
+
+	ret = lcd->pulse(lcd, false, eight_bits, lcd->command_us);
+	if (ret || !hd44780_is_4_bit(lcd))
 		return ret;
 
 	return lcd->pulse(lcd, false, function >> unwired, lcd->command_us);
 }
 EXPORT_SYMBOL_GPL(textlcd_hd44780_sync);
 
-static unsigned int busy_us(u64 typical_ns, u32 hz)
+static unsigned int hd44780_busy_us(u64 typical_ns, u32 hz)
 {
 	return DIV_ROUND_UP_ULL(typical_ns * TYPICAL_HZ, hz * NSEC_PER_USEC);
 }
@@ -108,9 +127,9 @@ int textlcd_hd44780_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 				     layout->columns, layout->rows);
 	textlcd_fold_rows(layout);
 
-	lcd->command_us = busy_us(COMMAND_NS, hz);
-	lcd->data_us = busy_us(COMMAND_NS + ADDRESS_UPDATE_NS, hz);
-	lcd->home_us = busy_us(HOME_NS, hz);
+	lcd->command_us = hd44780_busy_us(COMMAND_NS, hz);
+	lcd->data_us = hd44780_busy_us(COMMAND_NS + ADDRESS_UPDATE_NS, hz);
+	lcd->home_us = hd44780_busy_us(HOME_NS, hz);
 
 	return 0;
 }

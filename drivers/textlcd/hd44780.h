@@ -16,7 +16,7 @@
 #define HD44780_LOWEST_HZ	50000
 #define HD44780_HIGHEST_HZ	350000
 
-/* The first of &textlcd_chip.values; a driver's own follow. */
+/* These are the first of &textlcd_chip.values. A driver's own follow them. */
 enum { HD44780_SPLIT_LINE, HD44780_MIN_OSC_HZ, HD44780_VALUES };
 
 #define HD44780_SPLIT_LINE_SETTING \

@@ -1,5 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the painter must know of a chip of the HD44780's family, and of its glass. */
+/*
+ * What the core must know about a chip of the HD44780's family, and about its glass.
+ *
+ * A row is a row of characters on the glass. A line is one of the equal parts into
+ * which the chip divides DDRAM. On a 20x4, for example, each of two lines holds two rows.
+ */
 #ifndef TEXTLCD_LAYOUT_H
 #define TEXTLCD_LAYOUT_H
 
@@ -12,7 +17,7 @@
 #define TEXTLCD_DDRAM_ADDRESSES	0x80
 #define TEXTLCD_SECOND_LINE	0x40
 
-/* The instructions that the family has in common. Clear is never sent: it flickers. */
+/* The instructions that the family has in common. We never send Clear, because it flickers. */
 #define TEXTLCD_HOME		0x02
 #define TEXTLCD_ENTRY_MODE	0x04
 #define TEXTLCD_ENTRY_INCREMENT	BIT(1)
@@ -29,10 +34,10 @@
 #define TEXTLCD_SET_DDRAM	0x80
 
 /**
- * struct textlcd_costs - what the bus charges, in a unit of the chip's choosing
+ * struct textlcd_costs - what a write costs on a chip's bus, in any unit
  * @cell: each character
  * @address: starting a run of characters at a new address
- * @resume: starting one where the address counter stands
+ * @resume: starting a run where the address counter already stands
  * @cursor: setting an address with no character after it
  */
 struct textlcd_costs {
@@ -47,16 +52,19 @@ struct textlcd_costs {
  * @columns: the width of the glass
  * @rows: its height
  * @row_address: where each row starts in DDRAM
- * @split: one row whose right half is the chip's second line
- * @gap: the cells of DDRAM that the glass skips in the middle of each row
+ * @split: the glass has one row, whose right half is the chip's second line
+ * @gap: how many cells of DDRAM the glass skips in the middle of each row
  * @function: the Function Set instruction for one line and the small font
- * @multi_line_bits: added to it for more lines
+ * @multi_line_bits: the bits to add to @function for more than one line
  * @multi_lines: how many lines DDRAM then has, 2 or 4
- * @tall_font_bit: added to it for 5x10 dots; 0 if the chip has no such font
- * @slots: the characters in CGRAM; with more than 8, the address counter's top
- *	bit, which only a DDRAM address sets, chooses the half
+ * @tall_font_bit: the bit to add to @function for 5x10 dots; 0 if there is no such font
+ * @slots: how many characters CGRAM holds. With more than 8, the top bit of the address
+ *	counter chooses the half, and only a DDRAM address sets that bit.
  * @counter_wraps: the address counter is known to run from each line into the next
- * @costs: for choosing between a new address and writing through
+ * @may_repeat: The bus may deliver a write twice. The core then starts all data with its
+ *	address, and moves the text itself instead of sending shift instructions.
+ * @max_run: the most data bytes to put into one write, or 0 for no limit
+ * @costs: for choosing between a new address and rewriting cells that have not changed
  */
 struct textlcd_layout {
 	u8 columns, rows;
@@ -69,39 +77,16 @@ struct textlcd_layout {
 	u8 tall_font_bit;
 	u8 slots;
 	bool counter_wraps;
+	bool may_repeat;
+	u8 max_run;
 	struct textlcd_costs costs;
 };
 
 /* Part of the initialiser for a chip that has one line or two */
 #define TEXTLCD_TWO_LINES	.multi_line_bits = TEXTLCD_FUNCTION_LINES, .multi_lines = 2
 
-/* On such a chip, a third and fourth row continue the two lines. */
-static inline void textlcd_fold_rows(struct textlcd_layout *layout)
-{
-	unsigned int row;
-
-	for (row = 0; row < layout->rows; row++)
-		layout->row_address[row] = row % 2 * TEXTLCD_SECOND_LINE +
-					   row / 2 * layout->columns;
-}
-
-/* The place of @address among the cells of a DDRAM of so many @lines, or -1 if it has none */
-static inline int textlcd_ddram_index(unsigned int lines, unsigned int address)
-{
-	unsigned int stride = TEXTLCD_DDRAM_ADDRESSES / lines;
-	unsigned int length = TEXTLCD_DDRAM_SIZE / lines;
-
-	if (address >= TEXTLCD_DDRAM_ADDRESSES || address % stride >= length)
-		return -1;
-
-	return address / stride * length + address % stride;
-}
-
-static inline u8 textlcd_ddram_address(unsigned int lines, unsigned int index)
-{
-	unsigned int length = TEXTLCD_DDRAM_SIZE / lines;
-
-	return index / length * (TEXTLCD_DDRAM_ADDRESSES / lines) + index % length;
-}
+void textlcd_fold_rows(struct textlcd_layout *layout);
+int textlcd_ddram_index(unsigned int lines, unsigned int address);
+u8 textlcd_ddram_address(unsigned int lines, unsigned int index);
 
 #endif /* TEXTLCD_LAYOUT_H */

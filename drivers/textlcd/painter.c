@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sending the difference between a frame and what the chip holds, at the least cost. */
+/* Sending the difference between an image and what the chip holds, at the least cost. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "painter.h"
@@ -29,6 +30,14 @@ static void seek(struct textlcd_painter *painter, int index)
 	painter->counter = index;
 }
 
+/* How many of @len bytes go into the next write */
+static unsigned int run_length(const struct textlcd_painter *painter, unsigned int len)
+{
+	unsigned int max_run = painter->chip->layout.max_run;
+
+	return max_run ? min(len, max_run) : len;
+}
+
 static void set_control(struct textlcd_painter *painter, u8 control)
 {
 	if (painter->control != control)
@@ -36,27 +45,19 @@ static void set_control(struct textlcd_painter *painter, u8 control)
 	painter->control = control;
 }
 
-static void start_afresh(struct textlcd_painter *painter, const struct textlcd_frame *frame)
+static void set_function(struct textlcd_painter *painter, const struct textlcd_image *image)
 {
-	struct textlcd_chip *chip = painter->chip;
+	if (painter->function != image->function)
+		queue(painter, image->function);
+	painter->function = image->function;
 
-	*painter = (struct textlcd_painter){ .chip = chip };
-	painter->error = chip->ops->sync(chip, frame->function);
-}
-
-static void set_function(struct textlcd_painter *painter, const struct textlcd_frame *frame)
-{
-	if (painter->function != frame->function)
-		queue(painter, frame->function);
-	painter->function = frame->function;
-
-	if (painter->lines == frame->lines)
+	if (painter->lines == image->lines)
 		return;
 
 	/* No datasheet says what becomes of the cells and the shift in another line mode. */
 	queue(painter, TEXTLCD_ENTRY_MODE | TEXTLCD_ENTRY_INCREMENT);
 	queue(painter, TEXTLCD_HOME);
-	painter->lines = frame->lines;
+	painter->lines = image->lines;
 	painter->shift = 0;
 	painter->counter = TEXTLCD_NOWHERE;
 	painter->ddram_known = false;
@@ -106,6 +107,22 @@ static int next_change(const struct textlcd_painter *painter, const u8 *ddram, i
 	return TEXTLCD_NOWHERE;
 }
 
+static void send_cells(struct textlcd_painter *painter, const u8 *ddram, int start, int end)
+{
+	while (start < end) {
+		unsigned int len = run_length(painter, end - start);
+
+		if (painter->chip->layout.may_repeat)
+			painter->counter = TEXTLCD_NOWHERE;
+		seek(painter, start);
+		send(painter, ddram + start, len);
+
+		start += len;
+		painter->counter = counter_enters(painter, start) ? start % TEXTLCD_DDRAM_SIZE :
+								    TEXTLCD_NOWHERE;
+	}
+}
+
 /*
  * Runs of cells go out in address order. Each stretch of unchanged cells, be it
  * after the counter, between two changes or before the cursor, is then a choice
@@ -119,7 +136,8 @@ static void paint_cells(struct textlcd_painter *painter, const u8 *ddram, int cu
 
 	while (next != TEXTLCD_NOWHERE) {
 		start = next;
-		if (worth_writing_through(painter, painter->counter, start,
+		if (!painter->chip->layout.may_repeat &&
+		    worth_writing_through(painter, painter->counter, start,
 					  costs->address - costs->resume))
 			start = painter->counter;
 
@@ -133,10 +151,7 @@ static void paint_cells(struct textlcd_painter *painter, const u8 *ddram, int cu
 		    worth_writing_through(painter, end, cursor, costs->cursor))
 			end = cursor;
 
-		seek(painter, start);
-		send(painter, ddram + start, end - start);
-		painter->counter = counter_enters(painter, end) ? end % TEXTLCD_DDRAM_SIZE :
-								  TEXTLCD_NOWHERE;
+		send_cells(painter, ddram, start, end);
 	}
 
 	memcpy(painter->ddram, ddram, sizeof(painter->ddram));
@@ -163,7 +178,7 @@ static bool shows_slot(u8 code, unsigned int slots)
 }
 
 /* Take the @slots about to be redrawn out of each cell that is not to show the new picture. */
-static void vacate_slots(struct textlcd_painter *painter, const struct textlcd_frame *frame,
+static void vacate_slots(struct textlcd_painter *painter, const struct textlcd_image *image,
 			 unsigned int slots)
 {
 	u8 interim[TEXTLCD_DDRAM_SIZE];
@@ -174,7 +189,7 @@ static void vacate_slots(struct textlcd_painter *painter, const struct textlcd_f
 		return;
 
 	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
-		u8 shown = painter->ddram[i], wanted = frame->ddram[i];
+		u8 shown = painter->ddram[i], wanted = image->ddram[i];
 		bool stale = shown != wanted && shows_slot(shown, slots);
 
 		if (shows_slot(wanted, slots))
@@ -191,6 +206,7 @@ static void vacate_slots(struct textlcd_painter *painter, const struct textlcd_f
 static void draw_slot(struct textlcd_painter *painter, unsigned int slot, const u8 *picture)
 {
 	unsigned int first = 0, end = TEXTLCD_GLYPH_ROWS;
+	unsigned int bank = slot / SLOTS_PER_BANK;
 	u8 *held = painter->cgram[slot];
 
 	if (painter->cgram_known & BIT(slot)) {
@@ -200,58 +216,69 @@ static void draw_slot(struct textlcd_painter *painter, unsigned int slot, const 
 			end--;
 	}
 
-	if (painter->chip->layout.slots > SLOTS_PER_BANK)
-		queue(painter, TEXTLCD_SET_DDRAM | slot / SLOTS_PER_BANK * TEXTLCD_SECOND_LINE);
-	queue(painter, TEXTLCD_SET_CGRAM | (slot % SLOTS_PER_BANK * TEXTLCD_GLYPH_ROWS + first));
-	send(painter, picture + first, end - first);
+	while (first < end) {
+		unsigned int address = slot % SLOTS_PER_BANK * TEXTLCD_GLYPH_ROWS + first;
+		unsigned int len = run_length(painter, end - first);
+
+		if (painter->chip->layout.slots > SLOTS_PER_BANK)
+			queue(painter, TEXTLCD_SET_DDRAM | bank * TEXTLCD_SECOND_LINE);
+		queue(painter, TEXTLCD_SET_CGRAM | address);
+		send(painter, picture + first, len);
+		first += len;
+	}
 
 	memcpy(held, picture, TEXTLCD_GLYPH_ROWS);
 	painter->cgram_known |= BIT(slot);
 	painter->counter = TEXTLCD_NOWHERE;
 }
 
-static void paint_glyphs(struct textlcd_painter *painter, const struct textlcd_frame *frame)
+static void paint_glyphs(struct textlcd_painter *painter, const struct textlcd_image *image)
 {
-	unsigned int slot, changed = changed_slots(painter, &frame->glyphs);
+	unsigned int slot, changed = changed_slots(painter, &image->glyphs);
 
 	if (!changed)
 		return;
 
-	vacate_slots(painter, frame, changed);
+	vacate_slots(painter, image, changed);
 	for (slot = 0; slot < TEXTLCD_MAX_SLOTS; slot++)
 		if (changed & BIT(slot))
-			draw_slot(painter, slot, frame->glyphs.pictures[slot]);
+			draw_slot(painter, slot, image->glyphs.pictures[slot]);
 }
 
 /**
- * textlcd_paint() - make the chip show a frame
- * @painter: what the chip holds
- * @frame: what it should hold
- *
- * Return: 0, or the bus's error, after which the next paint starts afresh.
+ * textlcd_painter_reset() - start with a chip whose contents are unknown
+ * @painter: filled in
+ * @chip: the chip, which must be synced before the next paint
  */
-int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_frame *frame)
+void textlcd_painter_reset(struct textlcd_painter *painter, struct textlcd_chip *chip)
 {
-	if (!painter->synced)
-		start_afresh(painter, frame);
+	*painter = (struct textlcd_painter){ .chip = chip };
+}
 
-	set_function(painter, frame);
+/**
+ * textlcd_paint() - make the chip show an image
+ * @painter: what the chip holds
+ * @image: what it should hold
+ *
+ * Return: 0, or the bus's error, after which the painter must be reset.
+ */
+int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_image *image)
+{
+	set_function(painter, image);
 
 	/* What goes dark does so first, and what lights up last, so that no work shows. */
-	if (frame->control == (frame->control & painter->control))
-		set_control(painter, frame->control);
+	if (image->control == (image->control & painter->control))
+		set_control(painter, image->control);
 
-	set_shift(painter, frame->shift);
-	paint_glyphs(painter, frame);
-	paint_cells(painter, frame->ddram, frame->cursor);
-	if (frame->cursor != TEXTLCD_NOWHERE)
-		seek(painter, frame->cursor);
-	set_control(painter, frame->control);
+	set_shift(painter, image->shift);
+	paint_glyphs(painter, image);
+	paint_cells(painter, image->ddram, image->cursor);
+	if (image->cursor != TEXTLCD_NOWHERE)
+		seek(painter, image->cursor);
+	set_control(painter, image->control);
 	send(painter, NULL, 0);
 	if (!painter->error && painter->chip->ops->flush)
 		painter->error = painter->chip->ops->flush(painter->chip);
-
-	painter->synced = !painter->error;
 
 	return painter->error;
 }

@@ -1,20 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bringing the chip from the state that it is in to a frame. */
+/* Bringing the chip from the state that it is in to an image. */
 #ifndef TEXTLCD_PAINTER_H
 #define TEXTLCD_PAINTER_H
 
 #include <linux/types.h>
 
-#include "frame.h"
+#include "image.h"
 #include "transport.h"
 
 /* The longest queue: three instructions to set up, half a line of shifts, and addresses */
 #define TEXTLCD_QUEUE_SIZE	(TEXTLCD_DDRAM_SIZE / 2 + 8)
 
 /**
- * struct textlcd_painter - what the chip holds, as far as we know; all zeros but @chip at first
+ * struct textlcd_painter - what the chip holds, as far as we know
  * @chip: its layout and transport
- * @synced: the chip takes instructions, and the fields below mean something
  * @ddram: its cells
  * @ddram_known: else they hold anything
  * @cgram: its glyphs
@@ -30,7 +29,6 @@
  */
 struct textlcd_painter {
 	struct textlcd_chip *chip;
-	bool synced;
 	u8 ddram[TEXTLCD_DDRAM_SIZE];
 	bool ddram_known;
 	u8 cgram[TEXTLCD_MAX_SLOTS][TEXTLCD_GLYPH_ROWS];
@@ -45,12 +43,7 @@ struct textlcd_painter {
 	int error;
 };
 
-/* The next paint initialises the chip and sends everything. */
-static inline void textlcd_painter_forget(struct textlcd_painter *painter)
-{
-	painter->synced = false;
-}
-
-int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_frame *frame);
+void textlcd_painter_reset(struct textlcd_painter *painter, struct textlcd_chip *chip);
+int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_image *image);
 
 #endif /* TEXTLCD_PAINTER_H */

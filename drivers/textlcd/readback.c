@@ -5,7 +5,7 @@
 #include <linux/minmax.h>
 #include <linux/nls.h>
 
-#include "readback.h"
+#include "screen.h"
 
 #define UNICODE_REPLACEMENT	0xfffd
 

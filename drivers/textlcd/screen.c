@@ -14,7 +14,7 @@ static void blank_cells(struct textlcd_screen *screen, unsigned int first, unsig
 	if (first >= end)
 		return;
 
-	textlcd_lag_erase(&screen->lag, screen->cells, first, end);
+	textlcd_redraw_erase(&screen->redraw, screen->cells, first, end);
 	while (first < end)
 		screen->cells[first++] = ' ';
 }
@@ -53,13 +53,12 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left)
 
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
-	textlcd_lag_wipe(&screen->lag, screen->cells, screen->columns * screen->rows);
+	textlcd_redraw_clear_screen(&screen->redraw);
 	blank_rows(screen, 0, screen->rows);
 	textlcd_screen_home(screen);
 }
 
-/* Leaves the user's glyphs, the backlight and what sysfs sets. */
-void textlcd_screen_reset(struct textlcd_screen *screen)
+static void textlcd_screen_set_defaults(struct textlcd_screen *screen)
 {
 	textlcd_screen_clear(screen);
 	screen->saved = screen->cursor;
@@ -69,16 +68,36 @@ void textlcd_screen_reset(struct textlcd_screen *screen)
 	screen->tall_font = false;
 	screen->multi_line = screen->rows > 1;
 	screen->autowrap = false;
-	screen->init_request = true;
+}
+
+/* The user's glyphs, the backlight and what sysfs sets all stay as they are. */
+void textlcd_screen_reset(struct textlcd_screen *screen)
+{
+	textlcd_screen_set_defaults(screen);
+	screen->requests.init = true;
+}
+
+/* This clears the screen. What textlcd_screen_reset() leaves alone stays here too. */
+void textlcd_screen_resize(struct textlcd_screen *screen, unsigned int columns, unsigned int rows)
+{
+	screen->columns = columns;
+	screen->rows = rows;
+	memset(screen->cells, 0, sizeof(screen->cells));
+	textlcd_screen_set_defaults(screen);
+	textlcd_redraw_end(&screen->redraw);
+}
+
+void textlcd_screen_replace(struct textlcd_screen *screen, const struct textlcd_screen *copy)
+{
+	*screen = *copy;
+	textlcd_redraw_end(&screen->redraw);
 }
 
 void textlcd_screen_init(struct textlcd_screen *screen, unsigned int columns, unsigned int rows)
 {
 	memset(screen, 0, sizeof(*screen));
-	screen->columns = columns;
-	screen->rows = rows;
 	screen->backlight = true;
-	textlcd_screen_reset(screen);
+	textlcd_screen_resize(screen, columns, rows);
 }
 
 void textlcd_screen_set_scroll(struct textlcd_screen *screen, bool scroll)
@@ -102,7 +121,7 @@ static void scroll_to_cursor(struct textlcd_screen *screen)
 	memmove(screen->cells, screen->cells + screen->columns,
 		last * screen->columns * sizeof(*screen->cells));
 	blank_rows(screen, last, screen->rows);
-	textlcd_lag_end_frame(&screen->lag);
+	textlcd_redraw_end(&screen->redraw);
 	screen->cursor.y = last;
 }
 
@@ -132,7 +151,7 @@ void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
 	if (cursor->after_char) {
 		unsigned int index = cursor->y * screen->columns + cursor->x;
 
-		textlcd_lag_put(&screen->lag, index);
+		textlcd_redraw_put(&screen->redraw, index, 1);
 		screen->cells[index] = cell;
 	}
 	cursor->line_end = ++cursor->x;
@@ -157,10 +176,9 @@ void textlcd_screen_put_ascii(struct textlcd_screen *screen, const u8 *text, siz
 		cursor->x += count;
 		cursor->line_end = cursor->x;
 		cursor->at_margin = cursor->x == screen->columns;
-		for (; count; count--, index++) {
-			textlcd_lag_put(&screen->lag, index);
-			screen->cells[index] = *text++;
-		}
+		textlcd_redraw_put(&screen->redraw, index, count);
+		while (count--)
+			screen->cells[index++] = *text++;
 	}
 }
 
@@ -257,6 +275,13 @@ void textlcd_screen_newline(struct textlcd_screen *screen)
 void textlcd_screen_erase_chars(struct textlcd_screen *screen, unsigned int count)
 {
 	blank(screen, screen->cursor.y, screen->cursor.x, screen->cursor.x + count);
+}
+
+/* Erases characters that should never have been shown, so the glass must not keep them. */
+void textlcd_screen_undo_chars(struct textlcd_screen *screen, unsigned int count)
+{
+	textlcd_screen_erase_chars(screen, count);
+	textlcd_redraw_end(&screen->redraw);
 }
 
 void textlcd_screen_erase_row(struct textlcd_screen *screen, enum textlcd_erase part)

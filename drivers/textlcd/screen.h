@@ -7,8 +7,8 @@
 #include <linux/types.h>
 
 #include "charset/charset.h"
-#include "lag.h"
 #include "layout.h"
+#include "redraw.h"
 
 #define TEXTLCD_USER_GLYPHS	8
 /* The chips repeat the user's glyphs in the codes below this one. */
@@ -55,11 +55,23 @@ struct textlcd_cursor {
 };
 
 /**
+ * struct textlcd_requests - actions that escapes ask for, and that leave no mark on the screen
+ * @init: initialise the chip again
+ * @flash: switch the backlight on for a few seconds
+ * @backlight_on: restart the backlight's timeout
+ */
+struct textlcd_requests {
+	bool init;
+	bool flash;
+	bool backlight_on;
+};
+
+/**
  * struct textlcd_screen - the wanted screen
  * @columns: its width
  * @rows: its height
  * @cells: row after row
- * @lag: those of them that need not be blanked on the glass yet
+ * @redraw: which cleared cells may stay on the glass for now
  * @cursor: where the next character goes
  * @saved: the cursor as last saved
  * @shift: how far the display is shifted left, modulo the size of DDRAM
@@ -74,14 +86,12 @@ struct textlcd_cursor {
  * @autowrap: text at the right edge goes on in the next row
  * @scroll: the log view
  * @encoding: how later text is taken
- * @flash_request: light the backlight for a while; cleared by whoever does
- * @light_request: the backlight was switched on, even if it was on; likewise
- * @init_request: initialise the chip afresh; likewise
+ * @requests: what escapes have asked for since the last write was served
  */
 struct textlcd_screen {
 	u8 columns, rows;
 	u32 cells[TEXTLCD_DDRAM_SIZE];
-	struct textlcd_lag lag;
+	struct textlcd_redraw redraw;
 	struct textlcd_cursor cursor, saved;
 	u8 shift;
 	u8 user_glyphs[TEXTLCD_USER_GLYPHS][TEXTLCD_GLYPH_ROWS];
@@ -90,11 +100,13 @@ struct textlcd_screen {
 	bool tall_font, multi_line;
 	bool autowrap, scroll;
 	enum textlcd_encoding encoding;
-	bool flash_request, light_request, init_request;
+	struct textlcd_requests requests;
 };
 
 void textlcd_screen_init(struct textlcd_screen *screen, unsigned int columns, unsigned int rows);
 void textlcd_screen_reset(struct textlcd_screen *screen);
+void textlcd_screen_resize(struct textlcd_screen *screen, unsigned int columns, unsigned int rows);
+void textlcd_screen_replace(struct textlcd_screen *screen, const struct textlcd_screen *copy);
 void textlcd_screen_set_scroll(struct textlcd_screen *screen, bool scroll);
 
 void textlcd_screen_put(struct textlcd_screen *screen, u32 cell);
@@ -111,10 +123,17 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left);
 
 void textlcd_screen_clear(struct textlcd_screen *screen);
 void textlcd_screen_erase_chars(struct textlcd_screen *screen, unsigned int count);
+void textlcd_screen_undo_chars(struct textlcd_screen *screen, unsigned int count);
 void textlcd_screen_erase_row(struct textlcd_screen *screen, enum textlcd_erase part);
 void textlcd_screen_erase_display(struct textlcd_screen *screen, enum textlcd_erase part);
 
 void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot,
 				 const u8 *rows, unsigned int count);
+
+/* readback.c. A country's flag is two characters in one cell, and each row ends in a newline. */
+#define TEXTLCD_READ_BACK_SIZE	(TEXTLCD_DDRAM_SIZE * 2 * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
+
+size_t textlcd_read_back(const struct textlcd_screen *screen, const struct textlcd_rom *rom,
+			 u8 *text);
 
 #endif /* TEXTLCD_SCREEN_H */

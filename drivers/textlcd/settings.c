@@ -1,21 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The facts about a module: from the firmware at probe, and from sysfs while it runs. */
+/* A text display's size, ROM and other settings: read at probe, and changed through sysfs. */
 
+#include <linux/export.h>
 #include <linux/log2.h>
-#include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/string.h>
-#include <linux/sysfs.h>
 
 #include "../lcd-property.h"
-#include "settings.h"
+#include "display.h"
 #include "textlcd.h"
 
-#define DEFAULT_COLUMNS		16
-#define DEFAULT_ROWS		2
-#define MAX_COLUMNS		(TEXTLCD_DDRAM_SIZE / 2)
+#define TEXTLCD_DEFAULT_COLUMNS	16
+#define TEXTLCD_DEFAULT_ROWS	2
+#define TEXTLCD_MAX_COLUMNS	(TEXTLCD_DDRAM_SIZE / 2)
 
-static int check_size(struct device *dev, u32 columns, u32 rows)
+/* This puts 1 V on Vo, which leaves the 4 V that the BC1602B's glass wants from a 5 V supply. */
+#define TEXTLCD_DEFAULT_VO_CONTRAST	80
+
+const char *const textlcd_shutdown_names[TEXTLCD_SHUTDOWN_CHOICES] = {
+	[TEXTLCD_SHUTDOWN_KEEP] = "keep",
+	[TEXTLCD_SHUTDOWN_MESSAGE] = "message",
+	[TEXTLCD_SHUTDOWN_OFF] = "off",
+};
+
+static int textlcd_check_size(struct device *dev, u32 columns, u32 rows)
 {
 	if (!is_power_of_2(rows))
 		return dev_err_probe(dev, -EINVAL,
@@ -32,21 +39,27 @@ static int check_size(struct device *dev, u32 columns, u32 rows)
 /**
  * textlcd_read_size() - read the size of the glass from the firmware
  * @dev: the chip
- * @layout: gets @columns and @rows, 16x2 by default
+ * @layout: gets its columns and rows, 16x2 by default
  *
- * Refuses what no chip of the family can drive. For a driver that has
- * &textlcd_ops.arrange, the core does this.
+ * This refuses a size that no chip of the family can drive. The core calls it for a
+ * driver that has &textlcd_ops.arrange. Any other driver calls it in its probe.
  *
  * Return: 0, or an error that has been logged.
  */
 int textlcd_read_size(struct device *dev, struct textlcd_layout *layout)
 {
-	u32 columns = DEFAULT_COLUMNS, rows = DEFAULT_ROWS;
+	u32 columns = TEXTLCD_DEFAULT_COLUMNS, rows = TEXTLCD_DEFAULT_ROWS;
 	int ret;
 
-	ret = lcd_property_read(dev, "display-width-chars", 1, MAX_COLUMNS, &columns) ?:
-	      lcd_property_read(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows) ?:
-	      check_size(dev, columns, rows);
+	ret = lcd_property_read(dev, "display-width-chars", 1, TEXTLCD_MAX_COLUMNS, &columns);
+	if (ret)
+		return ret;
+
+	ret = lcd_property_read(dev, "display-height-chars", 1, TEXTLCD_MAX_ROWS, &rows);
+	if (ret)
+		return ret;
+
+	ret = textlcd_check_size(dev, columns, rows);
 	if (ret)
 		return ret;
 
@@ -57,102 +70,93 @@ int textlcd_read_size(struct device *dev, struct textlcd_layout *layout)
 }
 EXPORT_SYMBOL_GPL(textlcd_read_size);
 
-static int read_setting(struct device *dev, struct textlcd_chip *chip,
-			const struct textlcd_setting *setting)
+/* The chip has been changed from @old, under the core's lock. An error changes it back. */
+static int textlcd_rearrange(struct textlcd *lcd, const struct textlcd_chip *old)
 {
-	u32 *value = &chip->values[setting->index];
-
-	if (!setting->property)
-		return 0;
-	if (setting->max > 1)
-		return lcd_property_read(dev, setting->property, setting->min, setting->max, value);
-
-	*value = device_property_read_bool(dev, setting->property);
-
-	return 0;
-}
-
-/* Give @chip its size and its values, and @lcd its ROM. Errors have been logged. */
-int textlcd_settings_read(struct textlcd *lcd, struct textlcd_chip *chip)
-{
-	const struct textlcd_setting *setting = chip->settings;
-	struct device *dev = lcd->dev.parent;
-	const char *rom = chip->default_rom;
+	struct textlcd_chip *chip = lcd->chip;
 	int ret;
 
-	ret = lcd_property_read_string(dev, "character-rom", &rom);
-	if (ret)
-		return ret;
-
-	lcd->rom = textlcd_rom_find(rom);
-	if (!lcd->rom)
-		return dev_err_probe(dev, -EINVAL, "character-rom \"%s\" is unknown\n", rom);
-	if (!chip->ops->arrange)
-		return 0;
-
-	ret = textlcd_read_size(dev, &chip->layout);
-	for (; !ret && setting && setting->name; setting++)
-		ret = read_setting(dev, chip, setting);
-
-	return ret ?: chip->ops->arrange(chip, NULL, dev);
-}
-
-/* Call under io_lock, with the chip changed from @old; it is changed back on an error. */
-static int rearrange(struct textlcd *lcd, const struct textlcd_chip *old)
-{
-	struct textlcd_chip *chip = lcd->painter.chip;
-	int ret = chip->ops->arrange(chip, old, lcd->dev.parent);
-
+	ret = chip->ops->arrange(chip, old, lcd->core.dev);
 	if (ret) {
 		*chip = *old;
 		return ret;
 	}
 
-	/* The slots that the last frame shared out may be gone. */
-	memset(&lcd->frame, 0, sizeof(lcd->frame));
-	textlcd_painter_forget(&lcd->painter);
+	/* The image remembers which CGRAM slots it has used, and the chip may now have fewer. */
+	memset(&lcd->image, 0, sizeof(lcd->image));
 
 	return 0;
 }
 
-/* Call under io_lock too. */
-static void resize_screen(struct textlcd *lcd, unsigned int columns, unsigned int rows)
+static int textlcd_store_values(struct lcd_core *core, unsigned int index, const u32 *values,
+				unsigned int count)
 {
-	struct textlcd_screen *screen = &lcd->screen;
+	struct textlcd *lcd = core_to_textlcd(core);
+	struct textlcd_chip old = *lcd->chip;
 
-	mutex_lock(&lcd->lock);
-	if (lcd->last_writer)
-		textlcd_parse_end(lcd->last_writer, screen);
-	WRITE_ONCE(screen->columns, columns);
-	WRITE_ONCE(screen->rows, rows);
-	memset(screen->cells, 0, sizeof(screen->cells));
-	textlcd_screen_reset(screen);
-	textlcd_lag_end_frame(&screen->lag);
-	mutex_unlock(&lcd->lock);
+	memcpy(&lcd->chip->values[index], values, count * sizeof(*values));
+
+	return textlcd_rearrange(lcd, &old);
 }
 
-/* Like each setter here, gives -EINVAL and changes nothing, or keeps the value if the bus fails. */
-int textlcd_set_size(struct textlcd *lcd, unsigned int columns, unsigned int rows)
+struct textlcd_size textlcd_get_size(struct textlcd *lcd)
 {
-	struct textlcd_chip old, *chip = lcd->painter.chip;
+	struct textlcd_size size;
+
+	mutex_lock(&lcd->screen_lock);
+	size.columns = lcd->screen.columns;
+	size.rows = lcd->screen.rows;
+	mutex_unlock(&lcd->screen_lock);
+
+	return size;
+}
+
+static int textlcd_resize(struct textlcd *lcd, unsigned int columns, unsigned int rows)
+{
+	struct textlcd_chip old = *lcd->chip;
 	int ret;
 
-	if (!columns || columns > MAX_COLUMNS || rows > TEXTLCD_MAX_ROWS ||
-	    check_size(lcd->dev.parent, columns, rows))
-		return -EINVAL;
+	lcd->chip->layout.columns = columns;
+	lcd->chip->layout.rows = rows;
+	ret = textlcd_rearrange(lcd, &old);
+	if (ret)
+		return ret;
 
-	mutex_lock(&lcd->io_lock);
-	old = *chip;
-	chip->layout.columns = columns;
-	chip->layout.rows = rows;
-	ret = rearrange(lcd, &old);
-	if (!ret && (columns != old.layout.columns || rows != old.layout.rows))
-		resize_screen(lcd, columns, rows);
-	mutex_unlock(&lcd->io_lock);
+	lcd_core_invalidate(&lcd->core);
+	if (columns == old.layout.columns && rows == old.layout.rows)
+		return 0;
 
-	return ret ?: textlcd_flush(lcd);
+	mutex_lock(&lcd->screen_lock);
+	textlcd_stream_interrupt(lcd);
+	textlcd_screen_resize(&lcd->screen, columns, rows);
+	mutex_unlock(&lcd->screen_lock);
+
+	return 0;
 }
 
+/* A bad size gives -EINVAL and changes nothing. A good one is kept even if the bus fails. */
+int textlcd_set_size(struct textlcd *lcd, unsigned int columns, unsigned int rows)
+{
+	int ret;
+
+	if (!columns || columns > TEXTLCD_MAX_COLUMNS || rows > TEXTLCD_MAX_ROWS)
+		return -EINVAL;
+
+	ret = textlcd_check_size(lcd->core.dev, columns, rows);
+	if (ret)
+		return ret;
+
+	if (mutex_lock_killable(&lcd->core.lock))
+		return -ERESTARTSYS;
+	ret = textlcd_resize(lcd, columns, rows);
+	mutex_unlock(&lcd->core.lock);
+	if (ret)
+		return ret;
+
+	return lcd_core_sync(&lcd->core);
+}
+
+/* An unknown name gives -EINVAL. A known one is kept even if the bus fails. */
 int textlcd_set_rom(struct textlcd *lcd, const char *name)
 {
 	const struct textlcd_rom *rom = textlcd_rom_find(name);
@@ -160,130 +164,149 @@ int textlcd_set_rom(struct textlcd *lcd, const char *name)
 	if (!rom)
 		return -EINVAL;
 
-	mutex_lock(&lcd->io_lock);
-	mutex_lock(&lcd->lock);
+	mutex_lock(&lcd->screen_lock);
 	WRITE_ONCE(lcd->rom, rom);
-	mutex_unlock(&lcd->lock);
-	mutex_unlock(&lcd->io_lock);
+	mutex_unlock(&lcd->screen_lock);
 
-	return textlcd_flush(lcd);
+	return lcd_core_sync(&lcd->core);
 }
 
-int textlcd_set_contrast(struct textlcd *lcd, unsigned int contrast)
+static int textlcd_read_rom(struct textlcd *lcd, struct device *dev)
 {
-	struct textlcd_chip *chip = lcd->painter.chip;
-
-	if (contrast > chip->max_contrast)
-		return -EINVAL;
-
-	mutex_lock(&lcd->io_lock);
-	WRITE_ONCE(chip->contrast, contrast);
-	mutex_unlock(&lcd->io_lock);
-
-	return textlcd_flush(lcd);
-}
-
-struct setting_file {
-	struct device_attribute attr;
-	const struct textlcd_setting *setting;
-};
-
-static const struct textlcd_setting *to_setting(struct device_attribute *attr)
-{
-	return container_of(attr, struct setting_file, attr)->setting;
-}
-
-static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const struct textlcd_setting *setting = to_setting(attr);
-	struct textlcd *lcd = dev_get_drvdata(dev);
-	const u32 *values = &lcd->painter.chip->values[setting->index];
-	unsigned int i;
-	int len = 0;
-
-	if (mutex_lock_interruptible(&lcd->io_lock))
-		return -ERESTARTSYS;
-	for (i = 0; i <= setting->more; i++)
-		len += sysfs_emit_at(buf, len, "%u%c", values[i], i < setting->more ? ' ' : '\n');
-	mutex_unlock(&lcd->io_lock);
-
-	return len;
-}
-
-static int parse_values(const struct textlcd_setting *setting, const char *buf, u32 *values)
-{
-	char **words;
-	int i, count;
-	int ret = 0;
-
-	words = argv_split(GFP_KERNEL, buf, &count);
-	if (!words)
-		return -ENOMEM;
-
-	if (count != setting->more + 1)
-		ret = -EINVAL;
-	for (i = 0; i < count && !ret; i++)
-		if (kstrtou32(words[i], 0, &values[i]) || values[i] < setting->min ||
-		    values[i] > setting->max)
-			ret = -EINVAL;
-	argv_free(words);
-
-	return ret;
-}
-
-static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			     size_t count)
-{
-	const struct textlcd_setting *setting = to_setting(attr);
-	struct textlcd *lcd = dev_get_drvdata(dev);
-	struct textlcd_chip old, *chip = lcd->painter.chip;
-	u32 values[TEXTLCD_MAX_VALUES];
+	const char *name = lcd->chip->default_rom;
 	int ret;
 
-	ret = parse_values(setting, buf, values);
+	ret = lcd_property_read_string(dev, "character-rom", &name);
 	if (ret)
 		return ret;
 
-	mutex_lock(&lcd->io_lock);
-	old = *chip;
-	memcpy(&chip->values[setting->index], values, (setting->more + 1) * sizeof(*values));
-	ret = rearrange(lcd, &old);
-	mutex_unlock(&lcd->io_lock);
+	lcd->rom = textlcd_rom_find(name);
+	if (!lcd->rom)
+		return dev_err_probe(dev, -EINVAL, "character-rom \"%s\" is unknown\n", name);
 
-	return ret ?: textlcd_flush(lcd) ?: (ssize_t)count;
+	return 0;
 }
 
-/* Give each of the chip's settings a file in its device's folder, for as long as that is bound. */
-int textlcd_settings_add_files(struct textlcd *lcd)
+static int textlcd_read_layout(struct textlcd *lcd, struct device *dev)
 {
-	const struct textlcd_setting *settings = lcd->painter.chip->settings;
-	struct device *dev = lcd->dev.parent;
-	struct attribute_group *group;
-	struct setting_file *files;
-	struct attribute **attrs;
-	unsigned int i, count = 0;
+	struct textlcd_chip *chip = lcd->chip;
+	int ret;
 
-	if (!settings)
+	if (!chip->ops->arrange)
 		return 0;
-	while (settings[count].name)
-		count++;
 
-	group = devm_kzalloc(dev, sizeof(*group), GFP_KERNEL);
-	files = devm_kcalloc(dev, count, sizeof(*files), GFP_KERNEL);
-	attrs = devm_kcalloc(dev, count + 1, sizeof(*attrs), GFP_KERNEL);
-	if (!group || !files || !attrs)
-		return -ENOMEM;
+	ret = textlcd_read_size(dev, &chip->layout);
+	if (ret)
+		return ret;
 
-	for (i = 0; i < count; i++) {
-		files[i].setting = &settings[i];
-		files[i].attr.show = setting_show;
-		files[i].attr.store = setting_store;
-		attrs[i] = &files[i].attr.attr;
-		attrs[i]->name = settings[i].name;
-		attrs[i]->mode = 0644;
-		sysfs_attr_init(attrs[i]);
+	if (chip->settings) {
+		lcd->settings = (struct lcd_settings){
+			.table = chip->settings,
+			.values = chip->values,
+			.num_values = ARRAY_SIZE(chip->values),
+			.store = textlcd_store_values,
+		};
+		ret = lcd_settings_read(dev, &lcd->settings);
+		if (ret)
+			return ret;
 	}
-	group->attrs = attrs;
 
-	return devm_device_add_group(dev, group);
+	return chip->ops->arrange(chip, NULL, dev);
+}
+
+static int textlcd_read_on_shutdown(struct textlcd *lcd, struct device *dev)
+{
+	const char *name = textlcd_shutdown_names[TEXTLCD_SHUTDOWN_KEEP];
+	int ret;
+
+	ret = lcd_property_read_string(dev, "on-shutdown", &name);
+	if (ret)
+		return ret;
+
+	ret = match_string(textlcd_shutdown_names, TEXTLCD_SHUTDOWN_CHOICES, name);
+	if (ret < 0)
+		return dev_err_probe(dev, ret,
+				     "on-shutdown is \"%s\", but must be keep, message or off\n",
+				     name);
+	lcd->on_shutdown = ret;
+
+	return 0;
+}
+
+static int textlcd_read_vo(struct textlcd *lcd, struct device *dev)
+{
+	static const char property[] = "sitronix,contrast";
+	struct textlcd_chip *chip = lcd->chip;
+	int ret;
+
+	ret = lcd_power_get_vo(&lcd->core.power, dev);
+	if (ret)
+		return ret;
+
+	if (!lcd->core.power.vo) {
+		if (device_property_present(dev, property))
+			return dev_err_probe(dev, -EINVAL, "%s needs pwms\n", property);
+		return 0;
+	}
+
+	chip->max_contrast = LCD_VO_MAX_CONTRAST;
+	chip->contrast = TEXTLCD_DEFAULT_VO_CONTRAST;
+
+	return lcd_property_read(dev, property, 0, LCD_VO_MAX_CONTRAST, &chip->contrast);
+}
+
+/* Claims the GPIOs and the PWM that the LCD core will drive. */
+static int textlcd_read_power(struct textlcd *lcd, struct device *dev)
+{
+	struct textlcd_chip *chip = lcd->chip;
+	struct lcd_core *core = &lcd->core;
+	int ret;
+
+	ret = lcd_power_get_backlight_gpio(&core->power, dev);
+	if (ret)
+		return ret;
+
+	if (chip->reset_us) {
+		ret = lcd_power_get_reset(&core->power, dev, chip->reset_us);
+		if (ret)
+			return ret;
+	}
+
+	if (chip->has_vo) {
+		ret = textlcd_read_vo(lcd, dev);
+		if (ret)
+			return ret;
+	}
+
+	core->has_contrast = chip->max_contrast;
+	core->max_contrast = chip->max_contrast;
+	core->contrast = chip->contrast;
+
+	return 0;
+}
+
+/* Reads every property of a text display that the LCD core does not. Errors have been logged. */
+int textlcd_read_properties(struct textlcd *lcd)
+{
+	struct device *dev = lcd->core.dev;
+	int ret;
+
+	ret = textlcd_read_rom(lcd, dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_layout(lcd, dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_read_on_shutdown(lcd, dev);
+	if (ret)
+		return ret;
+
+	ret = lcd_property_read(dev, "backlight-timeout-ms", 0, TEXTLCD_TIMEOUT_MAX_MS,
+				&lcd->backlight.timeout_ms);
+	if (ret)
+		return ret;
+
+	return textlcd_read_power(lcd, dev);
 }

@@ -1,114 +1,205 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What writers send, into the wanted screen; and when their frames end. */
+/*
+ * The streams of bytes that open files write, and the one screen that they share. This
+ * file also runs the timer for redraw.c, and copies the screen for readers and painters.
+ */
 
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
+#include <linux/nls.h>
+#include <linux/string.h>
 
-#include "stream.h"
+#include "display.h"
 
-/* A pause of this length ends a frame. With a tick and a paint, it is under 50 ms. */
-#define FRAME_PAUSE_MS		25
-
-/* Returns whether the glass has to catch up. */
-static bool end_frame(struct textlcd *lcd)
+static u32 textlcd_now_ms(void)
 {
-	bool lagged = lcd->lagging;
-
-	lockdep_assert_held(&lcd->lock);
-
-	textlcd_lag_end_frame(&lcd->screen.lag);
-	lcd->lagging = false;
-	lcd->edits += lagged;
-	if (lagged)
-		cancel_delayed_work(&lcd->pause_work);
-
-	return lagged;
+	return ktime_to_ms(ktime_get());
 }
 
-/* The next paint leaves no cell behind. */
-void textlcd_end_frame(struct textlcd *lcd)
+/* Returns whether the display needs a paint. */
+static bool textlcd_end_redraw(struct textlcd *lcd)
 {
-	mutex_lock(&lcd->lock);
-	end_frame(lcd);
-	mutex_unlock(&lcd->lock);
+	lockdep_assert_held(&lcd->screen_lock);
+
+	if (!textlcd_redraw_end(&lcd->screen.redraw))
+		return false;
+
+	cancel_delayed_work(&lcd->redraw_work);
+	lcd->edits++;
+
+	return true;
 }
 
-static void pause_worker(struct work_struct *work)
+/* After this, the next paint shows exactly the wanted screen. */
+void textlcd_stream_end_redraw(struct textlcd *lcd)
 {
-	struct textlcd *lcd = container_of(work, struct textlcd, pause_work.work);
-
-	mutex_lock(&lcd->lock);
-	if (end_frame(lcd))
-		textlcd_queue_paint(lcd);
-	mutex_unlock(&lcd->lock);
+	mutex_lock(&lcd->screen_lock);
+	textlcd_end_redraw(lcd);
+	mutex_unlock(&lcd->screen_lock);
 }
 
-/* Apply part of a stream to the wanted screen, at one stroke. */
-int textlcd_feed(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *bytes, size_t len)
+static void textlcd_redraw_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, redraw_work.work);
+
+	mutex_lock(&lcd->screen_lock);
+	if (textlcd_end_redraw(lcd))
+		lcd_core_queue_update(&lcd->core);
+	mutex_unlock(&lcd->screen_lock);
+}
+
+/* Some escapes ask for something that is not part of the screen. */
+static void textlcd_serve_requests(struct textlcd *lcd)
+{
+	struct textlcd_requests *requests = &lcd->screen.requests;
+
+	if (requests->init)
+		lcd_core_request_init(&lcd->core);
+	if (requests->flash)
+		textlcd_backlight_flash(lcd);
+	if (requests->backlight_on)
+		textlcd_backlight_restart_timeout(lcd);
+
+	*requests = (struct textlcd_requests){};
+}
+
+static void textlcd_begin_write(struct textlcd *lcd, struct textlcd_parser *parser, u32 now_ms)
 {
 	struct textlcd_screen *screen = &lcd->screen;
 
-	mutex_lock(&lcd->lock);
-	if (lcd->gone) {
-		mutex_unlock(&lcd->lock);
-		return -ENODEV;
-	}
-
 	if (lcd->greeting)
 		textlcd_screen_clear(screen);
-	if (lcd->greeting || lcd->last_writer != parser || time_after(jiffies, lcd->pause_at))
-		end_frame(lcd);
-	else if (lcd->lagging)
-		cancel_delayed_work(&lcd->pause_work);
-	lcd->greeting = false;
+
+	if (lcd->greeting || lcd->last_writer != parser ||
+	    textlcd_redraw_is_due(&screen->redraw, now_ms))
+		textlcd_end_redraw(lcd);
+	else if (screen->redraw.waiting)
+		cancel_delayed_work(&lcd->redraw_work);
 
 	if (lcd->last_writer && lcd->last_writer != parser)
 		textlcd_parse_yield(lcd->last_writer, screen);
-	lcd->last_writer = parser;
-	textlcd_parse(parser, screen, bytes, len);
-	lcd->lagging = textlcd_lag_end_write(&screen->lag) || parser->partial.len;
-	lcd->pause_at = jiffies + msecs_to_jiffies(FRAME_PAUSE_MS);
-	lcd->edits++;
 
-	if (screen->flash_request)
-		textlcd_flash_light(lcd);
-	screen->flash_request = false;
-	mutex_unlock(&lcd->lock);
+	lcd->greeting = false;
+	lcd->last_writer = parser;
+}
+
+/* Applies part of a stream to the wanted screen, atomically. Returns 0 or -ENODEV. */
+int textlcd_stream_write(struct textlcd *lcd, struct textlcd_parser *parser, const u8 *bytes,
+			 size_t len)
+{
+	u32 now_ms;
+
+	mutex_lock(&lcd->screen_lock);
+	if (lcd_core_is_removed(&lcd->core)) {
+		mutex_unlock(&lcd->screen_lock);
+		return -ENODEV;
+	}
+
+	now_ms = textlcd_now_ms();
+	textlcd_begin_write(lcd, parser, now_ms);
+	textlcd_parse(parser, &lcd->screen, bytes, len);
+	textlcd_redraw_write_parsed(&lcd->screen.redraw, parser->partial.len, now_ms);
+	textlcd_serve_requests(lcd);
+	lcd->edits++;
+	mutex_unlock(&lcd->screen_lock);
 
 	return 0;
 }
 
-/* A write is about to return, so the writer's pause starts now. */
-void textlcd_feed_pause(struct textlcd *lcd)
+/* Called as write() returns, which is when the writer's pause begins. */
+void textlcd_stream_write_returns(struct textlcd *lcd)
 {
-	unsigned long pause = msecs_to_jiffies(FRAME_PAUSE_MS);
+	int left_ms;
 
-	mutex_lock(&lcd->lock);
-	lcd->pause_at = jiffies + pause;
-	if (lcd->lagging && !lcd->gone)
-		mod_delayed_work(system_long_wq, &lcd->pause_work, pause);
-	mutex_unlock(&lcd->lock);
+	mutex_lock(&lcd->screen_lock);
+	left_ms = textlcd_redraw_write_returns(&lcd->screen.redraw, textlcd_now_ms());
+	if (left_ms >= 0 && !lcd_core_is_removed(&lcd->core))
+		mod_delayed_work(system_long_wq, &lcd->redraw_work, msecs_to_jiffies(left_ms));
+	mutex_unlock(&lcd->screen_lock);
 }
 
 /*
- * The stream has ended. An unfinished character stays the raw codes that it
- * shows as. Returns whether the glass has to catch up.
+ * A file is closed. An unfinished character at its end becomes raw character codes.
+ * Returns whether the display needs a paint.
  */
-bool textlcd_feed_end(struct textlcd *lcd, struct textlcd_parser *parser)
+bool textlcd_stream_close(struct textlcd *lcd, struct textlcd_parser *parser)
 {
-	bool lagged = false;
+	bool needs_paint = false;
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&lcd->screen_lock);
 	textlcd_parse_end(parser, &lcd->screen);
 	if (lcd->last_writer == parser) {
 		lcd->last_writer = NULL;
-		lagged = end_frame(lcd);
+		needs_paint = textlcd_end_redraw(lcd);
 	}
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->screen_lock);
 
-	return lagged;
+	return needs_paint;
+}
+
+/* sysfs is about to replace the screen, so the last writer cannot finish what it began. */
+void textlcd_stream_interrupt(struct textlcd *lcd)
+{
+	if (lcd->last_writer)
+		textlcd_parse_end(lcd->last_writer, &lcd->screen);
+	textlcd_end_redraw(lcd);
+}
+
+/*
+ * Copies the wanted screen. If the last write stopped in the middle of a character, the
+ * copy has those bytes as raw character codes, which is what they are if no more come.
+ */
+void textlcd_stream_copy_screen(struct textlcd *lcd, struct textlcd_screen *copy)
+{
+	const struct textlcd_parser *writer = lcd->last_writer;
+
+	lockdep_assert_held(&lcd->screen_lock);
+
+	*copy = lcd->screen;
+	if (writer)
+		textlcd_screen_put_raw(copy, writer->partial.bytes, writer->partial.len);
+}
+
+/*
+ * A redraw may be cut in the middle of a character that the glass already shows in that
+ * cell. To paint its first bytes as raw codes would then be flicker.
+ */
+static bool textlcd_stopped_in_shown_character(const struct textlcd *lcd)
+{
+	const struct textlcd_screen *screen = &lcd->screen;
+	const struct textlcd_utf8 *partial;
+	u8 bytes[TEXTLCD_UTF8_MAX];
+	u32 shown;
+
+	if (!screen->redraw.waiting || !lcd->last_writer || !lcd->last_writer->partial.len)
+		return false;
+	if (screen->cursor.x >= screen->columns || screen->cursor.y >= screen->rows)
+		return false;
+
+	partial = &lcd->last_writer->partial;
+	shown = lcd->snapshot.cells[screen->cursor.y * screen->columns + screen->cursor.x];
+
+	return utf32_to_utf8(shown, bytes, sizeof(bytes)) > partial->len &&
+	       !memcmp(bytes, partial->bytes, partial->len);
+}
+
+/* Sets lcd->snapshot to what the glass should show now. Returns whether its text changed. */
+bool textlcd_stream_take_snapshot(struct textlcd *lcd)
+{
+	struct textlcd_screen *snapshot = &lcd->snapshot;
+	u32 shown[TEXTLCD_DDRAM_SIZE];
+
+	memcpy(shown, snapshot->cells, sizeof(shown));
+	if (textlcd_stopped_in_shown_character(lcd))
+		*snapshot = lcd->screen;
+	else
+		textlcd_stream_copy_screen(lcd, snapshot);
+	textlcd_redraw_apply(&snapshot->redraw, snapshot->cells, shown);
+
+	return memcmp(shown, snapshot->cells, sizeof(shown));
 }
 
 void textlcd_stream_init(struct textlcd *lcd)
 {
-	INIT_DELAYED_WORK(&lcd->pause_work, pause_worker);
+	INIT_DELAYED_WORK(&lcd->redraw_work, textlcd_redraw_work);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the text core gives a chip driver. */
+/* What the text core offers to a chip driver. Documentation/porting.rst shows how to use it. */
 #ifndef TEXTLCD_H
 #define TEXTLCD_H
 

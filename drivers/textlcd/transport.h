@@ -1,37 +1,42 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a chip driver gives the text core. */
+/* How a chip driver describes its chip to the text core. */
 #ifndef TEXTLCD_TRANSPORT_H
 #define TEXTLCD_TRANSPORT_H
 
 #include <linux/types.h>
 
+#include "../lcd-setting.h"
 #include "layout.h"
 
-#define TEXTLCD_MAX_VALUES	12
+/* The core refuses a table of settings that needs more values than this. */
+#define TEXTLCD_MAX_VALUES	20
+
+/* A text chip's table of settings has the same entries as any other display's. */
+#define textlcd_setting		lcd_setting
 
 struct device;
 struct textlcd_chip;
 
 /**
- * struct textlcd_ops - the way to the chip
- * @sync: Make the chip take instructions, whatever state it is in, even if it
- *	has only just got power. Must not blank it. @function is the Function
- *	Set that the core will send next.
- * @write: Send instructions, then data; either may be empty. Keeps the chip's
- *	busy times.
- * @flush: Optional. A paint is over: send what @write has held back.
- * @arrange: Optional, and does no I/O. Check the size in &textlcd_chip.layout and
- *	&textlcd_chip.values, and work out what follows from them. @old is the chip
- *	before a change in sysfs, to which the core goes back on an error, or NULL
- *	at probe. Logs its errors against @dev.
- * @set_backlight: Optional. For a light that hangs on the chip's own bus. Comes
- *	after each paint, changed or not.
- * @set_contrast: Optional. Send &textlcd_chip.contrast, as @sync does too.
- *	@function is the Function Set in force.
- * @lower_lines: Optional. Leave no line high, which would feed the chip through
- *	its pin once the supply is cut.
+ * struct textlcd_ops - how the core talks to a chip
+ * @sync: Make the chip take instructions, whatever state it is in, even if it has only
+ *	just got power. This must not blank the display. @function is the Function Set
+ *	instruction that the core will send next.
+ * @write: Send instructions and then data; either may be empty. This waits out the
+ *	chip's busy times. It may hold bytes back until @flush.
+ * @flush: Optional. A paint is complete, so send what @write has held back.
+ * @arrange: Optional, and does no I/O. Check the size in &textlcd_chip.layout and the
+ *	settings in &textlcd_chip.values, and fill in the rest of the layout from them.
+ *	At probe @old is NULL. After a change in sysfs it is the chip as it was, to
+ *	which the core goes back if this fails. Log errors against @dev.
+ * @set_backlight: Optional. Switch a backlight that is on the chip's own bus. The core
+ *	calls this after every paint, whether or not @lit has changed.
+ * @set_contrast: Optional. Send &textlcd_chip.contrast, which @sync must also do.
+ *	@function is the Function Set instruction that is in force.
+ * @lower_lines: Optional. The supply is about to be cut, so drive every line low. A
+ *	high one would feed the chip through its pin.
  *
- * All may sleep, are never called at once, and return 0 or an error.
+ * All may sleep. The core calls one at a time. Each returns 0 or a negative errno.
  */
 struct textlcd_ops {
 	int (*sync)(struct textlcd_chip *chip, u8 function);
@@ -46,35 +51,19 @@ struct textlcd_ops {
 };
 
 /**
- * struct textlcd_setting - a fact about a module that its user may have to correct
- * @name: its file in the device's sysfs folder, and its overlay parameter
- * @property: gives it at probe, a boolean if @max is 1; NULL if the driver reads it
- * @index: its place in &textlcd_chip.values
- * @min: its lowest value
- * @max: its highest
- * @more: how many of the next values the file holds too
- */
-struct textlcd_setting {
-	const char *name;
-	const char *property;
-	unsigned int index;
-	u32 min, max;
-	unsigned int more;
-};
-
-/**
  * struct textlcd_chip - a controller, to be embedded in its driver's state
- * @ops: the way to it
- * @name: for the greeting
- * @location: ends the sentence "nothing answers at ..."
- * @default_rom: when the firmware has no character-rom
- * @has_vo: its contrast is a voltage, which a PWM may give
- * @has_backlight: &textlcd_ops.set_backlight reaches a light
- * @max_contrast: the top of its scale, or 0 if it has none
- * @contrast: wanted; the default at first
+ * @ops: how the core talks to it
+ * @name: the chip's name, for the greeting
+ * @location: where it is, to end the sentence "nothing answers at ..."
+ * @default_rom: its character ROM if the firmware has no character-rom property
+ * @has_vo: its contrast is the voltage on a Vo pin, which a PWM may drive
+ * @has_backlight: &textlcd_ops.set_backlight reaches a backlight
+ * @reset_us: if not 0, the core drives reset-gpios, with a pulse of this length
+ * @max_contrast: the top of the chip's own contrast scale, or 0 if it has none
+ * @contrast: the contrast to send; the driver sets the default
  * @layout: its memory and its glass
- * @settings: ended by one with no name, or NULL; they need &textlcd_ops.arrange
- * @values: theirs; the defaults at first
+ * @settings: a table that ends with an unnamed entry, or NULL; needs &textlcd_ops.arrange
+ * @values: the settings' values; the driver sets the defaults
  */
 struct textlcd_chip {
 	const struct textlcd_ops *ops;
@@ -83,10 +72,11 @@ struct textlcd_chip {
 	const char *default_rom;
 	bool has_vo;
 	bool has_backlight;
+	unsigned int reset_us;
 	u32 max_contrast;
 	u32 contrast;
 	struct textlcd_layout layout;
-	const struct textlcd_setting *settings;
+	const struct lcd_setting *settings;
 	u32 values[TEXTLCD_MAX_VALUES];
 };
 

@@ -29,10 +29,10 @@ static enum textlcd_parser_state parse_command(struct textlcd_parser *parser,
 	case '+':
 	case '-':
 		screen->backlight = byte == '+';
-		screen->light_request |= screen->backlight;
+		screen->requests.backlight_on |= screen->backlight;
 		break;
 	case '*':
-		screen->flash_request = true;
+		screen->requests.flash = true;
 		break;
 	case 'F':
 	case 'f':

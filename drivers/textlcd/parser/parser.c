@@ -110,8 +110,7 @@ static void take_back(struct textlcd_parser *parser, struct textlcd_screen *scre
 
 	parser->yielded = false;
 	screen->cursor = parser->partial_at;
-	textlcd_screen_erase_chars(screen, parser->partial.len);
-	textlcd_lag_end_frame(&screen->lag);
+	textlcd_screen_undo_chars(screen, parser->partial.len);
 }
 
 /**
@@ -237,4 +236,21 @@ void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
 		if (!parser->budget)
 			parser->state = TEXTLCD_TEXT;
 	}
+}
+
+/**
+ * textlcd_parse_message() - make a new screen that shows a message of the driver's
+ * @screen: filled in
+ * @columns: its width
+ * @rows: its height
+ * @text: one or two lines; a screen with one row shows only the first
+ */
+void textlcd_parse_message(struct textlcd_screen *screen, unsigned int columns, unsigned int rows,
+			   const char *text)
+{
+	size_t len = rows > 1 ? strlen(text) : strcspn(text, "\n");
+	struct textlcd_parser parser = {};
+
+	textlcd_screen_init(screen, columns, rows);
+	textlcd_parse(&parser, screen, text, len);
 }

@@ -164,7 +164,7 @@ static void search_buses(struct search *search)
 	if (!is_off)
 		return;
 	if (!config_open()) {
-		say("I2C is off. If your display uses it, enable its controller in the device tree.");
+		say("I2C is off. If you need it, enable its controller in the device tree.");
 		return;
 	}
 	say("I2C is off. If your display uses it, run this on Raspberry Pi OS, then setup:");

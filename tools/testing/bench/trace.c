@@ -10,7 +10,7 @@
 
 static const char *const our_modules[] = {
 	"[textlcd]", "[st7066u]", "[pcf2116]", "[lcd_backpack]", "[st7032]", "[aip31068]",
-	"[st7548]",
+	"[st7548]", "[lcd_core]",
 };
 
 static void set(const char *file, const char *value)

@@ -116,6 +116,14 @@ static void write_ddram(struct fuzz_chip *chip, u8 code)
 		chip->counter = (chip->counter + 1) % TEXTLCD_DDRAM_ADDRESSES;
 }
 
+static void check_safe_to_repeat(const u8 *commands, size_t num_commands, size_t len)
+{
+	assert(!memchr(commands, TEXTLCD_SHIFT_LEFT, num_commands));
+	assert(!memchr(commands, TEXTLCD_SHIFT_RIGHT, num_commands));
+	if (len)
+		assert(num_commands && commands[num_commands - 1] >= TEXTLCD_SET_CGRAM);
+}
+
 static int chip_write(struct textlcd_chip *base, const u8 *commands, size_t num_commands,
 		      const u8 *data, size_t len)
 {
@@ -123,6 +131,9 @@ static int chip_write(struct textlcd_chip *base, const u8 *commands, size_t num_
 	size_t i;
 
 	assert(num_commands <= TEXTLCD_QUEUE_SIZE);
+	assert(!base->layout.max_run || len <= base->layout.max_run);
+	if (base->layout.may_repeat)
+		check_safe_to_repeat(commands, num_commands, len);
 
 	for (i = 0; i < num_commands + len; i++) {
 		if (chip->bytes_to_failure && !--chip->bytes_to_failure)

@@ -28,7 +28,7 @@ struct fuzz_chip {
 	bool in_cgram;
 	u8 function, control;
 	int shift;
-	const struct textlcd_frame *goal;
+	const struct textlcd_image *goal;
 	unsigned int bytes_to_failure;
 };
 

@@ -13,6 +13,7 @@
 #define LAST_UNICODE	0x10ffff
 
 #define SIZE(across, down)	.columns = (across), .rows = (down)
+#define REPEATS(run)		.may_repeat = true, .max_run = (run)
 #define ST7066U(...) {									\
 	.function = 0x20, .multi_line_bits = 0x08, .multi_lines = 2, .tall_font_bit = 0x04,	\
 	.slots = 8, .counter_wraps = true, .costs = { 23, 20, 0, 20 }, __VA_ARGS__ }
@@ -39,6 +40,10 @@ static const struct textlcd_layout layouts[] = {
 	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x00, 0x40 }, .gap = 4),
 	ST7032(6, SIZE(16, 2), .row_address = { 0x00, 0x40 }),
 	ST7032(0, SIZE(8, 2), .row_address = { 0x00, 0x40 }),
+	ST7032(8, SIZE(20, 4), .row_address = { 0x00, 0x40, 0x14, 0x54 }, REPEATS(20)),
+	ST7032(6, SIZE(16, 2), .row_address = { 0x00, 0x40 }, REPEATS(3)),
+	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x00, 0x40 }, REPEATS(48)),
+	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x00, 0x40 }, .gap = 4, REPEATS(1)),
 };
 
 static const char *const rom_names[] = {
@@ -57,7 +62,7 @@ struct display {
 	const struct textlcd_rom *rom;
 	struct textlcd_parser writers[2];
 	struct textlcd_screen screen;
-	struct textlcd_frame frame;
+	struct textlcd_image image;
 	struct textlcd_painter painter;
 	struct fuzz_chip chip;
 };
@@ -69,9 +74,9 @@ static void start(struct display *lcd, const struct setup *setup)
 	memset(lcd, 0, sizeof(*lcd));
 	lcd->rom = textlcd_rom_find(rom_names[setup->rom % ARRAY_SIZE(rom_names)]);
 	fuzz_chip_init(&lcd->chip, layout);
-	lcd->painter.chip = &lcd->chip.chip;
 	textlcd_screen_init(&lcd->screen, layout->columns, layout->rows);
 	textlcd_screen_set_scroll(&lcd->screen, setup->scroll);
+	lcd->screen.requests.init = true;
 	lcd->screen.encoding = setup->encoding % (TEXTLCD_LATIN1 + 1);
 }
 
@@ -102,7 +107,7 @@ static void check_screen(const struct textlcd_screen *screen)
 	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
 		u32 cell = screen->cells[i];
 
-		assert(!screen->lag.cleared[i] || (cell == ' ' && !screen->lag.written[i]));
+		assert(!screen->redraw.held[i] || (cell == ' ' && !screen->redraw.written[i]));
 		if (i >= screen->columns * screen->rows)
 			assert(!cell);
 		else if (cell & TEXTLCD_CELL_RAW)
@@ -178,19 +183,26 @@ static bool check_cell(const struct display *lcd, u32 cell, u8 code)
 	return picture;
 }
 
-/* Where a cell of the screen lies, or -1. On a glass with a gap, the driver does the shifting. */
+/* Where a cell of the screen lies, or -1. On some chips the driver does the shifting. */
 static int cell_address(const struct display *lcd, unsigned int x, unsigned int y)
 {
 	unsigned int column, length = fuzz_chip_line_length(&lcd->chip);
+	const struct textlcd_layout *layout = &lcd->chip.chip.layout;
+	int address = fuzz_chip_address(&lcd->chip, x, y);
 
-	if (!lcd->chip.chip.layout.gap)
-		return fuzz_chip_address(&lcd->chip, x, y);
+	if (layout->gap) {
+		for (column = 0; column < lcd->screen.columns; column++)
+			if ((column + lcd->screen.shift) % length == x)
+				return fuzz_chip_address(&lcd->chip, column, y);
+		return -1;
+	}
+	if (!layout->may_repeat || address < 0)
+		return address;
 
-	for (column = 0; column < lcd->screen.columns; column++)
-		if ((column + lcd->screen.shift) % length == x)
-			return fuzz_chip_address(&lcd->chip, column, y);
+	/* A line's addresses start at a multiple of their share of all addresses. */
+	column = address % (TEXTLCD_DDRAM_ADDRESSES * length / TEXTLCD_DDRAM_SIZE);
 
-	return -1;
+	return address - column + (column + TEXTLCD_DDRAM_SIZE - lcd->screen.shift) % length;
 }
 
 static void check_cells(const struct display *lcd)
@@ -202,7 +214,7 @@ static void check_cells(const struct display *lcd)
 
 	for (i = 0; i < screen->columns * screen->rows; i++) {
 		int address = cell_address(lcd, i % screen->columns, i / screen->columns);
-		u8 code = address < 0 ? lcd->frame.glyphs.codes[i] : lcd->chip.ddram[address];
+		u8 code = address < 0 ? lcd->image.glyphs.codes[i] : lcd->chip.ddram[address];
 
 		assert(address >= 0 || !screen->multi_line || (layout->gap && screen->shift));
 		short_of_slots |= check_cell(lcd, screen->cells[i], code);
@@ -224,7 +236,8 @@ static void check_registers(const struct display *lcd)
 	const struct textlcd_screen *screen = &lcd->screen;
 	const struct textlcd_cursor *cursor = &screen->cursor;
 	const struct fuzz_chip *chip = &lcd->chip;
-	int address, shift = chip->chip.layout.gap ? 0 : screen->shift;
+	bool chip_shifts = !chip->chip.layout.gap && !chip->chip.layout.may_repeat;
+	int address, shift = chip_shifts ? screen->shift : 0;
 
 	assert(!((chip->shift - shift) % (int)fuzz_chip_line_length(chip)));
 	assert(!(chip->control & TEXTLCD_CONTROL_DISPLAY) == !screen->display_on);
@@ -241,17 +254,28 @@ static void check_registers(const struct display *lcd)
 		assert(!chip->in_cgram && chip->counter == address);
 }
 
+static void init_chip(struct display *lcd)
+{
+	struct textlcd_chip *chip = &lcd->chip.chip;
+
+	textlcd_painter_reset(&lcd->painter, chip);
+	assert(!chip->ops->sync(chip, lcd->image.function));
+}
+
 static void paint(struct display *lcd)
 {
 	check_screen(&lcd->screen);
-	if (lcd->screen.init_request)
-		textlcd_painter_forget(&lcd->painter);
-	lcd->screen.init_request = false;
+	textlcd_image_update(&lcd->image, &lcd->screen, &lcd->chip.chip.layout, lcd->rom);
+	lcd->chip.goal = &lcd->image;
 
-	textlcd_frame_update(&lcd->frame, &lcd->screen, &lcd->chip.chip.layout, lcd->rom);
-	lcd->chip.goal = &lcd->frame;
-	if (textlcd_paint(&lcd->painter, &lcd->frame))
-		assert(!textlcd_paint(&lcd->painter, &lcd->frame));
+	if (lcd->screen.requests.init)
+		init_chip(lcd);
+	lcd->screen.requests.init = false;
+
+	if (textlcd_paint(&lcd->painter, &lcd->image)) {
+		init_chip(lcd);
+		assert(!textlcd_paint(&lcd->painter, &lcd->image));
+	}
 
 	check_cells(lcd);
 	check_registers(lcd);
@@ -274,7 +298,7 @@ static void finish(struct display *lcd)
 {
 	textlcd_parse_end(&lcd->writers[0], &lcd->screen);
 	textlcd_parse_end(&lcd->writers[1], &lcd->screen);
-	textlcd_lag_end_frame(&lcd->screen.lag);
+	textlcd_redraw_end(&lcd->screen.redraw);
 	paint(lcd);
 }
 
@@ -305,7 +329,7 @@ int LLVMFuzzerTestOneInput(const u8 *input, size_t len)
 			turn = !turn;
 		}
 		textlcd_parse(&cut.writers[turn], &cut.screen, input, piece);
-		textlcd_lag_end_write(&cut.screen.lag);
+		textlcd_redraw_write_parsed(&cut.screen.redraw, false, 0);
 		paint(&cut);
 		input += piece;
 		len -= piece;

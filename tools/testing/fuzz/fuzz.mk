@@ -7,15 +7,16 @@ FUZZ_CC ?= clang
 
 FUZZ := tools/testing/fuzz
 FUZZ_OUT := build/fuzz
-FUZZ_CORE := $(wildcard $(addprefix drivers/textlcd/,parser/*.c charset/*.c screen.c glyphs.c \
-	frame.c painter.c))
-FUZZ_HEADERS := $(shell find drivers/textlcd $(FUZZ) -name '*.h' 2>/dev/null)
+FUZZ_CORE := $(wildcard $(addprefix drivers/textlcd/,parser/*.c charset/*.c screen.c redraw.c \
+	glyphs.c image.c layout.c painter.c))
+FUZZ_HEADERS := $(shell find drivers/textlcd drivers/lcd-setting.h $(FUZZ) -name '*.h' 2>/dev/null)
 FUZZ_SOURCES := $(FUZZ_CORE) $(wildcard $(FUZZ)/*.c)
 
 # host-kernel.h stands in for compat.h and for the kernel's headers, which are left empty.
 FUZZ_CFLAGS := -std=gnu11 -g -O2 -Wall -Werror -Wno-pointer-sign -funsigned-char \
 	-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all -fno-sanitize-coverage=trace-cmp \
-	-DBOLYMIN_COMPAT_H -include $(FUZZ)/host-kernel.h -I$(FUZZ_OUT)/include -Idrivers/textlcd
+	-DBOLYMIN_COMPAT_H '-DEXPORT_SYMBOL_GPL(name)=' \
+	-include $(FUZZ)/host-kernel.h -I$(FUZZ_OUT)/include -Idrivers/textlcd
 
 .PHONY: fuzz
 

@@ -8,7 +8,11 @@
 #define MAX_LOGGED	8
 
 /* A driver is to blame for these whatever state the chip is in. */
-#define INEXCUSABLE	(SIM_RESYNC | SIM_CLOCK | SIM_ATOMIC | SIM_UNPOWERED | SIM_OVERVOLTAGE)
+#define INEXCUSABLE	(SIM_RESYNC | SIM_CLOCK | SIM_ATOMIC | SIM_UNPOWERED | SIM_OVERVOLTAGE | \
+			 SIM_NO_RESET)
+
+/* A driver whose messages go unanswered for this long must take the module to be unplugged. */
+#define UNPLUGGED_NS	(500 * NSEC_PER_MSEC)
 
 void sim_violate(struct sim_chip *chip, enum sim_violation kind, const char *format, ...)
 {
@@ -117,6 +121,8 @@ void sim_chip_pins(struct sim_chip *chip, u32 old)
 			chip->excused = chip->power_lost;
 		update_power(chip);
 	}
+	if (changed & levels & chip->reset_line && chip->powered)
+		chip->needs_reset = false;
 	if (changed & chip->backlight_line)
 		sim_set_backlight(chip, !!(levels & chip->backlight_line));
 	if (chip->ops->pins)
@@ -129,8 +135,26 @@ void sim_chip_lose_power(struct sim_chip *chip, bool lost)
 		return;
 
 	chip->power_lost = lost;
+	chip->first_missed_ns = 0;
 	chip->excused = true;
 	update_power(chip);
+}
+
+/* Power-on is no substitute for a pulse on the reset line of a chip that has one wired. */
+void sim_chip_addressed(struct sim_chip *chip)
+{
+	if (chip->powered) {
+		if (chip->needs_reset)
+			sim_violate(chip, SIM_NO_RESET, "plugged in again, and not reset");
+		chip->needs_reset = false;
+		return;
+	}
+
+	if (!chip->first_missed_ns)
+		chip->first_missed_ns = chip->now;
+	if (chip->reset_line && chip->power_lost &&
+	    chip->now - chip->first_missed_ns >= UNPLUGGED_NS)
+		chip->needs_reset = true;
 }
 
 void sim_chip_mark(struct sim_chip *chip)
@@ -150,6 +174,7 @@ void sim_chip_power_up(struct sim_chip *chip, u32 seed)
 		chip->ops->power(chip);
 
 	chip->power_lost = false;
+	chip->needs_reset = false;
 	chip->excused = false;
 	chip->bus_failing = false;
 	chip->backlight = 0;

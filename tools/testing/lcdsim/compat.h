@@ -44,4 +44,18 @@ static inline struct pwm_chip *sim_pwmchip_alloc(struct device *parent)
 #define SIM_GPIO_SET_RESULT	int
 #endif
 
+/* I2C probe lost its second argument in 6.3. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define SIM_I2C_PROBE	probe_new
+#else
+#define SIM_I2C_PROBE	probe
+#endif
+
+/* A multiplexer's channels had a class until 6.10. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
+#define sim_i2c_mux_add_channel(mux, channel)	i2c_mux_add_adapter(mux, 0, channel, 0)
+#else
+#define sim_i2c_mux_add_channel(mux, channel)	i2c_mux_add_adapter(mux, 0, channel)
+#endif
+
 #endif

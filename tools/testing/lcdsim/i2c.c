@@ -92,6 +92,7 @@ static void deliver(struct sim_i2c *bus, struct sim_chip *chip, struct i2c_msg *
 		sim_violate(chip, SIM_UNPOWERED, "addressed with its supply off");
 	if (bus->hz > ops->max_hz && !chip->overclocked)
 		sim_violate(chip, SIM_CLOCK, "SCL at %u Hz, above %u", bus->hz, ops->max_hz);
+	sim_chip_addressed(chip);
 	if (!fate->heard)
 		return;
 
@@ -193,8 +194,27 @@ static int refuse_atomic(struct i2c_adapter *adapter, struct i2c_msg *messages, 
 	return -EIO;
 }
 
+/* What one transfer means for the other users of the bus */
+static void account_transfer(struct sim_i2c *bus, struct sim_chip *chip, u64 bus_ns_before,
+			     int retries)
+{
+	struct sim_counts *counts = &chip->counts;
+
+	spin_lock_irq(&bus->rig->lock);
+	if (counts->bus_ns > bus_ns_before)
+		counts->longest_hold_ns = max(counts->longest_hold_ns,
+					      counts->bus_ns - bus_ns_before);
+	if (retries != (bus->flags & SIM_RETRIES ? CORE_RETRIES : 0))
+		counts->retries_changed++;
+	spin_unlock_irq(&bus->rig->lock);
+}
+
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
+	struct sim_i2c *bus = i2c_get_adapdata(adapter);
+	struct sim_chip *chip = find_chip(bus->rig, messages->addr);
+	u64 bus_ns_before = chip ? READ_ONCE(chip->counts.bus_ns) : 0;
+	int retries = READ_ONCE(adapter->retries);
 	int error = 0;
 	int i;
 
@@ -202,7 +222,9 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 		return refuse_atomic(adapter, messages, count);
 
 	for (i = 0; i < count && !error; i++)
-		error = transfer_message(i2c_get_adapdata(adapter), &messages[i]);
+		error = transfer_message(bus, &messages[i]);
+	if (chip)
+		account_transfer(bus, chip, bus_ns_before, retries);
 	return error ?: count;
 }
 

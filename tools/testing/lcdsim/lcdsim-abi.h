@@ -62,9 +62,10 @@ enum sim_violation {
 	SIM_POWER_ORDER		= 1 << 17,	/* reset or supply cut without power-down */
 	SIM_FRAMING		= 1 << 18,	/* RS changes within a byte */
 	SIM_CONTENTION		= 1 << 19,	/* R/W high against driven data pins */
+	SIM_NO_RESET		= 1 << 20,	/* plugged in again, and given no reset pulse */
 };
 
-#define SIM_VIOLATION_KINDS	20
+#define SIM_VIOLATION_KINDS	21
 
 /* Since power-up of the rig or the last sim_mark() */
 struct sim_counts {
@@ -93,6 +94,8 @@ struct sim_counts {
 	__u64 peak_millivolts;	/* V0 */
 	__u64 changed_ns;	/* when the glass last changed */
 	__u64 bus_ns;		/* time for which the I2C bus was taken */
+	__u64 longest_hold_ns;	/* the most of that in one transfer */
+	__u64 retries_changed;	/* transfers during which the adapter's retries were not its own */
 	__u64 own_ns;		/* CPU time spent in the models */
 	__u64 violations;	/* how many, expected ones too */
 	__u64 violated;		/* which: enum sim_violation */

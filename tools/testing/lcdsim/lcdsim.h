@@ -91,6 +91,8 @@ struct sim_chip {
 	u64 powered_ns;
 	bool powered;
 	bool power_lost;
+	u64 first_missed_ns;	/* when it was first addressed since it lost its power, or 0 */
+	bool needs_reset;	/* the driver has seen it unplugged, and has not reset it since */
 	bool lit;
 	u32 backlight;
 	u32 millivolts;
@@ -163,6 +165,7 @@ void sim_chip_last_words(struct sim_chip *chip);
 void sim_chip_power_up(struct sim_chip *chip, u32 seed);
 void sim_chip_pins(struct sim_chip *chip, u32 old);
 void sim_chip_lose_power(struct sim_chip *chip, bool lost);
+void sim_chip_addressed(struct sim_chip *chip);
 void sim_chip_mark(struct sim_chip *chip);
 void sim_chip_state(struct sim_chip *chip, struct sim_state *state);
 void sim_chip_stall(struct sim_chip *chip);

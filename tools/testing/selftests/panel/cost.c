@@ -28,12 +28,10 @@ struct search {
 	unsigned int known[1 << MAX_CHANGES][WINDOW_PAGES][WINDOW_COLUMNS + 1];
 };
 
+/* Every message sets its column, so that it is safe to repeat. */
 static unsigned int addressing_cost(struct place counter, struct place start)
 {
-	if (counter.page != start.page)
-		return 2 * ADDRESS_COST;
-
-	return counter.column == start.column ? 0 : ADDRESS_COST;
+	return counter.page == start.page ? ADDRESS_COST : 2 * ADDRESS_COST;
 }
 
 static unsigned int changes_at(const struct search *search, struct place place)
@@ -128,6 +126,21 @@ TEST_F(panel, a_full_frame_takes_at_most_832_bytes)
 
 	EXPECT_TRUE(fb_is_shown(&self->fb));
 	EXPECT_GE(832, sim_counts(self->sim).bytes);
+}
+
+TEST(a_100_khz_bus_is_released_every_5_ms_for_5_percent_more_bytes)
+{
+	struct fb fb;
+
+	fb_start(&fb, "standard_mode");
+	picture_invert(&fb.picture);
+	ASSERT_EQ(0, fb_show(&fb));
+	EXPECT_TRUE(fb_is_shown(&fb));
+	EXPECT_GE(832 * 105 / 100, sim_counts(fb.sim).bytes);
+
+	ASSERT_EQ(0, sim_set(fb.sim, "refresh", "1"));
+	EXPECT_GE(5000000, sim_counts(fb.sim).longest_hold_ns);
+	fb_stop(&fb);
 }
 
 TEST_F(panel, the_same_frame_and_idling_take_nothing)

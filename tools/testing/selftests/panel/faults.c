@@ -6,11 +6,18 @@
 
 #include "fixture.h"
 
+#include "crowd.h"
+
 #define SWEEP_TIMEOUT_S	3600
 
 static const enum sim_fault faults[] = {
 	SIM_LOST_ARBITRATION, SIM_LATE_ARBITRATION, SIM_NAK, SIM_TIMEOUT, SIM_LOST_ACK,
 };
+
+static bool is_lost_arbitration(enum sim_fault fault)
+{
+	return fault == SIM_LOST_ARBITRATION || fault == SIM_LATE_ARBITRATION;
+}
 
 /* The picture and the voltage */
 static bool is_right(struct fb *fb)
@@ -35,7 +42,7 @@ static int change_two_spans(struct fb *fb)
 	return fb_show(fb);
 }
 
-/* The second span follows the first, so its message has no address and cannot bear a repeat. */
+/* The second span follows the first. Sent without its address, it could not be repeated. */
 static int change_a_run(struct fb *fb)
 {
 	int ret = 0;
@@ -112,6 +119,7 @@ TEST_F_TIMEOUT(sweep, survives_a_fault_at_any_byte, SWEEP_TIMEOUT_S)
 	struct fb *fb = &self->fb;
 	/* Recovery is slow on a lesser adapter, and only lost arbitration is special there. */
 	unsigned int kinds = variant->adapter || variant->max_len ? 2 : ARRAY_SIZE(faults);
+	long errors = 0;
 	unsigned int tries;
 
 	for (tries = 0; ; tries++) {
@@ -129,11 +137,60 @@ TEST_F_TIMEOUT(sweep, survives_a_fault_at_any_byte, SWEEP_TIMEOUT_S)
 		ASSERT_TRUE(variant->waits ? is_right(fb) : converges(fb))
 			TH_LOG("byte %u", byte);
 		ASSERT_GE(6840, sim_counts(fb->sim).peak_millivolts);
-		ASSERT_EQ(tries + 1, sim_get_long(fb->sim, "bus_errors"));
+
+		/* The I2C core itself repeats a transfer that lost arbitration, if we let it. */
+		errors += !is_lost_arbitration(faults[tries % kinds]) ||
+			  variant->adapter == SIM_SMBUS_BYTE;
+		ASSERT_EQ(errors, sim_get_long(fb->sim, "bus_errors"));
 	}
 
 	sim_mend(fb->sim);
 	EXPECT_LT(kinds, tries);
+}
+
+TEST(a_repeat_after_the_last_column_lands_on_the_same_page)
+{
+	struct sim *sim = sim_power_up_as("column_offset", 1, "wrap=next-page");
+	struct fb fb;
+
+	sim_adapter(sim, SIM_RETRIES, 0);
+	sim_connect(sim);
+	fb_open(&fb, sim);
+	ASSERT_EQ(0, fb_show_noise(&fb));
+
+	for (unsigned int byte = 0; !byte || sim_counts(sim).faults; byte++) {
+		/* This leaves the chip on the page, so that only the wrap calls for setting it. */
+		fb.picture.at[0][0] ^= 1;
+		ASSERT_EQ(0, fb_show(&fb));
+
+		sim_mark(sim);
+		sim_fail_once(sim, SIM_LATE_ARBITRATION, byte);
+		fb.picture.at[0][PANEL_WIDTH - 1] ^= 1;
+		ASSERT_EQ(0, fb_show(&fb));
+		ASSERT_TRUE(fb_is_shown(&fb));
+	}
+	sim_mend(sim);
+	fb_stop(&fb);
+}
+
+TEST_F_TIMEOUT(panel, a_crowd_gets_one_refresh_and_can_be_killed, SWEEP_TIMEOUT_S)
+{
+	unsigned long long refresh_bytes;
+	struct crowd crowd;
+
+	ASSERT_EQ(0, request_refresh(self->sim));
+	refresh_bytes = sim_counts(self->sim).bytes;
+
+	for (int killed = 0; killed < 2; killed++) {
+		sim_mark(self->sim);
+		crowd_gather(&crowd, self->sim, request_refresh);
+		if (killed)
+			EXPECT_EQ(0, crowd_kill(&crowd));
+		EXPECT_EQ(0, crowd_release(&crowd, self->sim));
+
+		/* The first refresh had begun before the others asked. */
+		EXPECT_EQ(2 * refresh_bytes, sim_counts(self->sim).bytes);
+	}
 }
 
 TEST_F(panel, a_nak_in_mid_frame_converges_with_two_log_lines)
@@ -160,7 +217,7 @@ static int store_and_wait(struct fb *fb)
 
 static int refresh(struct fb *fb)
 {
-	return sim_set(fb->sim, "refresh", "1");
+	return request_refresh(fb->sim);
 }
 
 TEST_F(panel, whoever_waits_outlasts_200_ms_of_outage_but_not_400)

@@ -137,6 +137,35 @@ TEST_F(panel, a_supply_that_fails_is_tried_again)
 	EXPECT_TRUE(fb_gets_shown(&self->fb));
 }
 
+TEST_F(panel, a_lit_panel_that_was_unplugged_gets_a_reset)
+{
+	sim_fail_once(self->sim, SIM_NAK, 100);
+	ASSERT_EQ(0, fb_show_noise(&self->fb));
+	EXPECT_EQ(-1, sim_find_event(self->sim, SIM_EVENT_RESET, 1));
+
+	sim_power(self->sim, false);
+	EXPECT_EQ(-ENXIO, fb_show_noise(&self->fb));
+	sleep_ms(RECOVERY_MS);
+	sim_mark(self->sim);
+	sim_power(self->sim, true);
+	EXPECT_TRUE(fb_gets_shown(&self->fb));
+	EXPECT_EQ(1, sim_counts(self->sim).resets);
+	EXPECT_EQ(0, sim_counts(self->sim).random_ram_shown);
+}
+
+TEST_F(panel, a_failing_backlight_is_named_and_tried_again)
+{
+	ASSERT_EQ(0, fb_blank(&self->fb, FB_BLANK_POWERDOWN));
+	sim_break(self->sim, "backlight");
+	ASSERT_EQ(0, fb_blank(&self->fb, FB_BLANK_UNBLANK));
+	EXPECT_EQ(0, fb_show_noise(&self->fb));
+	EXPECT_TRUE(fb_is_shown(&self->fb));
+	EXPECT_EQ(1, klog_count("cannot drive backlight"));
+
+	sim_mend(self->sim);
+	EXPECT_TRUE(WAIT_UNTIL(sim_state(self->sim)->backlight, RECOVERY_MS));
+}
+
 TEST(without_a_reset_line_the_supply_outlasts_a_failed_power_down)
 {
 	struct fb fb;

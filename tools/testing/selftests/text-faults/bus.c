@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A bus that fails at any byte, stays away, or is less than plain I2C */
 
-#include <linux/i2c-dev.h>
-#include <sys/ioctl.h>
-
 #include "../text/text.h"
 
 static const enum sim_fault faults[] = { SIM_NAK, SIM_LOST_ACK, SIM_TIMEOUT };
@@ -187,19 +184,30 @@ TEST_F(lcd, a_flapping_wire_does_not_fill_the_log)
 	EXPECT_LE(30, sim_get_long(self->sim, "bus_errors"));
 }
 
-TEST(contrast_and_backlight_errors)
+TEST(a_failing_pwm_or_backlight_is_no_outage)
 {
 	struct display lcd = plug("full_st7066u");
 
+	klog_mark();
 	sim_break(lcd.sim, "pwm");
 	EXPECT_EQ(-EIO, sim_set(lcd.sim, "contrast", "40"));
+	EXPECT_STREQ("one\n", show(&lcd, "\fone"));
 	sim_mend(lcd.sim);
 	EXPECT_TRUE(WAIT_UNTIL(sim_state(lcd.sim)->pwm_duty_ns == 60000, RECOVERY_MS));
 
 	sim_break(lcd.sim, "backlight");
-	EXPECT_EQ(-EIO, try_put(lcd.fd, LCD "-"));
+	sim_mark(lcd.sim);
+	EXPECT_STREQ("two\n", show(&lcd, LCD "-\ftwo"));
+	sleep_ms(RECOVERY_MS);
 	sim_mend(lcd.sim);
 	EXPECT_TRUE(WAIT_UNTIL(!sim_state(lcd.sim)->backlight, RECOVERY_MS));
+
+	/* The retries left the chip alone. */
+	EXPECT_EQ(3, sim_counts(lcd.sim).ddram_writes);
+	EXPECT_EQ(0, sim_get_long(lcd.sim, "bus_errors"));
+	EXPECT_EQ(0, klog_count("bus error"));
+	EXPECT_EQ(1, klog_count("cannot drive pwms"));
+	EXPECT_EQ(1, klog_count("cannot drive backlight"));
 	unplug(&lcd);
 }
 
@@ -211,17 +219,6 @@ TEST(backlight_obeys_in_an_outage)
 	EXPECT_EQ(-ENXIO, try_put(lcd.fd, "text" LCD "-"));
 	EXPECT_EQ(0, sim_state(lcd.sim)->backlight);
 	unplug(&lcd);
-}
-
-static struct sim *plug_on_adapter(const char *rig, unsigned int flags, unsigned int limit)
-{
-	struct sim *sim = sim_power_up(rig, limit);
-
-	sim_adapter(sim, flags, limit);
-	klog_mark();
-	sim_connect(sim);
-
-	return sim;
 }
 
 /* The rigs that talk to the adapter themselves */
@@ -252,69 +249,6 @@ TEST_F(native, lesser_adapters)
 		EXPECT_EQ(0, sim_get_long(lcd.sim, "bus_errors"));
 		unplug(&lcd);
 	}
-}
-
-/* Text that goes on where the counter stands, and shifts: neither can bear a repeat. */
-static void lose_arbitration_at_each_byte(struct __test_metadata *_metadata, struct display *lcd)
-{
-	for (unsigned int round = 0; ; round++) {
-		put_frame(lcd->fd, "\f..T=");
-		put_frame(lcd->fd, "\b:");
-		sim_mark(lcd->sim);
-		sim_fail_once(lcd->sim, round % 2 ? SIM_LATE_ARBITRATION : SIM_LOST_ARBITRATION,
-			      round / 2);
-		put(lcd->fd, "21");
-		put(lcd->fd, LCD "L" LCD "L");
-		sim_mend(lcd->sim);
-		ASSERT_STREQ("T:21\n", sim_text(lcd->sim))
-			TH_LOG("at byte %u", round / 2);
-		if (!sim_counts(lcd->sim).faults) {
-			EXPECT_LE(8, round / 2);
-			return;
-		}
-	}
-}
-
-TEST_F_TIMEOUT(native, lost_arbitration_repeats_nothing, 600)
-{
-	static const unsigned int kinds[][2] = {
-		{ 0, 0 }, { 0, 5 }, { SIM_SMBUS_BLOCK, 0 }, { SIM_SMBUS_BYTE, 0 },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(kinds); i++) {
-		struct display lcd;
-
-		lcd = open_display(plug_on_adapter(variant->rig, kinds[i][0] | SIM_RETRIES,
-						   kinds[i][1]));
-		lose_arbitration_at_each_byte(_metadata, &lcd);
-		unplug(&lcd);
-	}
-}
-
-TEST(behind_a_multiplexer)
-{
-	struct display lcd = { plug_on_adapter("muxed/chip", SIM_RETRIES, 0) };
-
-	EXPECT_EQ(1, klog_count("runs at 150000 Hz"));
-	lcd.fd = open("/dev/lcd5", O_WRONLY);
-	ASSERT_LE(0, lcd.fd);
-	lose_arbitration_at_each_byte(_metadata, &lcd);
-	unplug(&lcd);
-}
-
-TEST(other_devices_keep_the_adapters_retries)
-{
-	struct display lcd = open_display(plug_on_adapter("pcf2116", SIM_RETRIES, 0));
-	int bus = open(sim_i2c_dev(lcd.sim), O_WRONLY);
-
-	put(lcd.fd, "text");
-	ASSERT_EQ(0, ioctl(bus, I2C_SLAVE_FORCE, sim_state(lcd.sim)->i2c_address));
-	sim_mark(lcd.sim);
-	sim_fail_once(lcd.sim, SIM_LOST_ARBITRATION, 0);
-	EXPECT_EQ(1, write(bus, "", 1));
-	EXPECT_EQ(2, sim_counts(lcd.sim).messages);
-	close(bus);
-	unplug(&lcd);
 }
 
 TEST(hotplug_binds_before_the_display_answers)

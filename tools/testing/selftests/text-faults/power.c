@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The supply, and system sleep */
 
+#include <poll.h>
+
 #include "../text/text.h"
 
 DISPLAY_FIXTURE(lcd);
@@ -60,6 +62,46 @@ TEST(resume_before_the_bus_is_back)
 	ASSERT_EQ(0, sleep_and_wake());
 	sim_mend(lcd.sim);
 	EXPECT_TRUE(WAIT_UNTIL(shows_scene(lcd.sim), RECOVERY_MS));
+	unplug(&lcd);
+}
+
+TEST(a_supply_that_fails_at_resume_is_tried_again)
+{
+	struct display lcd = plug("full_pcf2116");
+	struct pollfd request = { .fd = lcd.fd, .events = POLLOUT };
+
+	put(lcd.fd, SCENE);
+	klog_mark();
+	sim_break(lcd.sim, "supply");
+	ASSERT_EQ(0, sleep_and_wake());
+	EXPECT_EQ(1, poll(&request, 1, 0));
+	EXPECT_EQ(POLLERR, request.revents);
+	EXPECT_EQ(1, klog_count("cannot enable vdd-supply"));
+
+	sim_mend(lcd.sim);
+	EXPECT_TRUE(WAIT_UNTIL(shows_scene(lcd.sim), RECOVERY_MS));
+	EXPECT_EQ(0, fsync(lcd.fd));
+	EXPECT_EQ(1, poll(&request, 1, 0));
+	EXPECT_EQ(POLLOUT, request.revents);
+	unplug(&lcd);
+}
+
+TEST(a_module_that_was_unplugged_gets_a_reset)
+{
+	struct display lcd = plug("full_st7032");
+
+	sim_mark(lcd.sim);
+	sim_fail_once(lcd.sim, SIM_NAK, 3);
+	put(lcd.fd, "a glitch");
+	EXPECT_EQ(-1, sim_find_event(lcd.sim, SIM_EVENT_RESET, 1));
+
+	sim_power(lcd.sim, false);
+	EXPECT_EQ(-ENXIO, try_put(lcd.fd, SCENE));
+	sleep_ms(RECOVERY_MS);
+	sim_mark(lcd.sim);
+	sim_power(lcd.sim, true);
+	EXPECT_TRUE(WAIT_UNTIL(shows_scene(lcd.sim), RECOVERY_MS));
+	EXPECT_LE(0, sim_find_event(lcd.sim, SIM_EVENT_RESET, 0));
 	unplug(&lcd);
 }
 

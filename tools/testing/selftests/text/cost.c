@@ -16,10 +16,11 @@ struct tariff {
 
 /* Microseconds at 190 kHz */
 static const struct tariff st7066u_us = { .cell = 61, .address_in_run = 53, .address_alone = 53 };
-/* Bytes: a message has an address and a control byte; an instruction before data takes two. */
-static const struct tariff pcf2116_bytes = {
-	.cell = 1, .run = 2, .address_in_run = 2, .address_alone = 3
-};
+/*
+ * Bytes: a message has an I2C address and a control byte. So that it is safe to repeat, it
+ * always has its RAM address too, which takes two more.
+ */
+static const struct tariff pcf2116_bytes = { .cell = 1, .run = 4, .address_alone = 3 };
 
 DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, st7066u);
@@ -135,15 +136,15 @@ TEST(pcf2116_bytes_on_the_wire)
 	unplug(&lcd);
 }
 
-TEST(a_backpack_gets_a_paint_in_one_message)
+TEST(a_backpack_gets_a_paint_in_a_few_long_messages)
 {
 	struct display lcd = plug("pcf8574");
 
 	put(lcd.fd, "\f");
 	sim_mark(lcd.sim);
 	put(lcd.fd, "0123456789abcdef\nghijklmnopqrstuv");
-	EXPECT_GE(141, sim_counts(lcd.sim).bytes);
-	EXPECT_EQ(1, sim_counts(lcd.sim).messages);
+	EXPECT_GE(143, sim_counts(lcd.sim).bytes);
+	EXPECT_EQ(3, sim_counts(lcd.sim).messages);
 	sim_mark(lcd.sim);
 	EXPECT_STREQ("0123456X89abcdef\nghijklmnopqrstuv", show(&lcd, LCD "x7y0;X"));
 	sleep_ms(10000);

@@ -4,7 +4,9 @@
 #include "text.h"
 
 #define LAG_MS		50
-#define BRISK_MS	10
+#define LIMIT_MS	100
+#define BRISK_MS	2
+#define ANIMATION_MS	20
 
 DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, st7066u);
@@ -102,6 +104,29 @@ TEST_F(lcd, a_slow_frame_keeps_its_rows_while_it_goes_on)
 		sleep_ms(BRISK_MS);
 	}
 	EXPECT_EQ(0, sim_counts(self->sim).instructions);
+}
+
+TEST_F(lcd, cleared_cells_go_in_time_though_the_writer_never_pauses)
+{
+	const struct sim_event *events;
+	uint64_t start, last_ns = 0;
+	size_t count;
+
+	put_frame(self->fd, "\fALARM: DOOR OPEN\nin both rows");
+	sim_watch(self->sim);
+	start = now_ns();
+	put(self->fd, "\fOK");
+	for (unsigned int step = 0; step < 2 * LIMIT_MS / ANIMATION_MS; step++) {
+		ASSERT_EQ(0, try_put(self->fd, LCD "G1%02x;", step));
+		sleep_ms(ANIMATION_MS);
+	}
+	EXPECT_STREQ("OK\n", sim_text(self->sim));
+
+	count = sim_events(self->sim, &events);
+	for (size_t i = 0; i < count; i++)
+		if (events[i].kind == SIM_EVENT_CELL)
+			last_ns = events[i].ns;
+	EXPECT_GE(LIMIT_MS * 1000000ULL, last_ns - start);
 }
 
 TEST_F(lcd, only_what_was_on_the_glass_lags)

@@ -78,6 +78,18 @@ static inline struct display plug(const char *rig)
 	return open_display(sim_plug(rig));
 }
 
+/* @flags and @limit are as for sim_adapter(). The kernel log is marked before probe. */
+static inline struct sim *plug_on_adapter(const char *rig, unsigned int flags, unsigned int limit)
+{
+	struct sim *sim = sim_power_up(rig, limit);
+
+	sim_adapter(sim, flags, limit);
+	klog_mark();
+	sim_connect(sim);
+
+	return sim;
+}
+
 static inline void unplug(struct display *display)
 {
 	close(display->fd);

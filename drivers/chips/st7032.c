@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sitronix ST7032i character LCD controller on I2C, as in the AQM1602 */
 
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/regulator/consumer.h>
 
@@ -41,9 +40,13 @@
 
 enum { ST7032_BOOSTER, ST7032_RATIO, ST7032_SLOTS };
 
+/**
+ * struct st7032 - one controller
+ * @i2c: what the text core sees
+ * @vdd: its supply, whose voltage decides whether the booster is safe; or NULL
+ */
 struct st7032 {
 	struct textlcd_i2c i2c;
-	struct gpio_desc *reset;
 	struct regulator *vdd;
 };
 
@@ -71,20 +74,15 @@ static int st7032_sync(struct textlcd_chip *chip, u8 function)
 {
 	int ret;
 
-	/* XRESET is held low whenever the chip is off. */
-	lcd_wait_us(ST7032_RESET_US);
-	gpiod_set_value_cansleep(to_st7032(chip)->reset, 0);
+	ret = textlcd_i2c_wake(chip, function);
+	if (ret)
+		return ret;
 
-	ret = textlcd_i2c_wake(chip, function) ?: st7032_send_voltage(chip, function);
-	if (!ret)
-		lcd_wait_us(ST7032_FOLLOWER_US);
+	ret = st7032_send_voltage(chip, function);
+	if (ret)
+		return ret;
 
-	return ret;
-}
-
-static int st7032_hold_reset(struct textlcd_chip *chip)
-{
-	gpiod_set_value_cansleep(to_st7032(chip)->reset, 1);
+	lcd_wait_us(ST7032_FOLLOWER_US);
 
 	return 0;
 }
@@ -117,10 +115,9 @@ static const struct textlcd_ops st7032_ops = {
 	.write = textlcd_i2c_write,
 	.arrange = st7032_arrange,
 	.set_contrast = st7032_send_voltage,
-	.lower_lines = st7032_hold_reset,
 };
 
-static const struct textlcd_setting st7032_settings[] = {
+static const struct lcd_setting st7032_settings[] = {
 	{ "booster", "sitronix,booster", ST7032_BOOSTER, 0, 1 },
 	{ "follower_ratio", "sitronix,follower-ratio", ST7032_RATIO, 0, ST7032_MAX_RATIO },
 	{ "cgram_slots", "sitronix,cgram-slots", ST7032_SLOTS, 0, ST7032_ALL_SLOTS },
@@ -132,6 +129,7 @@ static const struct textlcd_i2c_info st7032_info = {
 		.ops = &st7032_ops,
 		.name = "ST7032",
 		.default_rom = "st7032",
+		.reset_us = ST7032_RESET_US,
 		.max_contrast = ST7032_MAX_CONTRAST,
 		.contrast = ST7032_DEFAULT_CONTRAST,
 		.layout = {
@@ -156,20 +154,26 @@ static int st7032_probe(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 	struct st7032 *lcd;
+	int ret;
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)
 		return -ENOMEM;
 
-	lcd->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-	if (IS_ERR(lcd->reset))
-		return dev_err_probe(dev, PTR_ERR(lcd->reset), "cannot get reset-gpios\n");
+	ret = lcd_property_get_supply(dev, &lcd->vdd);
+	if (ret)
+		return ret;
 
-	return lcd_property_get_supply(dev, &lcd->vdd) ?:
-	       textlcd_i2c_init(&lcd->i2c, client, &st7032_info) ?:
-	       lcd_property_read(dev, "sitronix,contrast", 0, ST7032_MAX_CONTRAST,
-				 &lcd->i2c.chip.contrast) ?:
-	       devm_textlcd_register(dev, &lcd->i2c.chip);
+	ret = textlcd_i2c_init(&lcd->i2c, client, &st7032_info);
+	if (ret)
+		return ret;
+
+	ret = lcd_property_read(dev, "sitronix,contrast", 0, ST7032_MAX_CONTRAST,
+				&lcd->i2c.chip.contrast);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_register(dev, &lcd->i2c.chip);
 }
 
 static const struct of_device_id st7032_of_match[] = {

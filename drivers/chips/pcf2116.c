@@ -97,7 +97,7 @@ static const struct textlcd_ops pcf2116_ops = {
 	.arrange = pcf2116_arrange,
 };
 
-static const struct textlcd_setting pcf2116_settings[] = {
+static const struct lcd_setting pcf2116_settings[] = {
 	{ "voltage_generator", "nxp,voltage-generator", PCF2116_GENERATOR, 0, 1 },
 	{ "split_gap", "nxp,split-gap", PCF2116_GAP, 0, PCF2116_MAX_COLUMNS },
 	{ "row1_addr", NULL, PCF2116_ROWS, 0, PCF2116_LAST_ADDRESS },

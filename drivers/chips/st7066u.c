@@ -124,8 +124,14 @@ static int st7066u_lower_lines(struct textlcd_chip *chip)
 	int ret = st7066u_set_line(lcd->enable, 0);
 
 	ndelay(ST7066U_E_LOW_NS + ST7066U_DELAY_MARGIN_NS);
+	if (ret)
+		return ret;
 
-	return ret ?: st7066u_set_rs(lcd, false) ?: st7066u_set_data(lcd, 0);
+	ret = st7066u_set_rs(lcd, false);
+	if (ret)
+		return ret;
+
+	return st7066u_set_data(lcd, 0);
 }
 
 static int st7066u_rest(struct textlcd_hd44780 *hd)
@@ -140,7 +146,7 @@ static const struct textlcd_ops st7066u_ops = {
 	.lower_lines = st7066u_lower_lines,
 };
 
-static const struct textlcd_setting st7066u_settings[] = {
+static const struct lcd_setting st7066u_settings[] = {
 	HD44780_SPLIT_LINE_SETTING,
 	HD44780_MIN_OSC_HZ_SETTING,
 	{ }
@@ -205,6 +211,7 @@ static int st7066u_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	struct st7066u *lcd;
+	int ret;
 
 	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
 	if (!lcd)
@@ -212,7 +219,11 @@ static int st7066u_probe(struct platform_device *pdev)
 
 	lcd->hd = st7066u_hd44780;
 
-	return st7066u_get_gpios(lcd, dev) ?: devm_textlcd_register(dev, &lcd->hd.chip);
+	ret = st7066u_get_gpios(lcd, dev);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_register(dev, &lcd->hd.chip);
 }
 
 static void st7066u_shutdown(struct platform_device *pdev)

@@ -8,8 +8,8 @@
 
 struct i2c_client;
 
-/* Any paint of 80 cells and 8 glyphs at 100 kHz */
-#define BACKPACK_MESSAGE_SIZE	896
+/* At 400 kHz, lcd_i2c_max_len() allows no more than this. */
+#define BACKPACK_MESSAGE_SIZE	216
 
 /**
  * struct backpack_port - the way to the pins

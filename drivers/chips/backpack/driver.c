@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * An HD44780 behind a PCF8574 or an MCP23008. Through the expander's GPIOs each
- * edge would be a message; here a whole paint is one.
+ * edge would be a message; here one message holds many characters.
  */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../compat.h"
-#include "../textlcd/hd44780.h"
-#include "../textlcd/i2c.h"
+#include "compat.h"
 #include "pins.h"
 #include "port.h"
+#include "textlcd/hd44780.h"
+#include "textlcd/i2c.h"
 
 enum { BACKPACK_ACTIVE_LOW = HD44780_VALUES, BACKPACK_SINGLE_BYTE, BACKPACK_MAP };
 
@@ -157,7 +157,7 @@ static const struct textlcd_ops backpack_ops = {
 #define PIN(name, property, signal) \
 	{ name, property, BACKPACK_MAP + (signal), 0, BACKPACK_UNWIRED }
 
-static const struct textlcd_setting backpack_settings[] = {
+static const struct lcd_setting backpack_settings[] = {
 	HD44780_SPLIT_LINE_SETTING,
 	HD44780_MIN_OSC_HZ_SETTING,
 	{ "bl_active_low", "backlight-active-low", BACKPACK_ACTIVE_LOW, 0, 1 },

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The wanted screen in the chip's terms: what its memories and registers should hold. */
-#ifndef TEXTLCD_FRAME_H
-#define TEXTLCD_FRAME_H
+#ifndef TEXTLCD_IMAGE_H
+#define TEXTLCD_IMAGE_H
 
 #include <linux/types.h>
 
@@ -27,7 +27,7 @@ struct textlcd_glyphs {
 };
 
 /**
- * struct textlcd_frame - the state that the chip should be in; all zeros at first
+ * struct textlcd_image - the state that the chip should be in; all zeros at first
  * @glyphs: CGRAM, and how it was shared out
  * @ddram: every cell, shown or not, in address order
  * @lines: how many lines DDRAM has under @function
@@ -36,7 +36,7 @@ struct textlcd_glyphs {
  * @shift: how far the display is shifted left, less than a line
  * @cursor: the cursor's place in @ddram, or %TEXTLCD_NOWHERE if it is hidden
  */
-struct textlcd_frame {
+struct textlcd_image {
 	struct textlcd_glyphs glyphs;
 	u8 ddram[TEXTLCD_DDRAM_SIZE];
 	u8 lines;
@@ -48,7 +48,7 @@ struct textlcd_frame {
 
 void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_screen *screen,
 			   const struct textlcd_rom *rom, unsigned int slots);
-void textlcd_frame_update(struct textlcd_frame *frame, const struct textlcd_screen *screen,
+void textlcd_image_update(struct textlcd_image *image, const struct textlcd_screen *screen,
 			  const struct textlcd_layout *layout, const struct textlcd_rom *rom);
 
-#endif /* TEXTLCD_FRAME_H */
+#endif /* TEXTLCD_IMAGE_H */

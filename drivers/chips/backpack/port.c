@@ -4,8 +4,7 @@
  * bus's own clock times the pulses. A short wait is a state put again.
  */
 
-#include "../lcd-adapter.h"
-#include "../lcd-delay.h"
+#include "lcd-i2c.h"
 #include "port.h"
 
 #define MCP23008_IODIR		0x00	/* a bit for each input */

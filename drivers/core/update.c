@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The state machine. An update brings the hardware to the wanted state:
+ *
+ *	LCD_OFF --enabled--> LCD_NEEDS_INIT --init, paint--> LCD_IN_SYNC
+ *	   ^                       ^                            |  |
+ *	   |                       +---refresh, new setting-----+  |
+ *	   +-----------------------not enabled---------------------+
+ *
+ * An update that fails leads from any of those to LCD_FAILING. The core then retries
+ * with a growing delay, and each retry starts with init. So recovery, resume and
+ * refresh are one operation, and a healthy display with no refresh has no timer.
+ */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/export.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+#include <linux/ratelimit.h>
+
+#include "internal.h"
+
+#define LCD_RETRY_LONGEST_MS	2000U
+
+static int lcd_core_switch_on(struct lcd_core *core)
+{
+	struct lcd_power *power = &core->power;
+	int ret;
+
+	ret = lcd_power_on(power);
+	if (ret)
+		return ret;
+
+	if (core->state != LCD_IN_SYNC) {
+		/* The GPIO may be on an expander that has lost its power along with the chip. */
+		if (power->backlight_gpio)
+			power->backlight.valid = false;
+		ret = core->ops->init(core);
+	}
+	if (!ret)
+		ret = core->ops->paint(core);
+	if (!ret)
+		core->painted = true;
+
+	/* These have wires of their own, so they are set even if the bus has failed. */
+	lcd_power_set_contrast(power, core->contrast);
+	lcd_power_set_backlight(power, core->backlight);
+
+	return ret;
+}
+
+static int lcd_core_prepare_power_off(struct lcd_core *core)
+{
+	int ret = 0;
+
+	core->backlight = false;
+	lcd_power_set_backlight(&core->power, false);
+
+	if (!core->power.reset_asserted)
+		ret = core->ops->switch_off(core);
+	core->painted = false;
+
+	return ret;
+}
+
+static int lcd_core_switch_off(struct lcd_core *core)
+{
+	int ret;
+
+	if (!core->power.on)
+		return 0;
+
+	/* Without a reset line only the bus can stop the chip, so it stays on for a retry. */
+	ret = lcd_core_prepare_power_off(core);
+	if (!ret || core->power.reset)
+		lcd_power_off(&core->power);
+
+	return ret;
+}
+
+/* For when there will be no retry: the power goes off whether or not the bus works. */
+void lcd_core_switch_off_now(struct lcd_core *core)
+{
+	if (!core->power.on)
+		return;
+
+	lcd_core_prepare_power_off(core);
+	lcd_power_off(&core->power);
+}
+
+/*
+ * A chip that has never answered, or not for a long time, may be unplugged. Holding
+ * reset until the next attempt gives it a reset pulse when it is plugged in again.
+ */
+static void lcd_core_reset_if_unplugged(struct lcd_core *core)
+{
+	if (!core->power.reset || (core->painted && !core->outage.lasting))
+		return;
+
+	lcd_power_assert_reset(&core->power);
+	core->painted = false;
+}
+
+/* One attempt to bring the hardware to the wanted state. It leaves core->state alone. */
+int lcd_core_apply(struct lcd_core *core)
+{
+	lockdep_assert_held(&core->lock);
+
+	return core->enabled ? lcd_core_switch_on(core) : lcd_core_switch_off(core);
+}
+
+static void lcd_core_begin_outage(struct lcd_core *core, int err)
+{
+	struct lcd_outage *outage = &core->outage;
+
+	outage->start = ktime_get();
+	outage->logged = __ratelimit(&outage->log_limit);
+	if (!outage->logged)
+		return;
+
+	if (core->enabled && !core->power.on)
+		dev_warn(core->dev, "cannot enable vdd-supply: error %pe, retrying\n",
+			 ERR_PTR(err));
+	else
+		dev_warn(core->dev, "bus error %pe, retrying until the display answers\n",
+			 ERR_PTR(err));
+}
+
+static void lcd_core_record_failure(struct lcd_core *core, int err)
+{
+	struct lcd_outage *outage = &core->outage;
+
+	if (core->state != LCD_FAILING) {
+		lcd_core_begin_outage(core, err);
+
+		/* The delay may have grown while only the backlight or the PWM was failing. */
+		cancel_delayed_work(&core->retry_work);
+		core->retry_ms = 0;
+	}
+
+	core->state = LCD_FAILING;
+	WRITE_ONCE(outage->count, outage->count + 1);
+	WRITE_ONCE(outage->lasting,
+		   ktime_ms_delta(ktime_get(), outage->start) >= LCD_RETRY_DEADLINE_MS);
+	lcd_core_reset_if_unplugged(core);
+}
+
+static void lcd_core_record_success(struct lcd_core *core)
+{
+	struct lcd_outage *outage = &core->outage;
+
+	core->state = core->enabled ? LCD_IN_SYNC : LCD_OFF;
+	WRITE_ONCE(outage->lasting, false);
+
+	/* A display that was switched off by its reset line has not answered yet. */
+	if (!core->enabled)
+		return;
+
+	if (outage->logged)
+		dev_info(core->dev, "the display answers again\n");
+	outage->logged = false;
+	lcd_power_log_output_errors(&core->power, core->dev);
+}
+
+static void lcd_core_schedule_retry(struct lcd_core *core)
+{
+	/* A busy writer must neither put off the retry that is due nor lengthen the delay. */
+	if (delayed_work_pending(&core->retry_work))
+		return;
+
+	core->retry_ms = clamp(2 * core->retry_ms, LCD_RETRY_FIRST_MS, LCD_RETRY_LONGEST_MS);
+	queue_delayed_work(system_long_wq, &core->retry_work, msecs_to_jiffies(core->retry_ms));
+}
+
+/*
+ * Moves to the state that follows an attempt, and schedules a retry if one is needed.
+ * A failing backlight or contrast PWM is retried too, but it is not an outage.
+ */
+void lcd_core_record_result(struct lcd_core *core, int err)
+{
+	const char *property;
+
+	if (err)
+		lcd_core_record_failure(core, err);
+	else
+		lcd_core_record_success(core);
+
+	if (err || (core->enabled && lcd_power_output_error(&core->power, &property))) {
+		lcd_core_schedule_retry(core);
+	} else if (core->retry_ms) {
+		cancel_delayed_work(&core->retry_work);
+		core->retry_ms = 0;
+	}
+
+	WRITE_ONCE(core->error, err);
+	wake_up_interruptible(&core->wait);
+}
+
+/* Returns 0, the bus's error, or -ESHUTDOWN or -ENODEV if the display is stopped. */
+int lcd_core_update(struct lcd_core *core)
+{
+	int ret;
+
+	lockdep_assert_held(&core->lock);
+
+	if (core->state == LCD_STOPPED)
+		return core->error;
+
+	/* This is a full barrier, which pairs with the one in lcd_core_update_once(). */
+	atomic_inc_return(&core->updates);
+	if (atomic_xchg(&core->init_requested, 0))
+		lcd_core_invalidate(core);
+
+	ret = lcd_core_apply(core);
+	lcd_core_record_result(core, ret);
+
+	return ret;
+}
+
+/**
+ * lcd_core_invalidate() - make the next update initialise the chip and paint everything
+ * @core: the display, locked by the caller
+ */
+void lcd_core_invalidate(struct lcd_core *core)
+{
+	lockdep_assert_held(&core->lock);
+
+	if (core->state == LCD_IN_SYNC)
+		core->state = LCD_NEEDS_INIT;
+}
+EXPORT_SYMBOL_GPL(lcd_core_invalidate);
+
+/**
+ * lcd_core_request_init() - the same as lcd_core_invalidate(), without the lock
+ * @core: the display
+ *
+ * One update serves all the requests that were made before it began.
+ */
+void lcd_core_request_init(struct lcd_core *core)
+{
+	atomic_set(&core->init_requested, 1);
+}
+EXPORT_SYMBOL_GPL(lcd_core_request_init);
+
+/**
+ * lcd_core_update_unless_failing() - update now, for a caller that cannot report errors
+ * @core: the display, locked by the caller
+ *
+ * In an outage this leaves the work to the next retry, so that a fast writer does not
+ * flood a broken bus.
+ */
+void lcd_core_update_unless_failing(struct lcd_core *core)
+{
+	if (core->state != LCD_FAILING)
+		lcd_core_update(core);
+}
+EXPORT_SYMBOL_GPL(lcd_core_update_unless_failing);
+
+/**
+ * lcd_core_set_enabled() - switch the display on or off
+ * @core: the display
+ * @enabled: true for on
+ */
+void lcd_core_set_enabled(struct lcd_core *core, bool enabled)
+{
+	mutex_lock(&core->lock);
+	core->enabled = enabled;
+	lcd_core_update(core);
+	lcd_core_schedule_refresh(core);
+	mutex_unlock(&core->lock);
+}
+EXPORT_SYMBOL_GPL(lcd_core_set_enabled);
+
+/**
+ * lcd_core_queue_update() - update soon, without waiting for it
+ * @core: the display; it may be locked, or unbound
+ */
+void lcd_core_queue_update(struct lcd_core *core)
+{
+	spin_lock(&core->removed_lock);
+	if (!core->removed)
+		queue_work(system_long_wq, &core->update_work);
+	spin_unlock(&core->removed_lock);
+}
+EXPORT_SYMBOL_GPL(lcd_core_queue_update);
+
+static void lcd_core_update_work(struct work_struct *work)
+{
+	struct lcd_core *core = container_of(work, struct lcd_core, update_work);
+
+	mutex_lock(&core->lock);
+	lcd_core_update_unless_failing(core);
+	mutex_unlock(&core->lock);
+}
+
+static void lcd_core_retry_work(struct work_struct *work)
+{
+	struct lcd_core *core = container_of(work, struct lcd_core, retry_work.work);
+
+	mutex_lock(&core->lock);
+	lcd_core_update(core);
+	mutex_unlock(&core->lock);
+}
+
+/* Starts the wait for the next periodic refresh, or cancels it. */
+void lcd_core_schedule_refresh(struct lcd_core *core)
+{
+	lockdep_assert_held(&core->lock);
+
+	if (core->refresh_interval_ms && core->enabled && core->state != LCD_STOPPED)
+		mod_delayed_work(system_long_wq, &core->refresh_work,
+				 msecs_to_jiffies(core->refresh_interval_ms));
+	else
+		cancel_delayed_work(&core->refresh_work);
+}
+
+static void lcd_core_refresh_work(struct work_struct *work)
+{
+	struct lcd_core *core = container_of(work, struct lcd_core, refresh_work.work);
+
+	mutex_lock(&core->lock);
+	/* The interval may have been set to 0 while this waited for the lock. */
+	if (core->refresh_interval_ms) {
+		lcd_core_invalidate(core);
+		lcd_core_update_unless_failing(core);
+		lcd_core_schedule_refresh(core);
+	}
+	mutex_unlock(&core->lock);
+}
+
+void lcd_core_init_work(struct lcd_core *core)
+{
+	INIT_WORK(&core->update_work, lcd_core_update_work);
+	INIT_DELAYED_WORK(&core->retry_work, lcd_core_retry_work);
+	INIT_DELAYED_WORK(&core->refresh_work, lcd_core_refresh_work);
+}

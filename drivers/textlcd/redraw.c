@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Keeping cleared cells on the glass between the writes of one redraw. No I/O.
+ *
+ * A program redraws a display by clearing it and writing all of its text again. Shells
+ * and stdio cut such a redraw into several writes, usually one for each row. If we
+ * blanked the cleared cells after the first write, the other rows would flicker. So a
+ * cell that has only been cleared is "held": the glass keeps its old character until
+ * the redraw either writes the cell or ends.
+ *
+ * For example, the glass shows "T=20.5" and "Fan on", and a script writes twice:
+ *
+ *	time	write		wanted screen		glass
+ *	0 ms	"\fT=21\n"	"T=21"   ""		"T=21.5" "Fan on"
+ *	2 ms	"Fan on"	"T=21"   "Fan on"	"T=21.5" "Fan on"
+ *	27 ms	(none)		"T=21"   "Fan on"	"T=21"   "Fan on"
+ *
+ * The second row never leaves the glass, and ".5" goes when the writer pauses. read()
+ * always returns the wanted screen.
+ *
+ * A redraw ends when
+ *  - the writer pauses for TEXTLCD_REDRAW_PAUSE_MS;
+ *  - TEXTLCD_REDRAW_LIMIT_MS have passed since it first held a cell;
+ *  - the next one begins: a cell that it wrote is touched again, or the screen is
+ *    cleared again in a later write; or
+ *  - someone calls textlcd_redraw_end(). stream.c does for fsync(), close() and a write
+ *    from another file, and screen.c when cells move.
+ */
+
+#include <linux/string.h>
+
+#include "redraw.h"
+
+/* With a timer tick and a paint added, cleared cells go within 50 ms of the last write. */
+#define TEXTLCD_REDRAW_PAUSE_MS	25
+/* With the same added, they go within 100 ms of the write that cleared them. */
+#define TEXTLCD_REDRAW_LIMIT_MS	60
+
+static int textlcd_ms_until(u32 then_ms, u32 now_ms)
+{
+	return (int)(then_ms - now_ms);
+}
+
+/* Returns whether the display now needs a paint. */
+bool textlcd_redraw_end(struct textlcd_redraw *redraw)
+{
+	bool was_waiting = redraw->waiting;
+
+	memset(redraw, 0, sizeof(*redraw));
+
+	return was_waiting;
+}
+
+/* Text is put into @count cells from @index on. */
+void textlcd_redraw_put(struct textlcd_redraw *redraw, unsigned int index, unsigned int count)
+{
+	for (; count; count--, index++) {
+		if (redraw->written[index])
+			textlcd_redraw_end(redraw);
+		redraw->written[index] = true;
+		redraw->held[index] = 0;
+	}
+}
+
+/* The @cells from @first up to @end are about to be blanked. */
+void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, unsigned int first,
+			  unsigned int end)
+{
+	unsigned int i;
+
+	if (memchr(redraw->written + first, true, end - first))
+		textlcd_redraw_end(redraw);
+
+	for (i = first; i < end; i++)
+		if (cells[i] != ' ')
+			redraw->held[i] = cells[i];
+}
+
+/*
+ * All cells are about to be erased. An empty redraw writes no cell, so its clear is the
+ * only sign that the next one has begun. Two clears in one write, as in "ESC[2J\f",
+ * belong to one redraw.
+ */
+void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw)
+{
+	if (redraw->cleared_screen_earlier || memchr(redraw->written, true, TEXTLCD_DDRAM_SIZE))
+		textlcd_redraw_end(redraw);
+
+	redraw->cleared_screen = true;
+}
+
+static bool textlcd_redraw_holds_any(const struct textlcd_redraw *redraw)
+{
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++)
+		if (textlcd_redraw_holds(redraw, i))
+			return true;
+
+	return false;
+}
+
+/*
+ * A write has been applied to the screen. If it stopped in an @unfinished_character,
+ * the glass may wait for the rest of that just as it waits for a held cell.
+ */
+void textlcd_redraw_write_parsed(struct textlcd_redraw *redraw, bool unfinished_character,
+				 u32 now_ms)
+{
+	if (!redraw->waiting)
+		redraw->deadline_ms = now_ms + TEXTLCD_REDRAW_LIMIT_MS;
+
+	redraw->waiting = unfinished_character || textlcd_redraw_holds_any(redraw);
+	redraw->cleared_screen_earlier = redraw->cleared_screen;
+
+	/* The time that the writer spends waiting for the bus is not a pause. */
+	redraw->end_ms = redraw->deadline_ms;
+}
+
+/*
+ * The writer's pause starts now. Returns after how many milliseconds the redraw is due
+ * to end, or -1 if the glass is not waiting for that.
+ */
+int textlcd_redraw_write_returns(struct textlcd_redraw *redraw, u32 now_ms)
+{
+	int left_ms = textlcd_ms_until(redraw->deadline_ms, now_ms);
+
+	if (!redraw->waiting || left_ms > TEXTLCD_REDRAW_PAUSE_MS)
+		left_ms = TEXTLCD_REDRAW_PAUSE_MS;
+	else if (left_ms < 0)
+		left_ms = 0;
+	redraw->end_ms = now_ms + left_ms;
+
+	return redraw->waiting ? left_ms : -1;
+}
+
+bool textlcd_redraw_is_due(const struct textlcd_redraw *redraw, u32 now_ms)
+{
+	return textlcd_ms_until(redraw->end_ms, now_ms) <= 0;
+}
+
+/*
+ * Puts the held characters back into @cells, a copy of the screen that is about to be
+ * painted. Only characters that the glass, @shown, has are put back. Text that was
+ * written and cleared again between two paints must not appear.
+ */
+void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const u32 *shown)
+{
+	unsigned int i;
+
+	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++)
+		if (textlcd_redraw_holds(redraw, i) && redraw->held[i] == shown[i])
+			cells[i] = shown[i];
+}

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "output.h"
+#include "io.h"
 
 #define MAX_OPTIONS	32
 #define FORM_WIDTH	15

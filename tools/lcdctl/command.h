@@ -14,7 +14,7 @@
  * @name: the long form; NULL ends a table
  * @argument: what --help calls its argument; NULL for a flag. Each use of an option that takes a
  *	"LIST" adds to that list.
- * @help: one line
+ * @help: its line in --help
  */
 struct command_option {
 	char letter;
@@ -28,9 +28,9 @@ struct command_option {
 
 /**
  * struct arguments - a parsed command line
- * @option: by letter: the option's argument, "" for a flag, NULL if not given
+ * @option: indexed by letter: the option's argument, "" for a flag, or NULL if it was not given
  * @operands: the words that are not options
- * @count: how many of those
+ * @count: the number of operands
  */
 struct arguments {
 	const char *option[CHAR_MAX + 1];
@@ -46,7 +46,7 @@ struct arguments {
  * @description: the body of its own --help
  * @options: what it takes besides --help
  * @min_operands: the fewest operands that it takes
- * @max_operands: the most
+ * @max_operands: the most operands that it takes
  * @run: returns the exit status
  */
 struct command {

@@ -6,8 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "input.h"
-#include "output.h"
+#include "io.h"
 #include "util.h"
 
 const char *input_name(const char *path)

@@ -8,8 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "keys.h"
-#include "output.h"
+#include "io.h"
 #include "util.h"
 
 #define ESCAPE		0x1b

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "output.h"
+#include "io.h"
 
 static const struct command *const commands[] = { COMMANDS };
 
@@ -49,7 +49,7 @@ int main(int argc, char **argv)
 {
 	int status;
 
-	/* For wcwidth(). Not the user's locale: cron and init scripts have none. */
+	/* wcwidth() needs a UTF-8 locale, and cron jobs and init scripts do not set one. */
 	setlocale(LC_CTYPE, "C.UTF-8");
 	output_init();
 	status = dispatch(argc - 1, argv + 1);

@@ -8,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "output.h"
+#include "io.h"
 #include "util.h"
 
 #define DELETE		0x7f

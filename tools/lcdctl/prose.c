@@ -3,10 +3,10 @@
 
 #include <string.h>
 
-#include "prose.h"
+#include "io.h"
 #include "util.h"
 
-/* UTF-8's continuation bytes take none. */
+/* Counts one column for each character, by skipping UTF-8's continuation bytes. */
 int width_of(const char *text)
 {
 	int width = 0;

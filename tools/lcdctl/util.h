@@ -16,7 +16,10 @@
 
 #define fail(...)		errx(EXIT_FAILURE, __VA_ARGS__)
 
-/* What these return is left for exit() to free, except in a loop that may never end. */
+/*
+ * These exit if memory runs out. lcdctl is short-lived, so callers need not free the results,
+ * except in a loop that may run for ever.
+ */
 void *allocate(size_t count, size_t size);
 void *reallocate(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *fmt, ...);
@@ -26,7 +29,7 @@ bool starts_with(const char *string, const char *prefix);
 /* @pattern is an extended regular expression. */
 bool matches_pattern(const char *pattern, const char *string);
 
-/* A wait with no end, as poll() takes it */
+/* A timeout that never expires, as poll() takes it */
 #define NO_LIMIT		(-1)
 
 long long monotonic_ms(void);

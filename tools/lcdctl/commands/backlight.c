@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "device/light.h"
+#include "device/controls.h"
 #include "device/panel.h"
 #include "device/sysfs.h"
 #include "text/decode.h"

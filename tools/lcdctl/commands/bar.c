@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "device/outage.h"
+#include "device/display.h"
 #include "device/screen.h"
 #include "text/number.h"
 #include "text/stream.h"
@@ -115,7 +115,7 @@ static int follow_input(struct bar *bar, const char *encoding)
 		drawn = true;
 		error = draw_bar(bar, fraction);
 		if (!stream.ended)
-			outlive_outage(bar->screen.display, error);
+			report_outage(bar->screen.display, error);
 	}
 	if (!drawn)
 		fail("no VALUE given, and none on standard input");

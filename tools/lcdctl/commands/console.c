@@ -7,8 +7,7 @@
 #include "commands/commands.h"
 #include "device/console.h"
 #include "device/font.h"
-#include "device/vt.h"
-#include "output.h"
+#include "io.h"
 
 #define DEFAULT_FONT	"4x6"
 

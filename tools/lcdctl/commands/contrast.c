@@ -6,8 +6,8 @@
 #include "commands/commands.h"
 #include "config/describe.h"
 #include "config/keep.h"
-#include "device/contrast.h"
-#include "keys.h"
+#include "device/controls.h"
+#include "io.h"
 
 #define LARGE_STEP	10
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "device/outage.h"
+#include "device/display.h"
 #include "device/panel.h"
 #include "picture/animation.h"
 
@@ -28,7 +28,7 @@ static void play(struct panel *panel, const struct animation *animation, long ro
 		i = (i + 1) % animation->count;
 		memcpy(panel->dark, animation->frames[i].dark, frame_size(panel));
 		error = panel_try_update(panel, 0, panel->display->height);
-		outlive_outage(panel->display, error);
+		report_outage(panel->display, error);
 	}
 	if (error)
 		display_fail(panel->display, error);

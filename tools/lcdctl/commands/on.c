@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "commands/commands.h"
-#include "device/light.h"
+#include "device/controls.h"
 
 static int run_on(const struct arguments *args)
 {

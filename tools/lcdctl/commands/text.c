@@ -3,8 +3,8 @@
 #include <errno.h>
 
 #include "commands/commands.h"
+#include "device/display.h"
 #include "device/font.h"
-#include "device/outage.h"
 #include "device/view.h"
 #include "text/stream.h"
 
@@ -103,7 +103,7 @@ static bool read_input(struct view *view, struct page *first, struct page *lates
 			(first ? view_show_so_far : view_show)(view, latest);
 		else if (!view_wait_ms(view))
 			view_step(view);
-		outlive_outage(view->surface.display, view->error);
+		report_outage(view->surface.display, view->error);
 	}
 
 	if (latest->count)
@@ -128,7 +128,7 @@ static void run_marquee(struct view *view)
 	for (int wait_ms; (wait_ms = view_wait_ms(view)) != NO_LIMIT;) {
 		pause_ms(wait_ms);
 		view_step(view);
-		outlive_outage(view->surface.display, view->error);
+		report_outage(view->surface.display, view->error);
 	}
 }
 

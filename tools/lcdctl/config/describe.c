@@ -5,7 +5,7 @@
 
 #include "board/devtree.h"
 #include "config/describe.h"
-#include "device/contrast.h"
+#include "device/controls.h"
 #include "device/sysfs.h"
 
 #define NAMED_BUSES	7

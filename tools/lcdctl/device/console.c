@@ -9,12 +9,11 @@
 #include <unistd.h>
 
 #include "device/console.h"
+#include "device/display.h"
 #include "device/font.h"
-#include "device/holder.h"
 #include "device/sysfs.h"
-#include "device/vt.h"
 
-#define SWITCH_PATIENCE_MS	3000
+#define SWITCH_TIMEOUT_MS	3000
 #define SWITCH_POLL_MS		20
 
 static void map_console(const struct panel *panel, unsigned int console, unsigned int framebuffer)
@@ -47,12 +46,12 @@ static void take_from_graphics(int fd, unsigned int console)
 	vt_reclaim(fd);
 }
 
-/* VT_WAITACTIVE would wait for ever for a switch that the kernel has dropped. */
+/* Polls, because VT_WAITACTIVE would wait for ever for a switch that the kernel has dropped. */
 static bool switch_to(int fd, unsigned int console)
 {
 	if (ioctl(fd, VT_ACTIVATE, console))
 		err(EXIT_FAILURE, "switching to /dev/tty%u", console);
-	for (int ms = 0; ms < SWITCH_PATIENCE_MS && vt_active() != console; ms += SWITCH_POLL_MS)
+	for (int ms = 0; ms < SWITCH_TIMEOUT_MS && vt_active() != console; ms += SWITCH_POLL_MS)
 		pause_ms(SWITCH_POLL_MS);
 	return vt_active() == console;
 }
@@ -72,9 +71,9 @@ static __noreturn void explain_no_switch(const struct panel *panel)
 	     "    sudo lcdctl console --device=", panel->display->name, front);
 }
 
-static void wake(const struct panel *panel, int fd)
+static void unblank(const struct panel *panel, int fd)
 {
-	/* This fails under a KMS master, who has the glass whatever the console does. */
+	/* This fails while a KMS program has the panel, since the console cannot show then. */
 	if (ioctl(panel->fd, FBIOBLANK, FB_BLANK_UNBLANK))
 		display_fail(panel->display, errno);
 	vt_unblank(fd);
@@ -96,7 +95,7 @@ void console_attach(const struct panel *panel, unsigned int console, const char 
 		explain_no_switch(panel);
 	}
 	if (vt_active() == console)
-		wake(panel, fd);
+		unblank(panel, fd);
 	if (font)
 		font_load(tty, font);
 	if (vt_active() == console && ioctl(panel->fd, FBIO_WAITFORVSYNC, &(__u32){ 0 }))

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A display's contrast setting. */
 
-#include "device/contrast.h"
+#include "device/controls.h"
 #include "device/sysfs.h"
 
 void contrast_open(struct contrast *contrast, const struct display *display)

@@ -7,7 +7,6 @@
 #include <unistd.h>
 
 #include "device/display.h"
-#include "device/holder.h"
 #include "device/sysfs.h"
 
 #define TEXT_DISPLAYS	"/sys/class/textlcd/lcd*"
@@ -33,7 +32,10 @@ bool display_has_node(const struct display *display)
 	return display->node && node_number(display->node) == display->number;
 }
 
-/* A container may have the node under any name, and another display's under this one. */
+/*
+ * Finds the node by its device number, because a container may have it under any name, and may have
+ * another display's node under the usual name.
+ */
 static void find_node(struct display *display, const char *folder)
 {
 	display->number = sysfs_device_number(folder);
@@ -67,7 +69,7 @@ static struct display *new_panel(const char *folder)
 	const char *mode = fb ? sysfs_string(fb, "modes") : NULL;
 
 	display->features |= DISPLAY_GRAPHIC;
-	/* Not virtual_size, which grows with drm_fbdev_overalloc. */
+	/* The size comes from the mode, because virtual_size grows with drm_fbdev_overalloc. */
 	if (!mode || sscanf(mode, "%*c:%dx%d", &display->width, &display->height) != 2)
 		display->node = NULL;
 	else
@@ -96,7 +98,7 @@ const struct display *display_at(const char *device)
 	return display;
 }
 
-static bool answers_to(const struct display *display, const char *name)
+static bool has_name(const struct display *display, const char *name)
 {
 	return !strcmp(name, display->name) || !strcmp(name, display->driver) ||
 	       !strcmp(name, basename(display->device)) ||
@@ -105,7 +107,7 @@ static bool answers_to(const struct display *display, const char *name)
 
 const struct display *display_named(const char *name)
 {
-	/* A node or one of udev's links, given with or without /dev */
+	/* The name may be that of a node or of one of udev's links, with or without /dev. */
 	const char *path = name[0] == '/' ? name : format("/dev/%s", name), *names = NULL;
 	struct display *displays = display_list(), *display;
 	dev_t number = node_number(path);
@@ -117,7 +119,7 @@ const struct display *display_named(const char *name)
 		}
 	}
 	for (display = displays; display; display = display->next) {
-		if (answers_to(display, name))
+		if (has_name(display, name))
 			return display;
 		names = names ? format("%s, %s", names, display->name) : display->name;
 	}
@@ -126,7 +128,10 @@ const struct display *display_named(const char *name)
 	fail("no display '%s'; choose from %s", name, names);
 }
 
-/* A container sees every display in sysfs, but has nodes for only some. */
+/*
+ * Prefers a display that has a node, because a container sees every display in sysfs but has nodes
+ * for only some.
+ */
 static const struct display *first_with(enum display_feature feature)
 {
 	const struct display *first = NULL;
@@ -134,7 +139,7 @@ static const struct display *first_with(enum display_feature feature)
 	for (const struct display *display = display_list(); display; display = display->next) {
 		if (!(display->features & feature))
 			continue;
-		/* A stray file is to be reported, not passed over. */
+		/* If a plain file has taken the node's place, opening it will report that. */
 		if (!display->node || display_has_node(display) ||
 		    (!access(display->node, F_OK) && !node_number(display->node)))
 			return display;
@@ -143,7 +148,6 @@ static const struct display *first_with(enum display_feature feature)
 	return first;
 }
 
-/* Returns the display called @name or, given NULL, the first one that has @feature. */
 const struct display *display_choose(const char *name, enum display_feature feature)
 {
 	static const char *const kinds[] = {
@@ -167,7 +171,6 @@ bool display_takes_raw_codes(const struct display *display)
 	return !strcmp(sysfs_string(display->settings, "encoding") ?: "", "raw");
 }
 
-/* Says where the device with this sysfs folder is wired. */
 const char *device_location(const char *device)
 {
 	unsigned int bus, address;
@@ -185,7 +188,7 @@ int display_open(const struct display *display)
 	if (!display->node)
 		fail("%s has no framebuffer; 'lcdctl doctor' says why", display->name);
 	if (!display_has_node(display))
-		fail("%s is %s; 'lcdctl doctor' says how to mend that", display->node,
+		fail("%s is %s; 'lcdctl doctor' says how to fix that", display->node,
 		     access(display->node, F_OK) ? "missing" : "not the display's device node");
 	fd = open(display->node, O_WRONLY | O_CLOEXEC);
 	if (fd < 0 && errno == EACCES)

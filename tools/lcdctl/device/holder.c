@@ -6,7 +6,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "device/holder.h"
+#include "device/display.h"
 #include "device/sysfs.h"
 
 #define DRM_MAJOR	226
@@ -14,7 +14,7 @@
 
 static bool has_open(int pid, unsigned int major_number, unsigned int minor_number)
 {
-	/* A mapping outlives its descriptor. */
+	/* A program can keep a framebuffer mapped after it has closed the file. */
 	const char *folders = major_number == FB_MAJOR ? "{fd,map_files}" : "fd";
 
 	for (char **file = find_paths(format("/proc/%d/%s/*", pid, folders)); *file; file++) {

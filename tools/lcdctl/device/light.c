@@ -4,15 +4,15 @@
 #include <math.h>
 #include <unistd.h>
 
-#include "device/light.h"
+#include "device/controls.h"
 #include "device/panel.h"
 #include "device/screen.h"
 #include "device/sysfs.h"
 
 #define LIGHT_ON	"\033[L+"
 #define LIGHT_OFF	"\033[L-"
-#define GLASS_ON	"\033[LD"
-#define GLASS_OFF	"\033[Ld"
+#define DISPLAY_ON	"\033[LD"
+#define DISPLAY_OFF	"\033[Ld"
 
 /* Returns a phandle from the device tree, or 0. */
 static __u32 read_phandle(const char *path)
@@ -29,7 +29,7 @@ static __u32 read_phandle(const char *path)
 }
 
 /* Returns the folder of the backlight device that the display's node names, or NULL. */
-static const char *find_device(const struct display *display)
+static const char *find_backlight(const struct display *display)
 {
 	__u32 wanted = read_phandle(format("%s/of_node/backlight", display->device));
 
@@ -43,17 +43,17 @@ bool light_exists(const struct display *display)
 {
 	if (display->features & DISPLAY_TEXT)
 		return sysfs_number(display->settings, "has_backlight");
-	return find_device(display);
+	return find_backlight(display);
 }
 
 bool light_dims(const struct display *display)
 {
-	const char *device = find_device(display);
+	const char *device = find_backlight(display);
 
 	return device && sysfs_number(device, "max_brightness") > 1;
 }
 
-static void set(const char *device, const char *name, long value)
+static void set_and_verify(const char *device, const char *name, long value)
 {
 	if (access(format("%s/%s", device, name), W_OK))
 		err(EXIT_FAILURE, "%s/%s, which the installed udev rules give to the group 'video'",
@@ -74,7 +74,7 @@ static void send_escape(const struct display *display, const char *escape)
 
 void light_switch(const struct display *display, bool on)
 {
-	const char *device = find_device(display);
+	const char *device = find_backlight(display);
 
 	if (display->features & DISPLAY_TEXT)
 		send_escape(display, on ? LIGHT_ON : LIGHT_OFF);
@@ -83,15 +83,15 @@ void light_switch(const struct display *display, bool on)
 	if (on && !sysfs_number(device, "brightness"))
 		light_dim(display, FULL_PERCENT);
 	if (on != (sysfs_number(device, "bl_power") == FB_BLANK_UNBLANK))
-		set(device, "bl_power", on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
+		set_and_verify(device, "bl_power", on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
 }
 
 void light_dim(const struct display *display, double percent)
 {
-	const char *device = find_device(display);
+	const char *device = find_backlight(display);
 	long level = lround(sysfs_number(device, "max_brightness") * percent / FULL_PERCENT);
 
-	set(device, "brightness", MAX(level, 1));
+	set_and_verify(device, "brightness", MAX(level, 1));
 }
 
 void power_switch(const struct display *display, bool on)
@@ -99,7 +99,7 @@ void power_switch(const struct display *display, bool on)
 	struct panel panel;
 
 	if (display->features & DISPLAY_TEXT) {
-		send_escape(display, on ? GLASS_ON : GLASS_OFF);
+		send_escape(display, on ? DISPLAY_ON : DISPLAY_OFF);
 	} else {
 		panel_open(&panel, display);
 		panel_switch(&panel, on);

@@ -4,9 +4,9 @@
 #include <errno.h>
 #include <string.h>
 
-#include "device/outage.h"
+#include "device/display.h"
 
-void outlive_outage(const struct display *display, int error)
+void report_outage(const struct display *display, int error)
 {
 	static bool failing;
 

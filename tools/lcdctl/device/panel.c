@@ -7,9 +7,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "device/console.h"
 #include "device/panel.h"
 #include "device/sysfs.h"
-#include "device/vt.h"
 
 #define DRIVEN_PIXEL	0x00ffffff
 /* Any of these drives the dot. */

@@ -16,7 +16,6 @@ bool exists(const char *folder, const char *name)
 	return !access(format("%s/%s", folder, name), F_OK);
 }
 
-/* Returns the real path of folder/name, or NULL if there is none. */
 char *link_target(const char *folder, const char *name)
 {
 	return realpath(format("%s/%s", folder, name), NULL);
@@ -27,7 +26,6 @@ static int compare_paths(const void *a, const void *b)
 	return strverscmp(*(char *const *)a, *(char *const *)b);
 }
 
-/* Returns a list that ends in NULL, in which lcd2 comes before lcd10. */
 char **find_paths(const char *pattern)
 {
 	glob_t found;
@@ -38,7 +36,6 @@ char **find_paths(const char *pattern)
 	return found.gl_pathv;
 }
 
-/* Returns the attribute's first line, or NULL if it cannot be read. */
 char *sysfs_string(const char *folder, const char *name)
 {
 	FILE *file = fopen(format("%s/%s", folder, name), "re");

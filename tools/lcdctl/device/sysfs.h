@@ -7,10 +7,14 @@
 #include "util.h"
 
 bool exists(const char *folder, const char *name);
+/* Returns the real path of @folder/@name, or NULL if there is none. */
 char *link_target(const char *folder, const char *name);
+/* Returns the paths that match a glob, with lcd2 before lcd10. NULL ends the list. */
 char **find_paths(const char *pattern);
 
+/* Returns the attribute's first line, or NULL if it cannot be read. */
 char *sysfs_string(const char *folder, const char *name);
+/* These two exit with a message if they fail. */
 long sysfs_number(const char *folder, const char *name);
 void sysfs_set(const char *folder, const char *name, long value);
 /* Returns 0, or an error number. */

@@ -7,10 +7,9 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
+#include "device/console.h"
 #include "device/sysfs.h"
-#include "device/vt.h"
 
-/* Returns the number of the console in front, or 0 on a kernel without consoles. */
 unsigned int vt_active(void)
 {
 	const char *name = sysfs_string("/sys/class/tty/tty0", "active");
@@ -32,7 +31,6 @@ bool vt_is_blanked(int fd)
 	return ioctl(fd, TIOCLINUX, &request) > 0;
 }
 
-/* Undoes what a graphical program would have undone, had it not been killed. */
 void vt_reclaim(int fd)
 {
 	struct vt_mode automatic = { .mode = VT_AUTO };

@@ -7,10 +7,10 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "device/holder.h"
+#include "device/console.h"
+#include "device/display.h"
 #include "device/panel.h"
 #include "device/sysfs.h"
-#include "device/vt.h"
 #include "doctor/advice.h"
 #include "doctor/owner.h"
 #include "doctor/report.h"

@@ -4,7 +4,7 @@
 #include <stdarg.h>
 
 #include "doctor/report.h"
-#include "prose.h"
+#include "io.h"
 
 #define LABEL_WIDTH	11
 #define COMMAND_INDENT	13

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "input.h"
+#include "io.h"
 #include "picture/formats.h"
 #include "picture/load.h"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "output.h"
+#include "io.h"
 #include "picture/picture.h"
 
 #define MAX_SIDE	65535

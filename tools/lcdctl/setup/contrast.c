@@ -4,9 +4,8 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "device/contrast.h"
-#include "keys.h"
-#include "output.h"
+#include "device/controls.h"
+#include "io.h"
 #include "setup/dialog.h"
 #include "setup/history.h"
 #include "setup/questions.h"

@@ -9,7 +9,7 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
-#include "prose.h"
+#include "io.h"
 #include "setup/dialog.h"
 #include "setup/history.h"
 

@@ -7,9 +7,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "device/console.h"
 #include "device/panel.h"
 #include "device/screen.h"
-#include "device/vt.h"
 #include "setup/show.h"
 #include "setup/undo.h"
 

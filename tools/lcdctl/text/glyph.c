@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads a glyph from a small picture made of characters. */
 
-#include "input.h"
+#include "io.h"
 #include "text/glyph.h"
 #include "text/stream.h"
 #include "util.h"

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "input.h"
+#include "io.h"
 #include "text/stream.h"
 #include "util.h"
 

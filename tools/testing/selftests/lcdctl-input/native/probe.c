@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "command.h"
-#include "output.h"
+#include "io.h"
 #include "picture/animation.h"
 #include "text/number.h"
 #include "text/page.h"

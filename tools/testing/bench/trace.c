@@ -7,11 +7,30 @@
 #define TRACING		"/sys/kernel/tracing/"
 #define BUFFER_KB	16384
 #define MAX_BLOCKS	4096
+#define OUR_MODULES	"/etc/guest/our-modules"
+#define MAX_MODULES	64
 
-static const char *const our_modules[] = {
-	"[textlcd]", "[st7066u]", "[pcf2116]", "[lcd_backpack]", "[st7032]", "[aip31068]",
-	"[st7548]", "[lcd_core]",
-};
+/* The project's modules as the trace spells them, such as "[textlcd]". */
+static char our_modules[MAX_MODULES][64];
+static unsigned int our_module_count;
+
+static void read_our_modules(void)
+{
+	FILE *list = fopen(OUR_MODULES, "r");
+	char name[60];
+
+	if (!list)
+		die("%s: %s", OUR_MODULES, strerror(errno));
+
+	while (fscanf(list, "%59s", name) == 1) {
+		if (our_module_count == MAX_MODULES)
+			die("%s lists too many modules", OUR_MODULES);
+		sprintf(our_modules[our_module_count++], "[%s]", name);
+	}
+	fclose(list);
+	if (!our_module_count)
+		die("%s is empty", OUR_MODULES);
+}
 
 static void set(const char *file, const char *value)
 {
@@ -23,6 +42,8 @@ static void set(const char *file, const char *value)
 
 static void start(const char *events)
 {
+	if (!our_module_count)
+		read_our_modules();
 	if (access(TRACING "trace", F_OK) && mount("tracefs", TRACING, "tracefs", 0, NULL))
 		die("mounting tracefs: %s", strerror(errno));
 
@@ -49,7 +70,7 @@ static bool is_ours(const char *line)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(our_modules); i++)
+	for (i = 0; i < our_module_count; i++)
 		if (strstr(line, our_modules[i]))
 			return true;
 	return false;

@@ -2,6 +2,9 @@
 # shellcheck shell=bash disable=SC2034
 # A guest's settings. Documentation/testing.rst describes each.
 
+# The modules of all text chips, for a guest.conf to put in MODULES.
+TEXT_DRIVERS=$(sed -n 's/^obj-.* += \(.*\)\.o$/\1/p' "$TOP/drivers/chips/Kbuild" | xargs)
+
 # Only Debian's plain arm64 kernels can run a Pi 3. It has no ACPI or PSCI to power it off, so its
 # watchdog restarts it. Linux must start all four CPUs: one that it leaves out spins, and under
 # -icount a guest that sleeps then never wakes.

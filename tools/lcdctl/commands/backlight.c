@@ -7,7 +7,7 @@
 #include "device/panel.h"
 #include "device/sysfs.h"
 #include "text/decode.h"
-#include "text/number.h"
+#include "text/parse.h"
 
 #define AS_BEFORE	(-1)
 

@@ -6,11 +6,11 @@
 #include "commands/commands.h"
 #include "device/display.h"
 #include "device/screen.h"
-#include "text/number.h"
+#include "text/parse.h"
 #include "text/stream.h"
 
 #define CELL_DOTS	5
-/* How much of a bad line to repeat */
+/* A warning quotes at most this much of a bad line. */
 #define QUOTED_CELLS	40
 
 /* The block elements that the driver draws 0 to 5 dots wide. */
@@ -86,7 +86,7 @@ static void report_line(unsigned long number, const wchar_t *text, const char *w
 	free(line.cells);
 }
 
-/* Of the values that came while the last was drawn, only the newest shows. */
+/* Draws a bar for each line of input. If several arrive during a redraw, only the newest shows. */
 static int follow_input(struct bar *bar, const char *encoding)
 {
 	unsigned long lines = 0;

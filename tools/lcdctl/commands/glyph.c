@@ -3,7 +3,7 @@
 #include "commands/commands.h"
 #include "device/screen.h"
 #include "text/decode.h"
-#include "text/glyph.h"
+#include "text/parse.h"
 
 #define DEFINE_GLYPH	"\033[LG%d"
 

@@ -5,14 +5,14 @@
 #include "commands/commands.h"
 #include "device/display.h"
 #include "device/panel.h"
-#include "picture/animation.h"
+#include "picture/render.h"
 
 static size_t frame_size(const struct panel *panel)
 {
 	return panel->display->width * panel->display->height * sizeof(*panel->dark);
 }
 
-/* The first frame shows already. Like a marquee, it gives way to whatever else draws. */
+/* Continues from the first frame, which already shows. Stops when another program draws. */
 static void play(struct panel *panel, const struct animation *animation, long rounds)
 {
 	long long shown_at = monotonic_ms();
@@ -58,7 +58,7 @@ static int run_image(const struct arguments *args)
 
 	memcpy(panel.dark, animation.frames[0].dark, frame_size(&panel));
 	panel_update(&panel);
-	/* It wakes with the new picture, but a console that wakes with it draws once more. */
+	/* The picture is drawn again after waking, because waking makes a console redraw too. */
 	if (!args->option['k'] && panel_is_off(panel.display))
 		panel_show(&panel);
 	panel_warn_of_console(&panel);

@@ -77,21 +77,21 @@ static void start_page(struct page *page, const struct surface *surface,
 }
 
 /*
- * Shows the @latest lines for as long as the input lasts, and keeps the @first, unless that is
- * NULL. Returns whether the display is up to date with the former.
+ * Shows the newest lines, which it collects in @latest, until the input ends. Unless @first is
+ * NULL, it also collects the first lines there. Returns whether the display shows all of @latest.
  */
 static bool read_input(struct view *view, struct page *first, struct page *latest,
 		       const struct arguments *args)
 {
 	struct stream stream;
-	bool fresh;
+	bool changed;
 
 	stream_open(&stream, args->option['f'] ?: "-", args->option['e'], !first);
 	for (;;) {
 		const wchar_t *line;
 
 		stream_read(&stream, view_wait_ms(view), LINGER_MS);
-		for (fresh = false; (line = stream_line(&stream)); fresh = true) {
+		for (changed = false; (line = stream_line(&stream)); changed = true) {
 			page_add_line(latest, line);
 			if (first)
 				page_add_line(first, line);
@@ -99,21 +99,23 @@ static bool read_input(struct view *view, struct page *first, struct page *lates
 		if (stream.ended)
 			break;
 
-		if (fresh)
-			(first ? view_show_so_far : view_show)(view, latest);
+		if (changed && first)
+			view_show_so_far(view, latest);
+		else if (changed)
+			view_show(view, latest);
 		else if (!view_wait_ms(view))
 			view_step(view);
 		report_outage(view->surface.display, view->error);
 	}
 
 	if (latest->count)
-		return !fresh && !view->error;
+		return !changed && !view->error;
 	warnx("%s is empty", stream.decoder.name);
 	page_add_line(first ?: latest, L"");
 	return false;
 }
 
-static void warn_of_losses(const struct view *view, const struct page *page)
+static void warn_if_cut(const struct view *view, const struct page *page)
 {
 	if (page->left_out)
 		warnx("%d more line%s did not fit: %s ends at row %d", page->left_out,
@@ -154,7 +156,7 @@ static int run_text(const struct arguments *args)
 		for (int i = 0; i < args->count; i++)
 			page_add_lines(&first,
 				       decode_argument(args->operands[i], args->option['e']));
-		warn_of_losses(&view, &first);
+		warn_if_cut(&view, &first);
 		view_show(&view, &first);
 	} else if (!read_input(&view, NULL, &latest, args)) {
 		view_show(&view, &latest);

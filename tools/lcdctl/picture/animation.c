@@ -1,18 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns a picture file into frames of dots, and says so if nothing of it would show. */
 
-#include "picture/animation.h"
-#include "picture/load.h"
+#include "picture/render.h"
 
 /* Dithering leaves too few dots of a paler grey to make out a shape. */
 #define PALE		240
 
-static bool is_flat(const struct shades *shades)
+static bool is_blank(const struct shades *shades)
 {
 	return !shades->dark_dots || !shades->clear_dots;
 }
 
-/* A pale logo on a transparent ground was made for a dark page. */
+/* A pale logo on a transparent background was made for a dark page. */
 static void choose_background(struct picture *picture, const struct rendering *how, bool *dark)
 {
 	if (!picture_has_transparency(picture))
@@ -27,7 +26,7 @@ static void choose_background(struct picture *picture, const struct rendering *h
 		picture->background = WHITE;
 }
 
-static void explain_flat(const struct picture *picture, const struct shades *shades)
+static void explain_blank(const struct picture *picture, const struct shades *shades)
 {
 	const char *shade = shades->dark_dots ? "dark" : "light";
 
@@ -68,7 +67,7 @@ struct animation animation_load(const char *path, const struct rendering *how,
 	}
 	if (animation.count == 1 && every_frame)
 		warnx("%s is not an animated GIF, and stands still", picture.name);
-	if (animation.count == 1 && is_flat(&shades))
-		explain_flat(&picture, &shades);
+	if (animation.count == 1 && is_blank(&shades))
+		explain_blank(&picture, &shades);
 	return animation;
 }

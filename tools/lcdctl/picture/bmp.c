@@ -4,8 +4,6 @@
 #include <endian.h>
 #include <stddef.h>
 
-#include "picture/bmp.h"
-#include "picture/pixbuf.h"
 #include "picture/readers.h"
 
 #define MAX_INFO_BYTES		124
@@ -79,7 +77,7 @@ static size_t read_headers(const struct picture *picture, FILE *file, struct hea
 	return offsetof(struct headers, info) + info_size;
 }
 
-static struct bmp_info info_of(const struct headers *headers)
+static struct bmp_info header_info(const struct headers *headers)
 {
 	if (le32toh(headers->info.size) != sizeof(headers->os2))
 		return headers->info;
@@ -133,7 +131,7 @@ void read_bmp(struct picture *picture, FILE *file)
 	pixbuf_start(picture);
 	picture_read(picture, file, magic, sizeof(magic));
 	headers_size = read_headers(picture, file, &headers);
-	info = info_of(&headers);
+	info = header_info(&headers);
 
 	/* gdk-pixbuf would buffer or misread a gap before the pixels, so it is taken out. */
 	table_end = sizeof(magic) + headers_size + table_bytes(&info);

@@ -4,7 +4,7 @@
 #include <libexif/exif-data.h>
 #include <string.h>
 
-#include "picture/exif.h"
+#include "picture/readers.h"
 
 /* Damaged EXIF data is common and no reason to refuse the picture. */
 void picture_read_exif(struct picture *picture, const __u8 *tiff, size_t size)

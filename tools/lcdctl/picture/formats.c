@@ -3,7 +3,6 @@
 
 #include <locale.h>
 
-#include "picture/formats.h"
 #include "picture/readers.h"
 
 #define INTO_LCDCTL	" | lcdctl image -"
@@ -35,7 +34,7 @@ static const struct file_format formats[] = {
 	{ "video", "^(....ftyp|RIFF....AVI |\x1a\x45\xdf\xa3)", .package = "ffmpeg",
 	  .command = "ffmpeg -v error -i %s -frames 1 -c:v png -f image2pipe -" INTO_LCDCTL },
 
-	/* These may begin with anything, so they come last. */
+	/* These formats have no fixed start, so they are tried last. */
 	{ "SVG", "<svg[[:space:]>]", .package = "librsvg2-bin",
 	  .command = "rsvg-convert %s" INTO_LCDCTL },
 	{ "XBM", "#define[ \t]+[^ \t]*width[ \t]+[0-9]", .read = read_xbm },
@@ -43,7 +42,7 @@ static const struct file_format formats[] = {
 
 const struct file_format *format_of(const char *head, size_t size)
 {
-	/* Here a byte is a character. */
+	/* In the C locale, the patterns match single bytes. */
 	locale_t before = uselocale(newlocale(LC_ALL_MASK, "C", NULL));
 	const struct file_format *found = NULL;
 	char *text = allocate(size + 1, 1);

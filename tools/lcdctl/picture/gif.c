@@ -4,7 +4,6 @@
  * with each, so it is given only those that will be shown, and they are counted on the way.
  */
 
-#include "picture/pixbuf.h"
 #include "picture/readers.h"
 
 #define EXTENSION		'!'
@@ -31,8 +30,8 @@
 
 /**
  * struct reader - a GIF file that is being read
- * @picture: where it goes
- * @file: where it comes from
+ * @picture: receives the pixels
+ * @file: the input
  * @pixels: the area of the whole picture
  * @frames: the number of frames that were passed to gdk-pixbuf
  * @skipping: no more frames are wanted, and the rest of the file is only checked
@@ -81,7 +80,7 @@ static void copy_palette(const struct reader *reader, __u8 flags)
 	pass_bytes(reader, palette, size);
 }
 
-/* Reads data blocks up to the empty one that ends them. Passes them on until @wanted bytes have. */
+/* Reads data blocks up to the empty one that ends them, and passes on the first @wanted bytes. */
 static void copy_blocks(const struct reader *reader, __u64 wanted)
 {
 	__u8 block[MAX_BLOCK_BYTES], size;

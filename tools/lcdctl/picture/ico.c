@@ -3,8 +3,6 @@
 
 #include <endian.h>
 
-#include "picture/bmp.h"
-#include "picture/pixbuf.h"
 #include "picture/readers.h"
 
 #define LARGEST_SIDE		256

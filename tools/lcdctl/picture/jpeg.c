@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a JPEG file a row at a time, through libjpeg. */
 
 #include <string.h>
 
-#include "picture/exif.h"
 #include "picture/readers.h"
 
 #include <jpeglib.h>
@@ -20,16 +20,16 @@
 /**
  * struct reader - a JPEG file that is being read
  * @jpeg: libjpeg's state
- * @picture: where it goes
- * @file: where it comes from
- * @ran_out: the file has ended without an end marker
+ * @picture: receives the pixels
+ * @file: the input
+ * @truncated: the file has ended without an end marker
  * @buffer: the bytes that libjpeg is working on
  */
 struct reader {
 	struct jpeg_decompress_struct jpeg;
 	struct picture *picture;
 	FILE *file;
-	bool ran_out;
+	bool truncated;
 	JOCTET buffer[BUFSIZ];
 };
 
@@ -43,7 +43,7 @@ static void on_error(j_common_ptr jpeg)
 		     reader->picture->name, MAX_MEMORY_MIB);
 	if (jpeg->err->msg_code == JERR_OUT_OF_MEMORY)
 		fail("%s is too large for the memory that is free", reader->picture->name);
-	if (reader->ran_out)
+	if (reader->truncated)
 		picture_cut_short(reader->picture);
 	jpeg->err->format_message(jpeg, reason);
 	picture_fail(reader->picture, reason);
@@ -75,12 +75,12 @@ static boolean fill_buffer(j_decompress_ptr jpeg)
 
 	while (size < sizeof(reader->buffer) && (byte = getc_unlocked(reader->file)) != EOF) {
 		reader->buffer[size++] = byte;
-		/* At the start of the buffer, the prefix may have ended the buffer before. */
+		/* The marker's prefix may have been the last byte of the previous buffer. */
 		if (byte == JPEG_EOI && (size == 1 || reader->buffer[size - 2] == MARKER_PREFIX))
 			break;
 	}
 	if (!size) {
-		reader->ran_out = true;
+		reader->truncated = true;
 		reader->buffer[size++] = MARKER_PREFIX;
 		reader->buffer[size++] = JPEG_EOI;
 	}
@@ -89,7 +89,7 @@ static boolean fill_buffer(j_decompress_ptr jpeg)
 	return TRUE;
 }
 
-/* A file with no end marker may have been cut between two scans, of which there is no warning. */
+/* libjpeg gives no warning if a file was cut between two scans, so this checks for that. */
 static bool has_every_scan(const struct jpeg_decompress_struct *jpeg)
 {
 	for (int i = 0; i < jpeg->num_components; i++) {
@@ -99,7 +99,7 @@ static bool has_every_scan(const struct jpeg_decompress_struct *jpeg)
 			if (jpeg->coef_bits[i][k])
 				return false;
 	}
-	/* Nor does the arithmetic decoder warn of one anywhere. */
+	/* The arithmetic decoder never warns of a cut, so such a file needs its end marker. */
 	return !jpeg->arith_code;
 }
 
@@ -194,7 +194,7 @@ void read_jpeg(struct picture *picture, FILE *file)
 		for (unsigned int x = 0; x < jpeg->output_width; x++)
 			add_pixel(&reader, x, y, &row[x * jpeg->output_components]);
 	}
-	if (reader.ran_out && !has_every_scan(jpeg))
+	if (reader.truncated && !has_every_scan(jpeg))
 		picture_cut_short(picture);
 	jpeg_destroy_decompress(jpeg);
 	free(row);

@@ -8,14 +8,13 @@
 #include <unistd.h>
 
 #include "io.h"
-#include "picture/formats.h"
-#include "picture/load.h"
+#include "picture/readers.h"
 
 /* This is enough to get past the comments with which a text format may begin. */
 #define HEAD_BYTES		4096
-/* With less than this, a format that we cannot read may pass for another. */
+/* With fewer bytes than this, one unsupported format can be mistaken for another. */
 #define MAGIC_BYTES		32
-/* A plain PPM file takes up to 18, if it has one space between numbers. */
+/* Plain PPM is the longest format, at 18 bytes a pixel with one space between numbers. */
 #define MAX_BYTES_A_PIXEL	32
 
 /**

@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "io.h"
-#include "picture/picture.h"
+#include "picture/readers.h"
 
 #define MAX_SIDE	65535
-/* Five bins for each dot of the largest glass. */
+/* This gives five bins for each dot of the largest glass. */
 #define MAX_BINS_A_SIDE	512
 
 /* How to get from an upright pixel to the stored one, by EXIF orientation. */
@@ -125,19 +125,21 @@ void picture_add(struct picture *picture, unsigned int x, unsigned int y, const 
 	unsigned int grey = (77 * rgba[0] + 150 * rgba[1] + 29 * rgba[2]) >> 8;
 
 	bin->sum += grey * rgba[3] / WHITE;
-	bin->clear += WHITE - rgba[3];
+	bin->transparency += WHITE - rgba[3];
 	bin->count++;
 }
 
 static float bin_grey(const struct picture *picture, const struct bin *bin)
 {
-	return (float)(bin->sum + (picture->background ? bin->clear : 0)) / bin->count;
+	__u32 background = picture->background ? bin->transparency : 0;
+
+	return (float)(bin->sum + background) / bin->count;
 }
 
 bool picture_has_transparency(const struct picture *picture)
 {
 	for (unsigned int i = 0; i < picture->columns * picture->rows; i++)
-		if (picture->bins[i].clear)
+		if (picture->bins[i].transparency)
 			return true;
 	return false;
 }

@@ -7,29 +7,30 @@
 #define WHITE			255
 #define LAST_ORIENTATION	8
 
-/* For a reader that takes a row at a time */
+/* This limits the formats that are decoded a row at a time. */
 #define MAX_MEGAPIXELS		250
-/* For a file that has to be held whole: a Pi Zero has 512 MiB. */
+/* This limits a file that has to be held whole, since a Pi Zero has only 512 MiB. */
 #define MAX_MEMORY_MIB		384
 #define MAX_FRAMES		10000
 
 /**
  * struct picture - a grey picture, averaged down as it is read so that memory stays bounded
  * @path: the file, as the user named it
- * @name: the same, for messages
+ * @name: the name of the file in messages
  * @kind: its format, for messages
- * @width: of the file, in pixels as they are stored
- * @height: of the file
+ * @width: the width in pixels, before the picture is turned upright
+ * @height: the height in pixels, before the picture is turned upright
  * @pixels_across: how many pixels the reader adds in a row: @width, unless it shrinks them
- * @pixels_down: and how many rows
+ * @pixels_down: how many rows the reader adds: @height, unless it shrinks them
  * @orientation: the EXIF tag; 1 is upright
  * @background: WHITE or 0, behind transparent pixels; it may be chosen after reading
  * @columns: how many bins there are across
- * @rows: and down
- * @bins: of the pixels in each: their summed greys on black, transparencies, and number
+ * @rows: how many bins there are down
+ * @bins: each covers a block of pixels, and holds the sum of their greys on a black background,
+ *	the sum of their transparencies, and their number
  * @every_frame: all frames of an animation are wanted, not only the first
  * @delay_ms: how long a frame of an animation lasts
- * @next_frame: replaces the bins by those of the next frame; NULL at the last
+ * @next_frame: replaces the bins by those of the next frame; NULL at the last frame
  */
 struct picture {
 	const char *path;
@@ -45,7 +46,7 @@ struct picture {
 	unsigned int rows;
 	struct bin {
 		__u32 sum;
-		__u32 clear;
+		__u32 transparency;
 		__u32 count;
 	} *bins;
 	bool every_frame;
@@ -53,23 +54,11 @@ struct picture {
 	void (*next_frame)(struct picture *picture);
 };
 
+/* Reads the file at @path, where "-" is standard input. Exits if the file is unusable. */
+void picture_load(struct picture *picture, const char *path, bool every_frame);
 bool picture_is_sideways(const struct picture *picture);
 float picture_grey(const struct picture *picture, unsigned int x, unsigned int y);
 bool picture_has_transparency(const struct picture *picture);
 float picture_darkest(const struct picture *picture);
-
-/* For the readers */
-void picture_limit(const struct picture *picture, unsigned int width, unsigned int height,
-		   unsigned int megapixels);
-void picture_start(struct picture *picture, unsigned int width, unsigned int height);
-void picture_add(struct picture *picture, unsigned int x, unsigned int y, const __u8 rgba[4]);
-/* If @file ends too soon, these two refuse it as cut short. */
-void picture_read(const struct picture *picture, FILE *file, void *bytes, size_t size);
-void picture_skip(const struct picture *picture, FILE *file, __u64 size);
-/* @command has a %s for the file. With none, ImageMagick is advised. */
-const char *picture_advice(const struct picture *picture, const char *command,
-			   const char *package);
-__noreturn void picture_fail(const struct picture *picture, const char *reason);
-__noreturn void picture_cut_short(const struct picture *picture);
 
 #endif

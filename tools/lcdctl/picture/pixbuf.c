@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * BMP, GIF, ICO, TIFF and XBM, through gdk-pixbuf. PNG, JPEG and PBM keep readers of their own:
- * it has no PAM, holds every picture whole, and gives other greys and orientations for them.
+ * Decodes BMP, GIF, ICO, TIFF and XBM through gdk-pixbuf. PNG, JPEG and PBM use other libraries,
+ * because gdk-pixbuf lacks PAM, holds every picture whole, and gives other greys and orientations.
  *
  * gdk-pixbuf cannot say where a picture ends, and keeps much of what it is given. So each of the
  * five formats has a reader that follows the file's structure, and passes on only what is needed.
  */
 
-/* Its animations keep time in a type that GLib has given up. */
+/* gdk-pixbuf's animations use GTimeVal, which GLib has deprecated. */
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
@@ -16,17 +16,17 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "picture/pixbuf.h"
+#include "picture/readers.h"
 
-/* For a file that makes its decoder take memory before any size is known */
-#define LAST_RESORT_MIB		1024
+/* This limits a decoder that allocates memory before it reports the picture's size. */
+#define DECODER_LIMIT_MIB	1024
 /* The GIF loader decodes its first frame again after every write, so writes are gathered. */
 #define CHUNK_BYTES		65536
 /* A tile is padded and has several samples a pixel, and a frame may overhang the picture. */
 #define PART_SAMPLES_A_PIXEL	16
 #define PART_SPARE_SAMPLES	(4 << 20)
 
-/* Loaded on demand: linking it would slow every command's start by a dozen libraries. */
+/* The library is loaded on demand. Linking it would add a dozen more to every command's start. */
 #define LIBRARY_FILE	"libgdk_pixbuf-2.0.so.0"
 #define LIBRARY_PACKAGE	"libgdk-pixbuf-2.0-0"
 #define CALL(name, ...)	(((typeof(name) *)find_symbol(#name))(__VA_ARGS__))
@@ -35,7 +35,7 @@ static GdkPixbufLoader *loader;
 static __u8 chunk[CHUNK_BYTES];
 static size_t chunk_size;
 static GdkPixbufAnimationIter *frames;
-static GTimeVal clock_of_frames;
+static GTimeVal animation_time;
 
 static void *find_symbol(const char *name)
 {
@@ -50,7 +50,7 @@ static void *find_symbol(const char *name)
 	return symbol;
 }
 
-/* GLib would abort after a fatal message, such as for want of memory. */
+/* GLib would abort after a fatal message, such as when memory runs out. */
 static void on_message(const char *domain, GLogLevelFlags level, const char *text, void *picture)
 {
 	if (level & G_LOG_FLAG_FATAL)
@@ -66,9 +66,9 @@ static void cap_memory(void)
 {
 	struct rlimit limit;
 
-	if (getrlimit(RLIMIT_DATA, &limit) || limit.rlim_cur <= LAST_RESORT_MIB << 20)
+	if (getrlimit(RLIMIT_DATA, &limit) || limit.rlim_cur <= DECODER_LIMIT_MIB << 20)
 		return;
-	limit.rlim_cur = LAST_RESORT_MIB << 20;
+	limit.rlim_cur = DECODER_LIMIT_MIB << 20;
 	setrlimit(RLIMIT_DATA, &limit);
 }
 
@@ -104,14 +104,14 @@ static void take_frame(struct picture *picture)
 	int delay_ms;
 	bool last;
 
-	CALL(gdk_pixbuf_animation_iter_advance, frames, &clock_of_frames);
+	CALL(gdk_pixbuf_animation_iter_advance, frames, &animation_time);
 	take_pixels(picture, CALL(gdk_pixbuf_animation_iter_get_pixbuf, frames));
 	delay_ms = CALL(gdk_pixbuf_animation_iter_get_delay_time, frames);
 	last = CALL(gdk_pixbuf_animation_iter_on_currently_loading_frame, frames);
 
 	picture->delay_ms = MAX(delay_ms, 0);
 	picture->next_frame = last || delay_ms <= 0 ? NULL : take_frame;
-	CALL(g_time_val_add, &clock_of_frames, picture->delay_ms * 1000L);
+	CALL(g_time_val_add, &animation_time, picture->delay_ms * 1000L);
 }
 
 void pixbuf_limit_part(const struct picture *picture, const char *part, double part_samples,
@@ -182,6 +182,6 @@ void pixbuf_finish(struct picture *picture)
 	animation = CALL(gdk_pixbuf_loader_get_animation, loader);
 	if (!animation || !CALL(gdk_pixbuf_animation_get_static_image, animation))
 		picture_fail(picture, "it holds no picture");
-	frames = CALL(gdk_pixbuf_animation_get_iter, animation, &clock_of_frames);
+	frames = CALL(gdk_pixbuf_animation_get_iter, animation, &animation_time);
 	take_frame(picture);
 }

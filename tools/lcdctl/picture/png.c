@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Reads a PNG file a row at a time, through libpng. */
 
 #include <png.h>
 #include <string.h>
 
-#include "picture/exif.h"
 #include "picture/readers.h"
 
 #define RGBA_BYTES	4
@@ -13,8 +13,8 @@
 
 /**
  * struct reader - a PNG file that is being read
- * @picture: where it goes
- * @file: where it comes from
+ * @picture: receives the pixels
+ * @file: the input
  * @has_pixels: every pixel has been read
  * @has_exif: an eXIf chunk has ended, and any other is ignored
  * @exif: the start of that chunk
@@ -29,8 +29,11 @@ struct reader {
 	size_t exif_size;
 };
 
-/* libpng would hold an eXIf chunk of any size, twice. So it skips that too, and we watch. */
-static void watch_for_exif(struct reader *reader, png_structp png, const __u8 *bytes, size_t size)
+/*
+ * libpng would keep two copies of an eXIf chunk of any size. So it is told to skip the chunk, and
+ * this copies the start of it as the bytes go by.
+ */
+static void capture_exif(struct reader *reader, png_structp png, const __u8 *bytes, size_t size)
 {
 	png_uint_32 place = png_get_io_state(png) & PNG_IO_MASK_LOC;
 
@@ -56,7 +59,7 @@ static void on_read(png_structp png, png_bytep bytes, size_t size)
 			png_longjmp(png, 1);
 		picture_cut_short(reader->picture);
 	}
-	watch_for_exif(reader, png, bytes, size);
+	capture_exif(reader, png, bytes, size);
 }
 
 static void on_error(png_structp png, const char *reason)

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* PBM, PGM, PPM and PAM, plain or raw. */
+/* Reads PBM, PGM, PPM and PAM files, plain or raw, through libnetpbm. */
 
 #include <netpbm/pam.h>
 
 #include "picture/readers.h"
 
-/* A PAM file may call its planes anything. Three of an unknown name pass for RGB. */
+/* A PAM file may call its planes anything. Three planes are taken for RGB, except for these. */
 #define OTHER_COLOUR_SPACES	"^(CMY|Y[CIU]|HS[BLV]|CIE|L[Aa][Bb]|XYZ)"
 
-/* Each is the number of its planes, which one for the opacity may follow. */
+/* Each value is the number of colour planes. One more plane may hold the opacity. */
 enum colours { GREY = 1, RGB = 3, CMYK = 4 };
 
 /* libnetpbm's error handler takes no argument of ours. */

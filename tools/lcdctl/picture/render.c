@@ -39,7 +39,7 @@ static struct placement place(const struct picture *picture, const struct render
 		across = 1;
 		down = 1;
 	} else if (scaling != SCALE_STRETCH && width * glass_height != height * glass_width) {
-		/* It was not drawn for this grid of dots, so keep its circles round. */
+		/* The picture was not drawn for this grid, so allow for the shape of a dot. */
 		across = (scaling == SCALE_FIT ? fmin : fmax)(across, down * how->aspect);
 		down = across / how->aspect;
 	}
@@ -76,7 +76,7 @@ static double dot_grey(const struct picture *picture, const struct placement *at
 	return sum / ((right - left) * (bottom - top));
 }
 
-/* Floyd and Steinberg's weights. @here is in a table with a spare column on each side. */
+/* This is Floyd-Steinberg dithering. @here is in a table with a spare column on each side. */
 static void spread_error(double *here, int pitch, double error)
 {
 	here[1] += error * 7 / 16;
@@ -99,14 +99,14 @@ struct shades picture_render(const struct picture *picture, const struct renderi
 			bool inside = covers(&at.x, x) && covers(&at.y, y);
 			int grey = inside ? lround(dot_grey(picture, &at, x, y)) :
 					    (int)picture->background;
-			double owed = grey + (inside ? *error : 0);
-			bool is_dark = owed < (how->threshold ?: WHITE / 2.0);
+			double wanted = grey + (inside ? *error : 0);
+			bool is_dark = wanted < (how->threshold ?: WHITE / 2.0);
 
 			dark[y * width + x] = is_dark != how->negative;
 			if (!inside)
 				continue;
 			if (!how->threshold)
-				spread_error(error, pitch, is_dark ? owed : owed - WHITE);
+				spread_error(error, pitch, wanted - (is_dark ? 0 : WHITE));
 			shades.darkest = MIN(shades.darkest, grey);
 			shades.lightest = MAX(shades.lightest, grey);
 			shades.dark_dots += is_dark;

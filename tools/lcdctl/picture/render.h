@@ -8,8 +8,8 @@ enum scaling { SCALE_FIT, SCALE_FILL, SCALE_STRETCH, SCALE_NONE };
 
 /**
  * struct rendering - what a picture is drawn on, and how
- * @width: in dots
- * @height: in dots
+ * @width: the width of the glass in dots
+ * @height: the height of the glass in dots
  * @aspect: a dot's height over its width
  * @scaling: how the picture is brought to that size
  * @threshold: the first grey that is not dark, or 0 to dither
@@ -24,7 +24,7 @@ struct rendering {
 	bool negative;
 };
 
-/* Of the dots that the picture covers, before any negative is taken */
+/* These describe the dots that the picture covers, before any negative is taken. */
 struct shades {
 	int darkest;
 	int lightest;
@@ -32,8 +32,22 @@ struct shades {
 	int clear_dots;
 };
 
-/* @dark gets a row after another, true for each dot that is to look dark. */
+/* Fills @dark row by row, with true for each dot that is to look dark. */
 struct shades picture_render(const struct picture *picture, const struct rendering *how,
 			     bool *dark);
+
+enum background { BACKGROUND_AUTO, BACKGROUND_WHITE, BACKGROUND_BLACK };
+
+/* A picture file, rendered to dots. A still picture is an animation of one frame. */
+struct animation {
+	int count;
+	struct frame {
+		bool *dark;
+		unsigned int delay_ms;
+	} *frames;
+};
+
+struct animation animation_load(const char *path, const struct rendering *how,
+				enum background background, bool every_frame);
 
 #endif

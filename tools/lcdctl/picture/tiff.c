@@ -9,7 +9,6 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#include "picture/pixbuf.h"
 #include "picture/readers.h"
 
 #define VERSION_AT		2
@@ -63,8 +62,8 @@ static const __u8 type_bytes[] = { 0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 
 
 /**
  * struct reader - a TIFF file that is being read
- * @picture: where it goes
- * @file: where it comes from
+ * @picture: receives the pixels
+ * @file: the input
  * @bytes: the start of the file, as far as it was needed
  * @size: the number of bytes in @bytes
  * @mapped: the size of the mapping at @bytes
@@ -285,7 +284,7 @@ static __u64 find_end(struct reader *reader)
 }
 
 /* gdk-pixbuf makes its own copy, so ours is freed step by step. */
-static void hand_over(struct reader *reader)
+static void pass_to_pixbuf(struct reader *reader)
 {
 	for (size_t done = 0; done < reader->mapped; done += STEP_BYTES) {
 		pixbuf_write(reader->picture, reader->bytes + done,
@@ -307,7 +306,7 @@ void read_tiff(struct picture *picture, FILE *file)
 	check_sizes(&reader);
 	end = find_end(&reader);
 
-	hand_over(&reader);
+	pass_to_pixbuf(&reader);
 	if (end > reader.size)
 		pixbuf_copy(picture, file, end - reader.size);
 	pixbuf_finish(picture);

@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "picture/pixbuf.h"
 #include "picture/readers.h"
 
 /* gdk-pixbuf refuses a longer line. */

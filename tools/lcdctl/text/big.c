@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "text/big.h"
+#include "text/line.h"
 #include "util.h"
 
 #define WIDEST_FIGURE	3
@@ -15,9 +15,9 @@ static const char *const blocks[] = {
 	['_'] = "▂", ['='] = "〓", ['o'] = "•",
 };
 
-/* Model-drawn. '=' has a bar at its top and at its bottom. */
-static const char figured[] = "0123456789-:";
-static const char *const figures[BIG_ROWS][sizeof(figured) - 1] = {
+/* The figures are model-drawn. '=' has a bar at its top and at its bottom. */
+static const char big_characters[] = "0123456789-:";
+static const char *const figures[BIG_ROWS][sizeof(big_characters) - 1] = {
 	{ "#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", "o" },
 	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", "o" },
 };
@@ -31,29 +31,30 @@ static void add_blocks(struct line *row, const char *pattern)
 	}
 }
 
-static bool is(const struct cell *cell, const char *character)
+static bool holds(const struct cell *cell, const char *character)
 {
 	return cell->size == strlen(character) && !memcmp(cell->bytes, character, cell->size);
 }
 
-/* Returns its width. */
+/* Builds the upper (@y is 0) or lower row of @line in @row. Returns its width. */
 static int build_row(const struct line *line, int y, bool spaced, struct line *row)
 {
 	bool after_figure = false, raised = false;
 
 	row->width = 0;
 	for (const struct cell *cell = line->cells; cell < line->cells + line->width; cell++) {
-		const char *figure = memchr(figured, cell->bytes[0], strlen(figured));
+		const char *figure = memchr(big_characters, cell->bytes[0],
+					    strlen(big_characters));
 
 		if (figure && isdigit(*figure) && after_figure && spaced)
 			add_blocks(row, " ");
 		after_figure = figure && *figure != ':';
-		/* What has no figure stays small, on the baseline; degrees go to the top. */
-		raised = !figure && !is(cell, " ") &&
-			 (raised || is(cell, "°") || is(cell, "℃") || is(cell, "℉"));
+		/* Other characters stay small, in the lower row. "°C" goes in the upper row. */
+		raised = !figure && !holds(cell, " ") &&
+			 (raised || holds(cell, "°") || holds(cell, "℃") || holds(cell, "℉"));
 
 		if (figure)
-			add_blocks(row, figures[y][figure - figured]);
+			add_blocks(row, figures[y][figure - big_characters]);
 		else if (raised == !y)
 			row->cells[row->width++] = *cell;
 		else

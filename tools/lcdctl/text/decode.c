@@ -50,11 +50,11 @@ static bool start(struct decoder *decoder, const char **bytes, size_t *size, boo
 	return true;
 }
 
-static void complain(struct decoder *decoder, const char *complaint)
+static void report(struct decoder *decoder, const char *message)
 {
 	if (!decoder->forgiving)
-		fail("%s", complaint);
-	warnx("%s", complaint);
+		fail("%s", message);
+	warnx("%s", message);
 	decoder->warned = true;
 }
 
@@ -64,22 +64,22 @@ static void check_zero_bytes(struct decoder *decoder, const char *bytes, size_t 
 	const char *zero = memchr(bytes, 0, size);
 
 	if (zero && !decoder->encoding && !decoder->warned)
-		complain(decoder, format("%s has zero bytes and no byte-order mark; %s%s",
-					 decoder->name, "if it is text, try --encoding=",
+		report(decoder, format("%s has zero bytes and no byte-order mark; %s%s",
+				       decoder->name, "if it is text, try --encoding=",
 					 (zero - bytes) % 2 ? "utf-16le" : "utf-16be"));
 }
 
-static void complain_of_byte(struct decoder *decoder, unsigned char byte)
+static void report_bad_byte(struct decoder *decoder, unsigned char byte)
 {
 	const char *place = format("%s, line %lu: byte 0x%02x", decoder->name,
 				   decoder->lines + 1, byte);
-	const char *doubt = "is not UTF-8, and means a different letter in each legacy encoding";
-	const char *cure = "such as --encoding=cp1252 (Western) or cp1251 (Cyrillic)";
+	const char *problem = "is not UTF-8, and means a different letter in each legacy encoding";
+	const char *advice = "such as --encoding=cp1252 (Western) or cp1251 (Cyrillic)";
 
 	if (decoder->encoding)
-		complain(decoder, format("%s is not valid in %s", place, decoder->encoding));
+		report(decoder, format("%s is not valid in %s", place, decoder->encoding));
 	else
-		complain(decoder, format("%s %s; name the right one, %s", place, doubt, cure));
+		report(decoder, format("%s %s; name the right one, %s", place, problem, advice));
 }
 
 static void append(struct decoder *decoder, wchar_t c)
@@ -104,11 +104,11 @@ static void take_character(struct decoder *decoder, wchar_t c)
 	else if (c)
 		append(decoder, c);
 	else if (!decoder->warned)
-		complain(decoder, format("%s has zero characters: it is not text in %s",
-					 decoder->name, decoder->encoding));
+		report(decoder, format("%s has zero characters: it is not text in %s",
+				       decoder->name, decoder->encoding));
 }
 
-/* Returns 0 or iconv()'s error number. Without @bytes, it gives up a letter that it held back. */
+/* Returns 0 or iconv()'s error number. Without @bytes, it flushes what iconv() held back. */
 static int convert_batch(struct decoder *decoder, const char **bytes, size_t *size)
 {
 	wchar_t batch[BATCH_CHARACTERS];
@@ -152,7 +152,7 @@ size_t decoder_feed(struct decoder *decoder, const char *bytes, size_t size, boo
 			continue;
 		take_character(decoder, '?');
 		if (!decoder->warned)
-			complain_of_byte(decoder, *bytes);
+			report_bad_byte(decoder, *bytes);
 		bad = MIN(size, code_unit_size(decoder->encoding));
 		bytes += bad;
 		size -= bad;

@@ -11,15 +11,15 @@
 
 /**
  * struct decoder - turns bytes into text, in which every line end is one '\n'
- * @name: their source, for messages
- * @encoding: as the user or a byte-order mark named it, or NULL
- * @forgiving: what is not text gets one warning, not a refusal
+ * @name: the name of the input in messages
+ * @encoding: the encoding that the user or a byte-order mark named, or NULL for UTF-8
+ * @forgiving: invalid bytes cause one warning, and not an exit
  * @warned: that warning has been given
  * @converter: NULL until it is known whether there is a byte-order mark
- * @lines: how many have ended
- * @returns: how many CRs came last
+ * @lines: the number of lines that have ended
+ * @returns: the number of CRs at the end of the input so far
  * @text: what has been decoded; the caller may take from its start
- * @length: of @text
+ * @length: the number of characters in @text
  */
 struct decoder {
 	const char *name;
@@ -33,7 +33,7 @@ struct decoder {
 	size_t length;
 };
 
-/* Returns how many bytes at the end are an unfinished character, to be given again. */
+/* Returns the size of an unfinished character at the end, which the caller must feed again. */
 size_t decoder_feed(struct decoder *decoder, const char *bytes, size_t size, bool last);
 wchar_t *decode_argument(const char *argument, const char *encoding);
 

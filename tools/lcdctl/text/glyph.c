@@ -2,7 +2,7 @@
 /* Reads a glyph from a small picture made of characters. */
 
 #include "io.h"
-#include "text/glyph.h"
+#include "text/parse.h"
 #include "text/stream.h"
 #include "util.h"
 

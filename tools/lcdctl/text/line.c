@@ -16,7 +16,7 @@
 #define VOICED_MARK	0x3099
 #define P_SOUND_MARK	0x309a
 
-/* The driver gives such a kana's mark the next cell. */
+/* The driver shows each of these kana in two cells: the plain kana, then its mark. */
 static const struct {
 	const wchar_t *marked;
 	const wchar_t *plain;
@@ -87,7 +87,7 @@ static size_t colour_length(const wchar_t *text)
 	return text[length] == 'm' || text[length] == 'K' ? length + 1 : 0;
 }
 
-/* Not wcrtomb(), which needs a UTF-8 locale to be installed. An accent too many is dropped. */
+/* wcrtomb() would need a UTF-8 locale to be installed. Extra accents are dropped. */
 static void cell_append(struct cell *cell, wchar_t c)
 {
 	static iconv_t encoder;

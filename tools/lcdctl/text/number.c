@@ -4,14 +4,14 @@
 #include <math.h>
 #include <string.h>
 
-#include "text/number.h"
+#include "text/parse.h"
 #include "util.h"
 
 #define MAX_LENGTH	127
 #define NOT_A_NUMBER	"a number such as 42 or 21.5"
 #define AMBIGUOUS	"written with a decimal point, or with no comma between thousands"
 
-/* Each ends a number, and leaves its value as it is. */
+/* A number may end in one of these units, which is ignored. '*' stands for a degree sign. */
 static const char *const units[] = { "", "%", "*", "*C", "*F", "C", "F" };
 
 /* Returns the ASCII that plays the same part in a number, with '*' for a degree sign. */
@@ -56,7 +56,7 @@ static const char *group_separators(const char *text)
 	return "";
 }
 
-/* Rewrites @text as C would have it. Returns false if it could mean two things. */
+/* Rewrites @text in the form that strtod() reads. Returns false if it could mean two things. */
 static bool normalise(char *text)
 {
 	const char *separators = group_separators(text);
@@ -85,7 +85,7 @@ const char *number_from_text(const wchar_t *text, struct number *number)
 	for (size_t i = 0; text[i]; i++)
 		plain[i] = simplify(text[i]);
 	start = trim(plain);
-	/* A fast stream of plain numbers is spared the regular expressions. */
+	/* Plain numbers skip the regular expressions, which would slow a fast stream. */
 	if (needs_normalising(start) && !normalise(start))
 		return AMBIGUOUS;
 

@@ -4,7 +4,6 @@
 #include <limits.h>
 #include <string.h>
 
-#include "text/big.h"
 #include "text/page.h"
 #include "util.h"
 
@@ -60,7 +59,7 @@ void page_add_line(struct page *page, const wchar_t *text)
 	page->count += page_line_height(page);
 }
 
-/* Even an empty @text is a line, but a last line end starts none. */
+/* An empty @text is one empty line. A newline at the end of @text does not add another. */
 void page_add_lines(struct page *page, wchar_t *text)
 {
 	wchar_t *end;
@@ -80,7 +79,7 @@ static int cell_at(const struct page *page, const struct line *line, int column,
 	int spare = page->columns - line->width;
 	int round = line->width + MARQUEE_GAP;
 
-	/* A shorter line that has come round waits for the longest. */
+	/* A line that has scrolled once round waits there until the longest line has too. */
 	if (spare < 0)
 		return step < round ? (column + step) % round : column;
 	if (page->alignment == ALIGN_CENTRE)

@@ -9,16 +9,16 @@ enum lettering { LETTERS_PLAIN, LETTERS_IN_BLOCKS, LETTERS_DOUBLED };
 
 /**
  * struct page - the lines to show, and where
- * @columns: of the display
- * @rows: of the display
+ * @columns: the width of the display
+ * @rows: the height of the display
  * @lines: one for each row from @first_row on
- * @count: how many of those are in use
- * @left_out: how many lines with text found no row
- * @first_row: counted from 0
- * @alignment: of the lines that fit
+ * @count: the number of @lines in use
+ * @left_out: the number of lines with text that did not fit
+ * @first_row: the row of the first line, counted from 0
+ * @alignment: where a line goes if it is shorter than a row
  * @with_glyphs: a backslash and a digit stand for a glyph
- * @lettering: any but the plain one makes two of @lines from a line of text
- * @scrolls: a line that finds no row pushes the oldest out
+ * @lettering: the size of the characters; a big line of text takes two of @lines
+ * @scrolls: when the page is full, a new line pushes the oldest out
  */
 struct page {
 	int columns;

@@ -55,7 +55,7 @@ static struct layout read_header(const void *bytes)
 	};
 }
 
-static bool is_sound(const struct layout *layout, size_t size)
+static bool is_valid(const struct layout *layout, size_t size)
 {
 	return layout->version && layout->count && layout->width && layout->height &&
 	       layout->width <= MAX_SIDE && layout->height <= MAX_SIDE &&
@@ -79,7 +79,7 @@ static wchar_t take_utf8(const char **bytes, size_t size)
 	return c;
 }
 
-/* Returns a character, or PSF 1's value for either mark. */
+/* Returns a character, or else PSF1_SEQUENCES or PSF1_END for those marks of either version. */
 static wchar_t take_entry(int version, const char **next, const char *end)
 {
 	const __u8 *bytes = (const __u8 *)*next;
@@ -132,7 +132,7 @@ void psf_load(struct psf *font, const char *path)
 	size = gzread(file, bytes, MAX_FONT_BYTES);
 	gzclose(file);
 	layout = read_header(bytes);
-	if (size < 0 || !is_sound(&layout, size))
+	if (size < 0 || !is_valid(&layout, size))
 		fail("%s is not a whole PSF font", path);
 
 	*font = (struct psf){
@@ -155,23 +155,27 @@ static const __u8 *glyph_of(const struct psf *font, wchar_t c)
 /* Returns the letter that stands in for @c in ASCII, or '?'. */
 static char nearest_ascii(wchar_t c)
 {
-	static iconv_t speller;
+	static iconv_t converter;
 	char spelling[16] = "?", *in = (char *)&c, *out = spelling;
 	size_t size = sizeof(c), room = sizeof(spelling);
 
-	/* The C library gives up on these, for their degree sign. */
+	/* The C library cannot transliterate these, because they contain a degree sign. */
 	if (c == L'℃' || c == L'℉')
 		return c == L'℃' ? 'C' : 'F';
-	speller = speller ?: iconv_open("ASCII//TRANSLIT", "WCHAR_T");
-	iconv(speller, &in, &size, &out, &room);
+	converter = converter ?: iconv_open("ASCII//TRANSLIT", "WCHAR_T");
+	iconv(converter, &in, &size, &out, &room);
 	return spelling[0];
 }
 
 void psf_draw(const struct psf *font, const struct cell *cell, bool *dark, int pitch)
 {
 	wchar_t c = take_utf8(&(const char *){ cell->bytes }, cell->size);
-	const __u8 *glyph = glyph_of(font, c) ?: glyph_of(font, nearest_ascii(c)) ?:
-			    glyph_of(font, '?');
+	const __u8 *glyph = glyph_of(font, c);
+
+	if (!glyph)
+		glyph = glyph_of(font, nearest_ascii(c));
+	if (!glyph)
+		glyph = glyph_of(font, '?');
 
 	for (int y = 0; glyph && y < font->height; y++) {
 		int row = (cell->lower_half * font->height + y) >> cell->doubled;

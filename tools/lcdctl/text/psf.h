@@ -7,10 +7,10 @@
 
 /**
  * struct psf - a console font
- * @width: of a glyph, in dots
- * @height: of a glyph
- * @glyph_size: in bytes
- * @glyphs: their dots
+ * @width: the width of a glyph in dots
+ * @height: the height of a glyph in dots
+ * @glyph_size: the size of a glyph in bytes
+ * @glyphs: the dots of all glyphs
  * @map: which glyph draws which character, sorted by character
  * @mapped: the length of @map
  */

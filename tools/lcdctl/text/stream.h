@@ -8,13 +8,13 @@
 
 /**
  * struct stream - the lines of a file or a pipe, as they come
- * @decoder: has the text that has been read
- * @taken: how much of that has been handed out
- * @path: as the user gave it
- * @encoding: likewise
- * @file: read only through its descriptor
- * @bytes: those not yet decoded
- * @size: how many
+ * @decoder: holds the text that has been read
+ * @taken: the number of its characters that stream_line() has returned
+ * @path: the file, as the user named it
+ * @encoding: the encoding that the user named, or NULL
+ * @file: the input, which is read only through its descriptor
+ * @bytes: input that has not been decoded yet
+ * @size: the number of bytes in @bytes
  * @grows: it is a named file that is being followed, and never ends
  * @caught_up: the last read of such a file was at its end
  * @ended: there will be no more text

@@ -4,7 +4,7 @@
 #include "../kselftest_harness.h"
 #include "run.h"
 
-/* Dots across and down a digit, at each segment from a to g */
+/* The x and y of one dot in each segment of a digit, from a to g */
 static const int probes[7][2] = {
 	{ 7, 0 }, { 12, 3 }, { 12, 11 }, { 7, 14 }, { 2, 11 }, { 2, 3 }, { 7, 6 },
 };

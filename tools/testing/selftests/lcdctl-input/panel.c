@@ -18,7 +18,7 @@ static struct sim_dots copy_of(struct sim *sim)
 	return *sim_dots(sim);
 }
 
-static bool has(struct sim *sim, const struct sim_dots *wanted)
+static bool shows(struct sim *sim, const struct sim_dots *wanted)
 {
 	return !memcmp(sim_dots(sim)->at, wanted->at, sizeof(wanted->at));
 }
@@ -34,7 +34,7 @@ static int dark_dots(struct sim *sim, int left, int width)
 	return dark;
 }
 
-/* What the kernel's own console makes of @text, in one of our fonts */
+/* Returns the dots that the kernel's own console draws for @text, in one of our fonts. */
 static struct sim_dots on_console(struct sim *sim, const char *font, const char *text)
 {
 	struct sim_dots dots;
@@ -55,16 +55,16 @@ TEST(text_is_as_the_console_draws_it)
 	struct sim_dots large = on_console(sim, "6x8", "top\r\n       Ω\r\n\n\n\n\n\nlast");
 
 	EXPECT_QUIET("text", "--font=4x6", "Zażółć", "", "Привет 21°");
-	EXPECT_TRUE(has(sim, &small));
+	EXPECT_TRUE(shows(sim, &small));
 
 	EXPECT_QUIET("text", "top", "to be replaced");
 	EXPECT_QUIET("text", "--row=2", "--centre", "Ω");
 	EXPECT_QUIET("text", "--row=8", "--font", FONT, "last");
-	EXPECT_TRUE(has(sim, &large));
+	EXPECT_TRUE(shows(sim, &large));
 	ASSERT_EQ(0, sim_set(sim, "invert", "1"));
 	EXPECT_QUIET("text", "top", "       Ω");
 	EXPECT_QUIET("text", "--row=8", "last");
-	EXPECT_TRUE(has(sim, &large));
+	EXPECT_TRUE(shows(sim, &large));
 
 	EXPECT_REFUSED(BAD_USAGE, "--row must be a whole number from 1 to 8", "text", "-r9", "x");
 	EXPECT_REFUSED(FAILED, "not a whole PSF font", "text", "--font=/etc/passwd", "x");
@@ -99,20 +99,20 @@ TEST(a_log_outlives_an_outage_and_a_marquee_gives_way)
 	wanted = copy_of(sim);
 	log = start_piped(WORDS("text", "--follow", "--row=7"));
 	dprintf(log.fd, "one\ntwo\n");
-	ASSERT_TRUE(WAIT_UNTIL(!has(sim, &wanted), PATIENCE_MS));
+	ASSERT_TRUE(WAIT_UNTIL(!shows(sim, &wanted), TIMEOUT_MS));
 	sim_fail(sim, SIM_ABSENT, 0);
 	dprintf(log.fd, "three\n");
-	EXPECT_TRUE(comes_to_say("fb0 does not answer"));
+	EXPECT_TRUE(wait_for_message("fb0 does not answer"));
 	sleep_ms(500);
 	sim_mend(sim);
-	EXPECT_TRUE(WAIT_UNTIL(has(sim, &wanted), PATIENCE_MS));
+	EXPECT_TRUE(WAIT_UNTIL(shows(sim, &wanted), TIMEOUT_MS));
 	EXPECT_EQ(0, finish_piped(log));
 
 	ASSERT_EQ(0, lcdctl("text", "--row=7", "line that is too", "beside"));
 	wanted = copy_of(sim);
 	marquee = start(WORDS("text", "--row=7", "--marquee", "a line that is too long"));
-	ASSERT_TRUE(WAIT_UNTIL(!has(sim, &wanted), PATIENCE_MS));
-	EXPECT_TRUE(WAIT_UNTIL(has(sim, &wanted), PATIENCE_MS));
+	ASSERT_TRUE(WAIT_UNTIL(!shows(sim, &wanted), TIMEOUT_MS));
+	EXPECT_TRUE(WAIT_UNTIL(shows(sim, &wanted), TIMEOUT_MS));
 	EXPECT_EQ(0, lcdctl("clear"));
 	EXPECT_EQ(0, finish(marquee));
 	EXPECT_EQ(0, dark_dots(sim, 0, WIDTH));
@@ -155,12 +155,13 @@ TEST(nothing_succeeds_behind_a_kms_program)
 #define FRAME(x, colour, delay) \
 	"!\xf9\4\4" delay "\0\0\0," x "\0\0\0\1\0\1\0\0\2\2" colour "\1\0"
 
-static uint64_t ms_when_halves_are(struct sim *sim, bool left, bool right)
+/* Waits until each half of the glass is dark or clear as given. Returns when it changed, in ms. */
+static uint64_t wait_for_halves(struct sim *sim, bool left, bool right)
 {
 	const int half = WIDTH / 2, dots = half * HEIGHT;
 
 	if (!WAIT_UNTIL(dark_dots(sim, 0, half) == left * dots &&
-			dark_dots(sim, half, half) == right * dots, PATIENCE_MS))
+			dark_dots(sim, half, half) == right * dots, TIMEOUT_MS))
 		die("the halves never were %d and %d: %s", left, right, output());
 	return sim_counts(sim).changed_ns / 1000000;
 }
@@ -181,22 +182,22 @@ TEST(a_gif_plays_on_request_at_its_own_pace)
 
 	save_file(GIF, gif, sizeof(gif) - 1);
 	EXPECT_EQ(0, lcdctl("image", "-sstretch", GIF));
-	ms_when_halves_are(sim, true, false);
+	wait_for_halves(sim, true, false);
 
 	child = start(WORDS("image", "-sstretch", "--animate", "--rounds=2", GIF));
 	for (int round = 0; round < 2; round++) {
-		ms_when_halves_are(sim, true, false);
-		second = ms_when_halves_are(sim, true, true);
-		EXPECT_GT(100, labs((long)(ms_when_halves_are(sim, false, true) - second) - 1000));
+		wait_for_halves(sim, true, false);
+		second = wait_for_halves(sim, true, true);
+		EXPECT_GT(100, labs((long)(wait_for_halves(sim, false, true) - second) - 1000));
 	}
 	EXPECT_EQ(0, finish(child));
-	ms_when_halves_are(sim, false, true);
+	wait_for_halves(sim, false, true);
 
 	child = start(WORDS("image", "-sstretch", "--animate", GIF));
-	ms_when_halves_are(sim, true, true);
+	wait_for_halves(sim, true, true);
 	EXPECT_EQ(0, lcdctl("clear"));
 	EXPECT_EQ(0, finish(child));
-	ms_when_halves_are(sim, false, false);
+	wait_for_halves(sim, false, false);
 }
 
 TEST_HARNESS_MAIN

@@ -8,8 +8,8 @@
 
 #include "run.h"
 
-/* Longer than a driver takes to find that its bus is back */
-#define PATIENCE_MS	5000
+/* This is longer than a driver takes to notice that its bus works again. */
+#define TIMEOUT_MS	5000
 
 struct piped {
 	pid_t child;
@@ -34,9 +34,9 @@ static inline int finish_piped(struct piped piped)
 	return finish(piped.child);
 }
 
-static inline bool comes_to_say(const char *part)
+static inline bool wait_for_message(const char *part)
 {
-	WAIT_UNTIL(strstr(output(), part), PATIENCE_MS);
+	WAIT_UNTIL(strstr(output(), part), TIMEOUT_MS);
 	return said(part);
 }
 

@@ -4,17 +4,17 @@
 #include "../kselftest_harness.h"
 #include "pipe.h"
 
-static bool comes_to_show(struct sim *sim, const char *text)
+static bool wait_for_text(struct sim *sim, const char *text)
 {
-	if (WAIT_UNTIL(!strcmp(text, sim_text(sim)), PATIENCE_MS))
+	if (WAIT_UNTIL(!strcmp(text, sim_text(sim)), TIMEOUT_MS))
 		return true;
 	sim_print(sim);
 	return false;
 }
 
-static bool row_comes_to_start(struct sim *sim, int row, const char *text)
+static bool wait_for_row_start(struct sim *sim, int row, const char *text)
 {
-	return WAIT_UNTIL(!strncmp(text, sim_row(sim, row), strlen(text)), PATIENCE_MS);
+	return WAIT_UNTIL(!strncmp(text, sim_row(sim, row), strlen(text)), TIMEOUT_MS);
 }
 
 TEST(a_live_pipe_shows_its_newest_lines_and_ends_with_its_first)
@@ -23,9 +23,9 @@ TEST(a_live_pipe_shows_its_newest_lines_and_ends_with_its_first)
 	struct piped text = start_piped(WORDS("text"));
 
 	dprintf(text.fd, "one\n");
-	EXPECT_TRUE(comes_to_show(sim, "one\n"));
+	EXPECT_TRUE(wait_for_text(sim, "one\n"));
 	dprintf(text.fd, "two\r\nthree\nfo");
-	EXPECT_TRUE(comes_to_show(sim, "two\nthree"));
+	EXPECT_TRUE(wait_for_text(sim, "two\nthree"));
 	dprintf(text.fd, "ur");
 	EXPECT_EQ(0, finish_piped(text));
 	EXPECT_TRUE(said("2 more lines did not fit"));
@@ -41,7 +41,7 @@ TEST(a_slow_script_does_not_blink_and_old_rows_do_not_stay)
 	sim_mark(sim);
 	text = start_piped(WORDS("text"));
 	dprintf(text.fd, "12:01\n");
-	EXPECT_TRUE(comes_to_show(sim, "12:01\nslow"));
+	EXPECT_TRUE(wait_for_text(sim, "12:01\nslow"));
 	sleep_ms(500);
 	dprintf(text.fd, "slow\n");
 	EXPECT_EQ(0, finish_piped(text));
@@ -49,7 +49,7 @@ TEST(a_slow_script_does_not_blink_and_old_rows_do_not_stay)
 
 	text = start_piped(WORDS("text"));
 	dprintf(text.fd, "alone\n");
-	EXPECT_TRUE(comes_to_show(sim, "alone\n"));
+	EXPECT_TRUE(wait_for_text(sim, "alone\n"));
 	EXPECT_EQ(0, finish_piped(text));
 }
 
@@ -61,7 +61,7 @@ TEST(a_log_scrolls_below_a_heading)
 	ASSERT_EQ(0, write_file(sim_lcd(sim), "\fheading"));
 	log = start_piped(WORDS("text", "--follow", "--row=2"));
 	dprintf(log.fd, "1\n2\n\033[31mK\374che\033[m\n\033[2Jand a line that is cut\n");
-	EXPECT_TRUE(comes_to_show(sim, "heading\n2\nK?che\n?[2Jand a line that"));
+	EXPECT_TRUE(wait_for_text(sim, "heading\n2\nK?che\n?[2Jand a line that"));
 	EXPECT_TRUE(said("line 3: byte 0xfc"));
 	dprintf(log.fd, "last");
 	EXPECT_EQ(0, finish_piped(log));
@@ -74,16 +74,16 @@ TEST(a_log_outlives_an_outage)
 	struct piped log = start_piped(WORDS("text", "--follow"));
 
 	dprintf(log.fd, "before\n");
-	ASSERT_TRUE(comes_to_show(sim, "before\n"));
+	ASSERT_TRUE(wait_for_text(sim, "before\n"));
 	sim_fail(sim, SIM_ABSENT, 0);
 	dprintf(log.fd, "during\n");
-	EXPECT_TRUE(comes_to_say("lcd0 does not answer"));
+	EXPECT_TRUE(wait_for_message("lcd0 does not answer"));
 	sleep_ms(10000);
 	sim_mend(sim);
-	EXPECT_TRUE(comes_to_show(sim, "before\nduring"));
+	EXPECT_TRUE(wait_for_text(sim, "before\nduring"));
 	dprintf(log.fd, "after\n");
-	EXPECT_TRUE(comes_to_show(sim, "during\nafter"));
-	EXPECT_TRUE(comes_to_say("lcd0 is back"));
+	EXPECT_TRUE(wait_for_text(sim, "during\nafter"));
+	EXPECT_TRUE(wait_for_message("lcd0 is back"));
 
 	sim_fail(sim, SIM_ABSENT, 0);
 	dprintf(log.fd, "never seen\n");
@@ -106,12 +106,12 @@ TEST(a_bar_outlives_bad_lines_and_an_outage)
 	struct piped bar = start_piped(WORDS("bar", "--min=-,5", "--max=15,5"));
 
 	dprintf(bar.fd, "25%% \r\nN/A\033[2J\n\n");
-	EXPECT_TRUE(WAIT_UNTIL(bar_cells(sim) == 4, PATIENCE_MS));
+	EXPECT_TRUE(WAIT_UNTIL(bar_cells(sim) == 4, TIMEOUT_MS));
 	EXPECT_TRUE(said("line 2 is skipped: it must be a number"));
 	EXPECT_TRUE(said("not 'N/A?[2J'"));
 	sim_fail(sim, SIM_ABSENT, 0);
 	dprintf(bar.fd, "1,5\n");
-	EXPECT_TRUE(comes_to_say("lcd0 does not answer"));
+	EXPECT_TRUE(wait_for_message("lcd0 does not answer"));
 	sim_mend(sim);
 	EXPECT_EQ(0, finish_piped(bar));
 	EXPECT_EQ(2, bar_cells(sim));
@@ -128,9 +128,9 @@ TEST(a_marquee_gives_way_row_by_row)
 	pid_t child = start(WORDS("text", "-m", "a line that is too long",
 				  "et une très longue ligne"));
 
-	ASSERT_TRUE(row_comes_to_start(sim, 0, "line"));
+	ASSERT_TRUE(wait_for_row_start(sim, 0, "line"));
 	ASSERT_EQ(0, write_file(sim_lcd(sim), "\033[Htaken\033[K"));
-	EXPECT_TRUE(row_comes_to_start(sim, 1, "une"));
+	EXPECT_TRUE(wait_for_row_start(sim, 1, "une"));
 	EXPECT_STREQ("taken           ", sim_row(sim, 0));
 
 	EXPECT_QUIET("text", "--row=2", "next");
@@ -144,15 +144,15 @@ TEST(a_marquee_moves_between_the_lines_of_a_pipe_and_through_an_outage)
 	struct piped titles = start_piped(WORDS("text", "--follow", "--marquee", "--row=2"));
 
 	dprintf(titles.fd, "A first, rather long title\n");
-	EXPECT_TRUE(row_comes_to_start(sim, 1, "first"));
+	EXPECT_TRUE(wait_for_row_start(sim, 1, "first"));
 	dprintf(titles.fd, "A second one, no shorter\n");
-	EXPECT_TRUE(row_comes_to_start(sim, 1, "second"));
+	EXPECT_TRUE(wait_for_row_start(sim, 1, "second"));
 	close(titles.fd);
 
 	sim_fail(sim, SIM_ABSENT, 0);
-	EXPECT_TRUE(comes_to_say("lcd0 does not answer"));
+	EXPECT_TRUE(wait_for_message("lcd0 does not answer"));
 	sim_mend(sim);
-	EXPECT_TRUE(row_comes_to_start(sim, 1, "no shorter"));
+	EXPECT_TRUE(wait_for_row_start(sim, 1, "no shorter"));
 	EXPECT_QUIET("clear");
 	EXPECT_EQ(0, finish(titles.child));
 	EXPECT_STREQ("\n", sim_text(sim));

@@ -27,7 +27,7 @@ RAW = b" ".join([*UNSAFE, READABLE])
 SHOWN = b" ".join([*map(escaped, UNSAFE), READABLE])
 
 
-def complaint(*words: str | bytes) -> bytes:
+def stderr_of(*words: str | bytes) -> bytes:
     return subprocess.run(words, capture_output=True, timeout=HUNG_SECONDS).stderr
 
 
@@ -35,26 +35,26 @@ def test_a_bad_argument_stays_text() -> None:
     raw, shown = RAW + b"\n\t", SHOWN + escaped(b"\n\t")
     for words in ([raw], [b"help", raw], [b"text", b"--" + raw], [b"clear", raw],
                   [b"image", b"--scale", raw, b"file"], [b"image", b"-t", raw, b"file"]):
-        said = complaint(LCDCTL, *words)
+        said = stderr_of(LCDCTL, *words)
         assert shown + b"'\nTry 'lcdctl" in said, said
 
 
 def test_a_file_name_stays_text() -> None:
     wanted = b"probe: \\x0a/" + SHOWN + b": No such file or directory\n"
-    same(complaint(PROBE, "picture", b"\n/" + RAW, "0", "0", "0", "0"), wanted)
-    same(complaint(PROBE, "cells", b"\n/" + RAW), wanted)
+    same(stderr_of(PROBE, "picture", b"\n/" + RAW, "0", "0", "0", "0"), wanted)
+    same(stderr_of(PROBE, "cells", b"\n/" + RAW), wanted)
 
 
 def test_what_a_library_quotes_from_a_file_stays_text() -> None:
     Path("bad.pam").write_bytes(b"P7\n\x1b[2J\x9b 1\nENDHDR\n")
-    said = complaint(PROBE, "picture", "bad.pam", "0", "0", "0", "0")
+    said = stderr_of(PROBE, "picture", "bad.pam", "0", "0", "0", "0")
     assert b"\\x1b[2J" in said and said.isascii() and b"\x1b" not in said, said
 
 
 def test_advice_for_an_odd_file_name_can_be_pasted() -> None:
     name = b"-\x1b[2Jab\n'\\x41 $(\xe9) \xc3\xa9.gz"
     Path(os.fsdecode(name)).write_bytes(gzip.compress(b"the picture"))
-    command = complaint(PROBE, "picture", name, "0", "0", "0", "0").splitlines()[-1]
+    command = stderr_of(PROBE, "picture", name, "0", "0", "0", "0").splitlines()[-1]
     assert command.decode().isprintable(), command
     same(subprocess.check_output([b"bash", b"-c", b"lcdctl() { cat; }; " + command]),
          b"the picture", command)

@@ -51,7 +51,7 @@ def saved(picture: Any, kind: str, **options: Any) -> bytes:
 
 
 def ink(shift: int = 0) -> Any:
-    """Black and white, and the same under no flip or turn."""
+    """A black and white pattern that looks different after any flip or turn."""
     return Image.frombytes("L", SIZE, bytes(
         0 if ((x + shift) // 7 * 3 + y // 4 * (x // 7 + 2)) % 5 < 2 or x == y else 255
         for y in range(HEIGHT) for x in range(WIDTH)))
@@ -72,7 +72,7 @@ def refused(data: bytes, reason: str, **how: Any) -> None:
 
 
 def logo(colour: Any) -> Any:
-    """The ink in one colour, on a transparent ground."""
+    """The ink in one colour, on a transparent background."""
     picture = Image.new("RGBA", SIZE, colour)
     picture.putalpha(ImageOps.invert(ink()))
     return picture

@@ -6,9 +6,9 @@
 
 #include "command.h"
 #include "io.h"
-#include "picture/animation.h"
-#include "text/number.h"
+#include "picture/render.h"
 #include "text/page.h"
+#include "text/parse.h"
 #include "text/psf.h"
 #include "text/stream.h"
 

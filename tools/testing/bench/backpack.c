@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A PCF8574 backpack, beside mainline's hd44780 on gpio-pcf857x and beside LCDproc. */
 #include "bench.h"
+#include "text-chips.h"
 
 /*
  * The I2C address; then for each run of cells Set Address and the cells, at four bytes
@@ -8,6 +9,13 @@
  * round which the counter runs by itself.
  */
 #define FLOOR_NS(runs, cells)	i2c_ns(1 + (runs) * (4 + 2) + 4 * (cells), 100e3)
+
+#define NAME_AND_HZ(unused, name, RIG, id, hz, ...)	{ #name, hz },
+
+static const struct {
+	const char *name;
+	unsigned int hz;
+} i2c_chips[] = { FOR_EACH_I2C_CHIP(NAME_AND_HZ, 0) };
 
 struct field {
 	struct cost mainline, lcdproc, ours;
@@ -82,7 +90,7 @@ void bench_backpack(void)
 	goal(field.ours.wire <= 12, "at most 12 bytes");
 
 	heading("At 400 kHz: all cells of a 16x2 change");
-	run_text("mcp23008", change_every_cell, NO_FLOOR);
-	run_text("st7032", change_every_cell, NO_FLOOR);
-	run_text("aip31068", change_every_cell, NO_FLOOR);
+	for (unsigned int i = 0; i < ARRAY_SIZE(i2c_chips); i++)
+		if (i2c_chips[i].hz == 400000)
+			run_text(i2c_chips[i].name, change_every_cell, NO_FLOOR);
 }

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a display costs while idle, in memory, and in allocations as it paints. */
 #include "bench.h"
+#include "text-chips.h"
 
 #define IDLE_SECONDS	60
 #define PAINTS		20
 #define KIB		1024.0
 
-static const char *const ours[] = {
-	"st7066u", "pcf2116", "pcf8574", "mcp23008", "st7032", "aip31068", "st7548",
-};
+static const char *const ours[] = { FOR_EACH_TEXT_CHIP(CHIP_NAME, 0) "st7548" };
 
 static void paint(struct display *display, unsigned int round)
 {

@@ -189,7 +189,9 @@ void sim_chip_state(struct sim_chip *chip, struct sim_state *state)
 {
 	struct sim_rig *rig = chip->rig;
 
+	memcpy(state->name, chip->ops->name, sizeof(state->name));
 	state->model = chip->ops->model;
+	state->look = chip->ops->look;
 	state->powered = chip->powered;
 	state->lit = chip->lit;
 	state->backlight = chip->backlight;

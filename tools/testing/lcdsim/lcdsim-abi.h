@@ -12,6 +12,7 @@
 #include <linux/types.h>
 
 #define SIM_NAME_SIZE		48
+#define SIM_MODEL_NAME_SIZE	16
 #define SIM_MAX_ROWS		4
 #define SIM_MAX_COLUMNS		80
 #define SIM_CELL_WIDTH		5
@@ -26,13 +27,28 @@
 #define SIM_CHAR_CGRAM		0xe000	/* plus the slot */
 #define SIM_CHAR_UNKNOWN	0xfffd	/* a ROM picture with no code point */
 
+/* A new text chip needs no entry here: it is SIM_OTHER_TEXT, and sim_state.name tells which. */
 enum sim_model {
 	SIM_ST7066U,	/* on GPIO lines or on a backpack */
 	SIM_PCF2116,
 	SIM_ST7548,
 	SIM_ST7032,
 	SIM_AIP31068,
-	SIM_COUNTER,	/* acknowledges and counts everything */
+	SIM_COUNTER,	/* no display: it acknowledges and counts every byte */
+	SIM_OTHER_TEXT,
+};
+
+enum sim_colours {
+	SIM_YELLOW_GREEN,	/* grey STN glass over a yellow-green backlight */
+	SIM_BLUE,		/* blue negative STN glass over a white backlight */
+	SIM_WHITE,		/* FSTN glass over a white backlight */
+};
+
+/* How a module is presented in the terminal and in pictures. */
+struct sim_look {
+	char title[SIM_MODEL_NAME_SIZE];	/* the controller, as its datasheet spells it */
+	__u32 colours;				/* enum sim_colours */
+	__u32 pins;				/* how many its connector has */
 };
 
 enum sim_expander {
@@ -141,6 +157,8 @@ struct sim_panel_registers {
 
 struct sim_state {
 	struct sim_counts counts;
+	char name[SIM_MODEL_NAME_SIZE];	/* the model's, as in "lcdsim,model" */
+	struct sim_look look;
 	__u32 model;		/* enum sim_model */
 	__u32 columns, rows;	/* cells; 0 on the panel */
 	__u32 width, height;	/* dots, with no gap between cells */

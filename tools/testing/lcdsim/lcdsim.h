@@ -26,7 +26,8 @@ struct sim_chip;
 /**
  * struct sim_model_ops - one kind of chip
  * @name: the value of "lcdsim,model"
- * @model: the same for user space
+ * @model: the controller, for code that treats one specially; else SIM_OTHER_TEXT
+ * @look: how lcdshow and sim_png() present the module
  * @size: of the model's structure, which begins with a struct sim_chip
  * @max_hz: the fastest SCL
  * @wire: read from the device tree how the chip is wired
@@ -42,8 +43,9 @@ struct sim_chip;
  * All but @wire run under the rig's lock, at the time in sim_chip.now.
  */
 struct sim_model_ops {
-	const char *name;
+	char name[SIM_MODEL_NAME_SIZE];
 	enum sim_model model;
+	struct sim_look look;
 	size_t size;
 	u32 max_hz;
 	int (*wire)(struct sim_chip *chip, struct device_node *node);
@@ -196,8 +198,17 @@ void sim_drive(struct sim_rig *rig, u32 mask, u32 levels);
 extern struct platform_driver sim_gpio_driver, sim_i2c_driver;
 extern struct platform_driver sim_supply_driver, sim_backlight_driver, sim_pwm_driver;
 
-/* The models */
-extern const struct sim_model_ops sim_st7066u, sim_pcf8574, sim_mcp23008;
-extern const struct sim_model_ops sim_pcf2116, sim_st7032, sim_aip31068, sim_st7548;
+/* The models. Each has a file model-<name>.c, which defines sim_<name>. */
+#define SIM_FOR_EACH_MODEL(DO)	\
+	DO(aip31068)		\
+	DO(mcp23008)		\
+	DO(pcf2116)		\
+	DO(pcf8574)		\
+	DO(st7032)		\
+	DO(st7066u)		\
+	DO(st7548)
+
+#define SIM_DECLARE_MODEL(name)	extern const struct sim_model_ops sim_##name;
+SIM_FOR_EACH_MODEL(SIM_DECLARE_MODEL)
 
 #endif

@@ -95,6 +95,7 @@ static u8 aip31068_read(struct sim_chip *chip)
 const struct sim_model_ops sim_aip31068 = {
 	.name = "aip31068",
 	.model = SIM_AIP31068,
+	.look = { .title = "AiP31068", .colours = SIM_BLUE, .pins = 4 },
 	.size = sizeof(struct aip31068),
 	.max_hz = 400000,
 	.wire = aip31068_wire,

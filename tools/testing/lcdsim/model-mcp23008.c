@@ -134,6 +134,7 @@ static void mcp23008_state(struct sim_chip *chip, struct sim_state *state)
 const struct sim_model_ops sim_mcp23008 = {
 	.name = "mcp23008",
 	.model = SIM_ST7066U,
+	.look = { .title = "ST7066U", .colours = SIM_YELLOW_GREEN, .pins = 14 },
 	.size = sizeof(struct mcp23008),
 	.max_hz = 400000,
 	.wire = mcp23008_wire,

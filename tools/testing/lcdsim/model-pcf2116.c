@@ -113,6 +113,7 @@ static u8 pcf2116_read(struct sim_chip *chip)
 const struct sim_model_ops sim_pcf2116 = {
 	.name = "pcf2116",
 	.model = SIM_PCF2116,
+	.look = { .title = "PCF2116", .colours = SIM_BLUE, .pins = 4 },
 	.size = sizeof(struct pcf2116),
 	.max_hz = 100000,
 	.wire = pcf2116_wire,

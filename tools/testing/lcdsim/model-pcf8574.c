@@ -83,6 +83,7 @@ static void pcf8574_state(struct sim_chip *chip, struct sim_state *state)
 const struct sim_model_ops sim_pcf8574 = {
 	.name = "pcf8574",
 	.model = SIM_ST7066U,
+	.look = { .title = "ST7066U", .colours = SIM_YELLOW_GREEN, .pins = 14 },
 	.size = sizeof(struct pcf8574),
 	.max_hz = 100000,
 	.wire = pcf8574_wire,

@@ -288,6 +288,7 @@ static void st7032_state(struct sim_chip *chip, struct sim_state *state)
 const struct sim_model_ops sim_st7032 = {
 	.name = "st7032",
 	.model = SIM_ST7032,
+	.look = { .title = "ST7032", .colours = SIM_WHITE, .pins = 5 },
 	.size = sizeof(struct st7032),
 	.max_hz = 400000,
 	.wire = st7032_wire,

@@ -379,6 +379,7 @@ static void st7066u_pins(struct sim_chip *chip, u32 old)
 const struct sim_model_ops sim_st7066u = {
 	.name = "st7066u",
 	.model = SIM_ST7066U,
+	.look = { .title = "ST7066U", .colours = SIM_YELLOW_GREEN, .pins = 14 },
 	.size = sizeof(struct st7066u),
 	.wire = st7066u_wire,
 	.power = st7066u_power,

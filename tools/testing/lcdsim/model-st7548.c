@@ -447,6 +447,7 @@ static void st7548_dots(struct sim_chip *chip, struct sim_dots *dots)
 const struct sim_model_ops sim_st7548 = {
 	.name = "st7548",
 	.model = SIM_ST7548,
+	.look = { .title = "ST7548", .colours = SIM_WHITE, .pins = 8 },
 	.size = sizeof(struct st7548),
 	.max_hz = 400000,
 	.wire = st7548_wire,

@@ -11,9 +11,11 @@ static const struct sim_model_ops sim_counter = {
 	.max_hz = U32_MAX,
 };
 
+#define MODEL_ADDRESS(name)	&sim_##name,
+
 static const struct sim_model_ops *const models[] = {
-	&sim_st7066u, &sim_pcf8574, &sim_mcp23008, &sim_pcf2116, &sim_st7032, &sim_aip31068,
-	&sim_st7548, &sim_counter,
+	SIM_FOR_EACH_MODEL(MODEL_ADDRESS)
+	&sim_counter,
 };
 
 static const struct sim_model_ops *find_model(struct device_node *node)

@@ -26,8 +26,9 @@ GPIO_BYTES = 3 * CELL_BYTES
 FOREIGN = ("name", "target", "target-path", "clock-frequency")
 # A real tree has its bus elsewhere, and may have these set already.
 BUS_OWN = ("/i2c@1", "#address-cells", "#size-cells", "clock-", "status")
+# The overlays that must slow their bus down to 100 kHz.
 SLOW_CHIPS = ("bc1602-pcf2116", "bc1602-pcf8574")
-I2C_OVERLAYS = (*SLOW_CHIPS, "bo9864", "lcd-aip31068", "lcd-mcp23008", "lcd-st7032")
+I2C_OVERLAYS = [name for name in cases.overlay_names() if "i2c1" in parameters(name)]
 I2C0_CONTROLLER = "/soc/i2c@7e205000"
 NO = ("0", "n", "no", "off", "false")
 YES = ("1", "y", "yes", "on", "true")

@@ -21,17 +21,19 @@ static const char usage[] =
 
 static const char *const board[] = { "board/st7066u", "board/pcf2116", "board/st7548" };
 
-static const char *const chips[] = {
-	[SIM_ST7066U] = "ST7066U", [SIM_PCF2116] = "PCF2116", [SIM_ST7548] = "ST7548",
-	[SIM_ST7032] = "ST7032", [SIM_AIP31068] = "AiP31068",
-};
-
 static unsigned int terminal_width(void)
 {
 	struct winsize size = { };
 
 	ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
 	return size.ws_col ?: USUAL_WIDTH;
+}
+
+static const char *node_of(struct sim *sim)
+{
+	if (sim_lcd(sim))
+		return sim_lcd(sim);
+	return sim_fb(sim) ? sim_fb(sim) : "no driver";
 }
 
 static struct sim *show(const char *name, unsigned int width, bool colour)
@@ -43,8 +45,7 @@ static struct sim *show(const char *name, unsigned int width, bool colour)
 		exit(EXIT_FAILURE);
 	}
 
-	printf("%s on %s\n", chips[sim_state(sim)->model],
-	       sim_lcd(sim) ?: sim_fb(sim) ?: "no driver");
+	printf("%s on %s\n", sim_state(sim)->look.title, node_of(sim));
 	sim_draw(sim, "", width, colour);
 	return sim;
 }

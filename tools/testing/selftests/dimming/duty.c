@@ -44,6 +44,7 @@ FIXTURE_VARIANT(text) {
 	const char *chip, *brightness;
 };
 
+/* The text overlays share their dimmer, so one on GPIOs and one on I2C stand for all. */
 FIXTURE_VARIANT_ADD(text, st7066u) { "board/st7066u", BRIGHTNESS("st7066u") };
 FIXTURE_VARIANT_ADD(text, aip31068) { "board/aip31068", BRIGHTNESS("aip31068") };
 

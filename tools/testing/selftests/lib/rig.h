@@ -19,6 +19,7 @@
 #define SELFTESTS_RIG_H
 
 #include "rig-lines.h"
+#include "text-chips.h"
 
 /* A GPIO chip, and a model that the caller describes */
 #define RIG_BASE(name, kind)						\
@@ -41,88 +42,21 @@
 
 #define RIG_PIN(name, line) <&name##_gpio line 0>
 
-/* Chips with no driver's node, for the GPIO chardev, i2c-dev or new_device */
-
-#define RIG_BARE_ST7066U(name)						\
-	RIG_BASE(name, "st7066u")					\
-	&name##_chip {							\
-		data-lines = <RIG_D4 RIG_D5 RIG_D6 RIG_D7>;		\
-		rs-line = <RIG_RS>;					\
-		enable-line = <RIG_E>;					\
-	};
-
+/* A model of @kind at address @at on a bus of its own, with no node for a driver. */
 #define RIG_BARE_I2C(name, kind, at, hz)				\
 	RIG_BASE(name, kind)						\
 	RIG_BUS(name, hz)						\
 	&name##_chip { address = <at>; };
 
-#define RIG_BARE_PCF2116(name)	RIG_BARE_I2C(name, "pcf2116", 0x3a, 100000)
+/* The graphic panel. The text chips' rigs are in text-chips.h. */
+
 #define RIG_BARE_ST7548(name)	RIG_BARE_I2C(name, "st7548", 0x3c, 400000)
-#define RIG_BARE_ST7032(name)	RIG_BARE_I2C(name, "st7032", 0x3e, 400000)
-#define RIG_BARE_AIP31068(name)	RIG_BARE_I2C(name, "aip31068", 0x3e, 400000)
-
-#define RIG_BARE_PCF8574(name)						\
-	RIG_BARE_I2C(name, "pcf8574", 0x27, 100000)			\
-	&name##_chip { rom = "japanese"; };
-
-#define RIG_BARE_MCP23008(name)						\
-	RIG_BARE_I2C(name, "mcp23008", 0x20, 400000)			\
-	&name##_chip { rom = "japanese"; };
-
-/* The Bolymin modules, with only the wires that they cannot do without */
-
-#define RIG_ST7066U(name)						\
-	RIG_BARE_ST7066U(name)						\
-	&name##_rig { name: display {					\
-		compatible = "sitronix,st7066u";			\
-		data-gpios = RIG_PIN(name, RIG_D4), RIG_PIN(name, RIG_D5), \
-			     RIG_PIN(name, RIG_D6), RIG_PIN(name, RIG_D7); \
-		rs-gpios = RIG_PIN(name, RIG_RS);			\
-		enable-gpios = RIG_PIN(name, RIG_E);			\
-	}; };
-
-#define RIG_PCF2116(name)						\
-	RIG_BARE_PCF2116(name)						\
-	&name##_i2c { name: display@3a {				\
-		compatible = "nxp,pcf2116";				\
-		reg = <0x3a>;						\
-	}; };
 
 #define RIG_ST7548(name)						\
 	RIG_BARE_ST7548(name)						\
 	&name##_i2c { name: display@3c {				\
 		compatible = "bolymin,bo9864b", "sitronix,st7548";	\
 		reg = <0x3c>;						\
-	}; };
-
-/* Other makers' modules, as their drivers expect them by default */
-
-#define RIG_PCF8574(name)						\
-	RIG_BARE_PCF8574(name)						\
-	&name##_i2c { name: display@27 {				\
-		compatible = "nxp,pcf8574-lcd";				\
-		reg = <0x27>;						\
-	}; };
-
-#define RIG_MCP23008(name)						\
-	RIG_BARE_MCP23008(name)						\
-	&name##_i2c { name: display@20 {				\
-		compatible = "microchip,mcp23008-lcd";			\
-		reg = <0x20>;						\
-	}; };
-
-#define RIG_ST7032(name)						\
-	RIG_BARE_ST7032(name)						\
-	&name##_i2c { name: display@3e {				\
-		compatible = "sitronix,st7032";				\
-		reg = <0x3e>;						\
-	}; };
-
-#define RIG_AIP31068(name)						\
-	RIG_BARE_AIP31068(name)						\
-	&name##_i2c { name: display@3e {				\
-		compatible = "wuxi-i-core,aip31068";			\
-		reg = <0x3e>;						\
 	}; };
 
 /* An ST7066U on the GPIOs of a PCF8574 at 0x27. The guest needs gpio-pcf857x. */

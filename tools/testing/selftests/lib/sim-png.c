@@ -21,21 +21,13 @@
 #define BLACK		0x000000
 #define WHITE		0xffffff
 
-static const struct look {
+static const struct palette {
 	uint32_t light, dot;
-	int rest_opacity;	/* of a dot that is not driven */
-	int pins;
-} looks[] = {
-	/* Grey STN over a yellow-green light */
-	[SIM_ST7066U] = { 0xa5c52b, 0x16281c, 22, 14 },
-	/* Blue negative STN over a white light */
-	[SIM_PCF2116] = { 0x1740d8, 0xeef5ff, 16, 4 },
-	/* FSTN over a white light */
-	[SIM_ST7032] = { 0xdbe6ea, 0x131a26, 11, 5 },
-	/* Blue negative STN over a white light */
-	[SIM_AIP31068] = { 0x1740d8, 0xeef5ff, 16, 4 },
-	/* FSTN over a white light */
-	[SIM_ST7548] = { 0xdbe6ea, 0x131a26, 11, 8 },
+	int rest_opacity;	/* the opacity of a dot that is not driven */
+} palettes[] = {
+	[SIM_YELLOW_GREEN] = { 0xa5c52b, 0x16281c, 22 },
+	[SIM_BLUE] = { 0x1740d8, 0xeef5ff, 16 },
+	[SIM_WHITE] = { 0xdbe6ea, 0x131a26, 11 },
 };
 
 struct module {
@@ -99,7 +91,7 @@ static void draw_board(struct canvas *canvas, const struct module *module)
 	for (i = 0; i < 4; i++)
 		hole(canvas, board.x + (i & 1 ? board.width - 25 : 25),
 		     board.y + (i & 2 ? board.height - 25 : 25), 19, 12);
-	for (i = 0; i < looks[module->state.model].pins && 80 + i * PAD_PITCH < board.width; i++)
+	for (i = 0; i < (int)module->state.look.pins && 80 + i * PAD_PITCH < board.width; i++)
 		hole(canvas, board.x + 80 + i * PAD_PITCH, board.y + 22, 9, 5);
 
 	shadow(canvas, bezel, 8);
@@ -116,7 +108,7 @@ static void draw_frame(struct canvas *canvas, const struct module *module)
 {
 	struct box frame = module->outline, glass;
 	int middle = frame.x + frame.width / 2;
-	int pins = looks[SIM_ST7548].pins;
+	int pins = module->state.look.pins;
 	int ledge, i;
 
 	frame.height -= 100;
@@ -139,19 +131,19 @@ static void draw_frame(struct canvas *canvas, const struct module *module)
 
 static void draw_glass(struct canvas *canvas, const struct module *module, int dx, int dy)
 {
-	const struct look *look = &looks[module->state.model];
+	const struct palette *palette = &palettes[module->state.look.colours];
 	const struct sim_dots *dots = sim_dots(module->sim);
 	struct box window = box_grown(module->dots, dx, dy);
 	unsigned int x, y;
 	int i;
 
 	/* The light falls off towards the edges. */
-	canvas_fill(canvas, window, 8, look->light, OPAQUE);
+	canvas_fill(canvas, window, 8, palette->light, OPAQUE);
 	canvas_fill(canvas, window, 8, BLACK, 50);
 	for (i = 1; i <= GLOW_STEPS; i++)
 		canvas_fill(canvas,
 			    box_grown(window, -dx * i / GLOW_STEPS, -dy * i / GLOW_STEPS / 2),
-			    8, look->light, 56);
+			    8, palette->light, 56);
 
 	for (y = 0; y < dots->height; y++)
 		for (x = 0; x < dots->width; x++) {
@@ -160,13 +152,13 @@ static void draw_glass(struct canvas *canvas, const struct module *module, int d
 				module->dots.y + dot_y(&module->state, y),
 				PITCH_X, PITCH_Y,
 			};
-			int opacity = dots->at[y][x] ? 235 : look->rest_opacity;
+			int opacity = dots->at[y][x] ? 235 : palette->rest_opacity;
 
 			/* The gap between dots is half a pixel. */
-			canvas_fill(canvas, dot, 0, look->dot, opacity / 3);
+			canvas_fill(canvas, dot, 0, palette->dot, opacity / 3);
 			dot.width--;
 			dot.height--;
-			canvas_fill(canvas, dot, 0, look->dot, opacity);
+			canvas_fill(canvas, dot, 0, palette->dot, opacity);
 		}
 }
 

@@ -10,13 +10,11 @@
 #define FULL_BLOCK	0x2588
 #define BRAILLE_BLANK	0x2800
 
-/* Dot and light, from the 256-colour palette */
+/* These escapes set the colours of a dot and of the backlight, from the 256-colour palette. */
 static const char *const colours[] = {
-	[SIM_ST7066U] = "\033[38;5;16;48;5;148m",
-	[SIM_PCF2116] = "\033[38;5;231;48;5;20m",
-	[SIM_ST7032] = "\033[38;5;16;48;5;254m",
-	[SIM_AIP31068] = "\033[38;5;231;48;5;20m",
-	[SIM_ST7548] = "\033[38;5;16;48;5;254m",
+	[SIM_YELLOW_GREEN] = "\033[38;5;16;48;5;148m",
+	[SIM_BLUE] = "\033[38;5;231;48;5;20m",
+	[SIM_WHITE] = "\033[38;5;16;48;5;254m",
 };
 
 /* The glass with a border, and a gap between its cells */
@@ -72,7 +70,7 @@ void sim_draw(struct sim *sim, const char *prefix, unsigned int room, bool colou
 	char utf8[5];
 
 	for (y = 0; y < grid.height; y += 2 * scale) {
-		printf("%s%s", prefix, colour ? colours[state->model] : "");
+		printf("%s%s", prefix, colour ? colours[state->look.colours] : "");
 		for (x = 0; x < grid.width; x += scale) {
 			put_utf8(utf8,
 				 scale == 1 ? half_blocks(&grid, x, y) : braille(&grid, x, y));

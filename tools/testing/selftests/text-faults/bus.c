@@ -6,12 +6,8 @@
 static const enum sim_fault faults[] = { SIM_NAK, SIM_LOST_ACK, SIM_TIMEOUT };
 
 DISPLAY_FIXTURE(lcd);
-ON_RIG(lcd, pcf2116);
+FOR_EACH_I2C_CHIP(ON_CHIP, lcd)
 ON_RIG(lcd, backpack);
-ON_RIG(lcd, pcf8574);
-ON_RIG(lcd, mcp23008);
-ON_RIG(lcd, st7032);
-ON_RIG(lcd, aip31068);
 
 /* The PCF2116 meets each kind of fault at each byte; on the others the kinds take turns. */
 static unsigned int kinds_a_byte(struct sim *sim)
@@ -226,11 +222,7 @@ FIXTURE(native) {};
 FIXTURE_VARIANT(native) { const char *rig; };
 FIXTURE_SETUP(native) {}
 FIXTURE_TEARDOWN(native) {}
-ON_RIG(native, pcf2116);
-ON_RIG(native, pcf8574);
-ON_RIG(native, mcp23008);
-ON_RIG(native, st7032);
-ON_RIG(native, aip31068);
+FOR_EACH_I2C_CHIP(ON_CHIP, native)
 
 TEST_F(native, lesser_adapters)
 {

@@ -6,14 +6,9 @@
 #define INTERVAL_MS	500
 
 DISPLAY_FIXTURE(lcd);
-ON_RIG(lcd, st7066u);
+FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
 ON_RIG(lcd, eight_bit);
 ON_RIG(lcd, backpack);
-ON_RIG(lcd, pcf2116);
-ON_RIG(lcd, pcf8574);
-ON_RIG(lcd, mcp23008);
-ON_RIG(lcd, st7032);
-ON_RIG(lcd, aip31068);
 
 static void cycle_power(struct sim *sim)
 {
@@ -111,12 +106,8 @@ TEST_F(lcd, power_on_junk_never_shows)
 }
 
 DISPLAY_FIXTURE(cable);
-ON_RIG(cable, pcf2116);
+FOR_EACH_I2C_CHIP(ON_CHIP, cable)
 ON_RIG(cable, backpack);
-ON_RIG(cable, pcf8574);
-ON_RIG(cable, mcp23008);
-ON_RIG(cable, st7032);
-ON_RIG(cable, aip31068);
 
 /* The cable carries the supply too, and may go back in just before any retry. */
 TEST_F_TIMEOUT(cable, pulled_and_put_back, 120)

@@ -8,11 +8,10 @@
 DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, full_st7066u);
 ON_RIG(lcd, full_pcf2116);
-ON_RIG(lcd, backpack);
-ON_RIG(lcd, pcf8574);
-ON_RIG(lcd, mcp23008);
 ON_RIG(lcd, full_st7032);
-ON_RIG(lcd, aip31068);
+ON_RIG(lcd, backpack);
+FOR_EACH_BACKPACK(ON_CHIP, lcd)
+FOR_EACH_OTHER_I2C_CHIP(ON_CHIP, lcd)
 
 /* Suspends every device, and resumes it. */
 static int sleep_and_wake(void)

@@ -13,11 +13,7 @@ FIXTURE(native) {};
 FIXTURE_VARIANT(native) { const char *rig; };
 FIXTURE_SETUP(native) {}
 FIXTURE_TEARDOWN(native) {}
-ON_RIG(native, pcf2116);
-ON_RIG(native, pcf8574);
-ON_RIG(native, mcp23008);
-ON_RIG(native, st7032);
-ON_RIG(native, aip31068);
+FOR_EACH_I2C_CHIP(ON_CHIP, native)
 
 /* A repeat would spoil text that is sent without its address, and a shift instruction. */
 static void lose_arbitration_at_each_byte(struct __test_metadata *_metadata, struct display *lcd)

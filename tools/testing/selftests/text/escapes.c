@@ -6,12 +6,7 @@
 #define FILLED	"\f0123456789abcdef\nghijklmnopqrstuv"
 
 DISPLAY_FIXTURE(lcd);
-ON_RIG(lcd, st7066u);
-ON_RIG(lcd, pcf2116);
-ON_RIG(lcd, pcf8574);
-ON_RIG(lcd, mcp23008);
-ON_RIG(lcd, st7032);
-ON_RIG(lcd, aip31068);
+FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
 
 TEST_F(lcd, greeting_until_the_first_write)
 {
@@ -89,8 +84,7 @@ TEST_F(lcd, display_shift)
 
 TEST_F(lcd, line_and_font_modes)
 {
-	bool has_tall_font = sim_state(self->sim)->model == SIM_ST7066U ||
-			     sim_state(self->sim)->model == SIM_AIP31068;
+	bool has_tall_font = text_chip_of(self->sim)->has_tall_font;
 
 	put(self->fd, "one\ntwo" LCD "n");
 	EXPECT_EQ(1, sim_state(self->sim)->text.lines);

@@ -6,11 +6,11 @@
 #include "text.h"
 
 DISPLAY_FIXTURE(lcd);
+FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
 ON_RIG(lcd, st_8x1);
 ON_RIG(lcd, st_8x2);
 ON_RIG(lcd, st_16x1);
 ON_RIG(lcd, split);
-ON_RIG(lcd, st7066u);
 ON_RIG(lcd, st_16x4);
 ON_RIG(lcd, st_20x2);
 ON_RIG(lcd, st_20x4);
@@ -21,17 +21,12 @@ ON_RIG(lcd, sleeping);
 ON_RIG(lcd, backpack);
 ON_RIG(lcd, slow_clock);
 ON_RIG(lcd, pcf_24x1);
-ON_RIG(lcd, pcf2116);
 ON_RIG(lcd, pcf_24x2);
 ON_RIG(lcd, pcf_12x4);
 ON_RIG(lcd, rewired);
 ON_RIG(lcd, generator);
 ON_RIG(lcd, strapped);
 ON_RIG(lcd, gap);
-ON_RIG(lcd, pcf8574);
-ON_RIG(lcd, mcp23008);
-ON_RIG(lcd, st7032);
-ON_RIG(lcd, aip31068);
 ON_RIG(lcd, pcf8574_20x4);
 ON_RIG(lcd, mjkdz);
 ON_RIG(lcd, lcdxio);

@@ -105,24 +105,25 @@ TEST(starts_from_any_state)
 	}
 }
 
-static int add_device(struct sim *sim, const char *name_and_address)
+static int add_device(struct sim *sim, const char *name)
 {
 	char path[PATH_MAX];
 
 	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device",
 		 sim_state(sim)->i2c_bus);
 
-	return write_file(path, "%s", name_and_address);
+	return write_file(path, "%s 0x%02x", name, sim_state(sim)->i2c_address);
 }
+
+#define BARE_RIG_AND_ID(unused, name, RIG, id, ...)	{ "bare_" #name, id },
 
 TEST(new_device)
 {
 	static const char *const devices[][2] = {
-		{ "bare", "pcf2116 0x3a" }, { "bare_pcf8574", "pcf8574-lcd 0x27" },
-		{ "bare_mcp23008", "mcp23008-lcd 0x20" },
-		{ "bare_wide_hk", "mcp23008-rw-lcd 0x20" },
-		{ "bare_st7032", "st7032 0x3e" }, { "bare_aip31068", "aip31068 0x3e" },
-		{ "bare", "nxp,pcf2116 0x3a" }, { "bare_st7032", "sitronix,st7032 0x3e" },
+		FOR_EACH_I2C_CHIP(BARE_RIG_AND_ID, 0)
+		{ "bare_wide_hk", "mcp23008-rw-lcd" },
+		{ "bare_pcf2116", "nxp,pcf2116" },
+		{ "bare_st7032", "sitronix,st7032" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(devices); i++) {
@@ -139,7 +140,7 @@ TEST(new_device)
 /* The I2C core matches these names with a compatible, and then has no match data for them. */
 TEST(backpack_named_by_its_compatible_is_refused)
 {
-	static const char *const devices[] = { "nxp,pcf8574-lcd 0x27", "pcf8574-lcd\n 0x27" };
+	static const char *const devices[] = { "nxp,pcf8574-lcd", "pcf8574-lcd\n" };
 
 	for (size_t i = 0; i < ARRAY_SIZE(devices); i++) {
 		struct sim *sim = sim_plug("bare_pcf8574");

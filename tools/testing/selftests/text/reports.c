@@ -9,12 +9,7 @@
 #include "text.h"
 
 DISPLAY_FIXTURE(lcd);
-ON_RIG(lcd, st7066u);
-ON_RIG(lcd, pcf2116);
-ON_RIG(lcd, pcf8574);
-ON_RIG(lcd, mcp23008);
-ON_RIG(lcd, st7032);
-ON_RIG(lcd, aip31068);
+FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
 
 TEST(a_relay_leaves_no_junk)
 {

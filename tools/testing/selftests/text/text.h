@@ -13,6 +13,7 @@
 
 #include "../kselftest_harness.h"
 #include "sim.h"
+#include "text-chips.h"
 
 #define ESC		"\033"
 #define CSI		"\033["
@@ -29,6 +30,28 @@ struct display {
 	struct sim *sim;
 	int fd;
 };
+
+/* The columns of text-chips.h that tests look up while they run. */
+struct text_chip {
+	const char *name;
+	unsigned int slots;
+	bool has_tall_font;
+};
+
+#define TEXT_CHIP(unused, name, RIG, id, hz, columns, rows, slots, has_tall_font) \
+	{ #name, slots, has_tall_font },
+
+static inline const struct text_chip *text_chip_of(struct sim *sim)
+{
+	static const struct text_chip chips[] = { FOR_EACH_TEXT_CHIP(TEXT_CHIP, 0) };
+	const char *name = sim_state(sim)->name;
+
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (!strcmp(chips[i].name, name))
+			return &chips[i];
+
+	die("text-chips.h does not list the model %s", name);
+}
 
 static inline int open_lcd(struct sim *sim, int flags)
 {
@@ -165,7 +188,11 @@ static inline int join(pid_t child)
 	FIXTURE_TEARDOWN(name) { unplug(&self->lcd); }			\
 	FIXTURE_DATA(name)
 
+/* Runs the fixture's tests on a rig that the suite's device tree declares. */
 #define ON_RIG(fixture, name)	FIXTURE_VARIANT_ADD(fixture, name) { .rig = #name }
+
+/* FOR_EACH_TEXT_CHIP(ON_CHIP, fixture) runs them on the rig that is named after each chip. */
+#define ON_CHIP(fixture, name, ...)	ON_RIG(fixture, name);
 
 #define EXPECT_SHOWS(expected, text)	EXPECT_STREQ(expected, show(&self->lcd, text))
 

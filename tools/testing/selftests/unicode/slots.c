@@ -15,20 +15,12 @@ DISPLAY_FIXTURE(slots);
 ON_RIG(slots, st_cyrillic);
 ON_RIG(slots, pcf_c);
 ON_RIG(slots, six_slots);
-ON_RIG(slots, aip31068);
-ON_RIG(slots, pcf8574);
-ON_RIG(slots, mcp23008);
+FOR_EACH_BACKPACK(ON_CHIP, slots)
+FOR_EACH_OTHER_I2C_CHIP(ON_CHIP, slots)
 
 static unsigned int count_slots(struct sim *sim)
 {
-	switch (sim_state(sim)->model) {
-	case SIM_PCF2116:
-		return 16;
-	case SIM_ST7032:
-		return 6;
-	default:
-		return 8;
-	}
+	return text_chip_of(sim)->slots;
 }
 
 static struct sim_cell nth_cell(struct sim *sim, unsigned int n)

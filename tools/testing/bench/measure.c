@@ -13,7 +13,7 @@
 #define SETTLE_MS	120
 #define CLOCKS_PER_BYTE	9
 /* LCDproc waits for its next frame, and sends an instruction as six messages of two bytes. */
-#define LCDD_SETTLE_MS	(3 * LCDD_FRAME_MS)
+#define LCDD_SETTLE_MS	(3 * LCDD_REDRAW_MS)
 #define LCDD_INSTRUCTION_NS	i2c_ns(6 * 2, 100e3)
 
 static unsigned int goals, goals_met;
@@ -45,7 +45,7 @@ struct display open_lcdproc(const char *facts)
 {
 	struct display display = { "lcdproc", .fd = -1, .console = -1 };
 
-	display.sim = sim_power_up_as(display.name, 1, LCDD_FACTS " %s", facts);
+	display.sim = sim_power_up_as(display.name, 1, LCDD_OVERRIDES " %s", facts);
 	sim_connect(display.sim);
 	display.lcdd = lcdd_start(display.sim, LCDD_COMMONEST_MAP);
 	sleep_ms(2 * LCDD_SETTLE_MS);

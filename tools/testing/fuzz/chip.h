@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A controller without timing, which aborts on any instruction that text must not cause. */
+/* A model of a controller, without timing. It aborts on any instruction that no text may cause. */
 #ifndef FUZZ_CHIP_H
 #define FUZZ_CHIP_H
 
@@ -10,14 +10,14 @@
 /**
  * struct fuzz_chip - the far end of the painter's transport
  * @chip: what the painter sees
- * @ddram: by address
- * @cgram: by address
+ * @ddram: the DDRAM, indexed by address
+ * @cgram: the CGRAM, indexed by address
  * @counter: the address counter, or -1 where no datasheet tells
- * @in_cgram: what @counter points into
+ * @in_cgram: @counter points into CGRAM, not DDRAM
  * @function: the last Function Set
  * @control: the last Display Control
- * @shift: cells to the left
- * @goal: if set, no slot may be redrawn under a cell that is not meant to show it
+ * @shift: by how many cells the display is shifted to the left
+ * @goal: if set, no slot may be rewritten under a cell that is not meant to show it
  * @bytes_to_failure: the bus fails when this counts down to 0
  */
 struct fuzz_chip {

@@ -53,7 +53,7 @@ static const char *const rom_names[] = {
 struct setup {
 	u8 layout, rom;
 	u8 scroll : 1, encoding : 2;
-	u8 two_writers : 1;	/* take turns with the pieces, which makes another stream of it */
+	u8 two_writers : 1;	/* two writers take turns, so the result may differ */
 	u8 cuts;
 	u8 failing_byte;	/* counted from the end of the first paint; 0 for none */
 };
@@ -122,7 +122,7 @@ static bool slot_holds(const struct display *lcd, unsigned int slot, const u8 *p
 	return !memcmp(lcd->chip.cgram + slot * TEXTLCD_GLYPH_ROWS, picture, TEXTLCD_GLYPH_ROWS);
 }
 
-/* The first of @ch and its stand-ins that the ROM or the font has anything for */
+/* Returns @ch if the ROM or the font has it, and otherwise its first stand-in that they have. */
 static u32 nearest_known(const struct textlcd_rom *rom, u32 ch, bool may_draw)
 {
 	while (textlcd_rom_encode(rom, ch) < 0 && textlcd_rom_resembling(rom, ch) < 0 &&
@@ -183,7 +183,7 @@ static bool check_cell(const struct display *lcd, u32 cell, u8 code)
 	return picture;
 }
 
-/* Where a cell of the screen lies, or -1. On some chips the driver does the shifting. */
+/* Returns a screen cell's DDRAM address, or -1. On some chips the driver does the shifting. */
 static int cell_address(const struct display *lcd, unsigned int x, unsigned int y)
 {
 	unsigned int column, length = fuzz_chip_line_length(&lcd->chip);
@@ -199,7 +199,7 @@ static int cell_address(const struct display *lcd, unsigned int x, unsigned int 
 	if (!layout->may_repeat || address < 0)
 		return address;
 
-	/* A line's addresses start at a multiple of their share of all addresses. */
+	/* The lines divide the address space evenly, so this is the offset within the line. */
 	column = address % (TEXTLCD_DDRAM_ADDRESSES * length / TEXTLCD_DDRAM_SIZE);
 
 	return address - column + (column + TEXTLCD_DDRAM_SIZE - lcd->screen.shift) % length;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The little of the kernel's API that the text core's pure stages use, on top of libc. */
+/* The part of the kernel's API that the text core's pure stages use, on top of libc. */
 #ifndef FUZZ_HOST_KERNEL_H
 #define FUZZ_HOST_KERNEL_H
 

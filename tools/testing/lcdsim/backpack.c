@@ -2,7 +2,7 @@
 /* What backpacks share, whichever their expander: the pin map and the light. */
 #include "backpack.h"
 
-/* The pin's mask. A pin that does not exist, or that is in @taken, sets @error. */
+/* Returns the pin's mask. Sets @error if the pin does not exist or is already in @taken. */
 static u8 take_pin(u32 pin, u8 *taken, int *error)
 {
 	if (pin == BACKPACK_NOT_WIRED)
@@ -16,7 +16,7 @@ static u8 take_pin(u32 pin, u8 *taken, int *error)
 	return BIT(pin);
 }
 
-/* @map is what holds where the node is silent. */
+/* @map has the default for each pin that the node does not name. */
 int sim_backpack_wire(struct backpack *pack, struct device_node *node, struct backpack_map map)
 {
 	struct st7066u *lcd = &pack->lcd;
@@ -39,19 +39,22 @@ int sim_backpack_wire(struct backpack *pack, struct device_node *node, struct ba
 		return -EINVAL;
 
 	lcd->on_expander = true;
-	lcd->text.chip.fragile = true;
+	lcd->text.chip.needs_every_byte = true;
 	return sim_st7066u_wire(lcd, node);
 }
 
-/* A message begins. */
+/* The expander calls this when an I2C message begins. */
 void sim_backpack_start(struct backpack *pack)
 {
-	/* A lost edge comes late, with the next write, and may upset a resync. */
+	/*
+	 * If the last message was cut short, an edge of E that it lacked comes with this
+	 * one. That may spoil the timing of a resync, which is not the driver's fault.
+	 */
 	if (pack->lcd.text.chip.bus_failing)
 		pack->lcd.resync = (struct resync){ .disturbed = true };
 }
 
-/* A light whose pin is not among the @driven is off. */
+/* Sets the backlight from the pins' @levels. It is off if its pin is not in @driven. */
 void sim_backpack_light(struct backpack *pack, u8 levels, u8 driven)
 {
 	struct sim_chip *chip = &pack->lcd.text.chip;

@@ -4,11 +4,11 @@
 
 #include "lcdsim.h"
 
-/* One is enough to fail a run; a flood would only hide it. */
+/* One logged violation fails a run, and a flood of them would hide the first. */
 #define MAX_LOGGED	8
 
-/* A driver is to blame for these whatever state the chip is in. */
-#define INEXCUSABLE	(SIM_RESYNC | SIM_CLOCK | SIM_ATOMIC | SIM_UNPOWERED | SIM_OVERVOLTAGE | \
+/* These violations are the driver's fault even while it cannot know the chip's state. */
+#define ALWAYS_REPORTED	(SIM_RESYNC | SIM_CLOCK | SIM_ATOMIC | SIM_UNPOWERED | SIM_OVERVOLTAGE | \
 			 SIM_NO_RESET)
 
 /* A driver whose messages go unanswered for this long must take the module to be unplugged. */
@@ -19,7 +19,7 @@ void sim_violate(struct sim_chip *chip, enum sim_violation kind, const char *for
 	struct va_format message = { .fmt = format };
 	va_list arguments;
 
-	if (chip->excused && !(kind & INEXCUSABLE))
+	if (chip->state_unknown && !(kind & ALWAYS_REPORTED))
 		return;
 
 	chip->counts.violations++;
@@ -34,7 +34,7 @@ void sim_violate(struct sim_chip *chip, enum sim_violation kind, const char *for
 	va_end(arguments);
 }
 
-/* Returns the entry for more details, or NULL if the log is full. */
+/* Logs an event. Returns it so that the caller can add details, or NULL if the log is full. */
 struct sim_event *sim_log(struct sim_chip *chip, enum sim_event_kind kind, u32 value)
 {
 	struct sim_event *event;
@@ -78,21 +78,24 @@ void sim_set_backlight(struct sim_chip *chip, u32 brightness)
 	sim_log(chip, SIM_EVENT_BACKLIGHT, brightness);
 }
 
-/* True if @byte is an instruction or data, false if it was a control byte. */
-bool sim_unframe(struct sim_chip *chip, u8 byte, u8 control_bits)
+/*
+ * If a control byte is due, stores @byte as that and returns true. Otherwise @byte is an
+ * instruction or data, for the caller. A control byte may have only @control_bits set.
+ */
+bool sim_take_control_byte(struct sim_chip *chip, u8 byte, u8 control_bits)
 {
-	struct sim_frame *frame = &chip->frame;
+	struct sim_message *message = &chip->message;
 
-	if (!frame->control_next) {
-		frame->control_next = frame->control & SIM_CONTROL_CO;
-		return true;
+	if (!message->control_next) {
+		message->control_next = message->control & SIM_CONTROL_CO;
+		return false;
 	}
 
 	if (byte & ~control_bits)
 		sim_violate(chip, SIM_RESERVED, "reserved bits in control byte 0x%02x", byte);
-	frame->control = byte;
-	frame->control_next = false;
-	return false;
+	message->control = byte;
+	message->control_next = false;
+	return true;
 }
 
 static void update_power(struct sim_chip *chip)
@@ -118,7 +121,7 @@ void sim_chip_pins(struct sim_chip *chip, u32 old)
 	if (changed & chip->supply_line) {
 		/* The driver knows what state a chip is in that it has just switched on. */
 		if (levels & chip->supply_line)
-			chip->excused = chip->power_lost;
+			chip->state_unknown = chip->power_lost;
 		update_power(chip);
 	}
 	if (changed & levels & chip->reset_line && chip->powered)
@@ -136,11 +139,14 @@ void sim_chip_lose_power(struct sim_chip *chip, bool lost)
 
 	chip->power_lost = lost;
 	chip->first_missed_ns = 0;
-	chip->excused = true;
+	chip->state_unknown = true;
 	update_power(chip);
 }
 
-/* Power-on is no substitute for a pulse on the reset line of a chip that has one wired. */
+/*
+ * A chip with a reset line needs a pulse on it after power-on. So once the driver has
+ * had time to notice that the module is unplugged, it must reset the chip before using it.
+ */
 void sim_chip_addressed(struct sim_chip *chip)
 {
 	if (chip->powered) {
@@ -168,14 +174,14 @@ void sim_chip_power_up(struct sim_chip *chip, u32 seed)
 	chip->now = ktime_get_ns();
 	prandom_seed_state(&chip->random, seed);
 
-	chip->excused = true;
+	chip->state_unknown = true;
 	chip->powered = false;
 	if (chip->ops->power)
 		chip->ops->power(chip);
 
 	chip->power_lost = false;
 	chip->needs_reset = false;
-	chip->excused = false;
+	chip->state_unknown = false;
 	chip->bus_failing = false;
 	chip->backlight = 0;
 	chip->expected = 0;
@@ -207,31 +213,34 @@ void sim_chip_state(struct sim_chip *chip, struct sim_state *state)
 		chip->ops->state(chip, state);
 }
 
-/* Let @bytes go by. True if the fault strikes one of them, with its index in @at. */
-bool sim_trap_springs(struct sim_chip *chip, unsigned int bytes, unsigned int *at)
+/*
+ * Counts a transfer of @bytes against the pending fault. Returns true if the fault hits
+ * one of them, and stores that byte's index in @at.
+ */
+bool sim_fault_triggers(struct sim_chip *chip, unsigned int bytes, unsigned int *at)
 {
-	struct sim_trap *trap = &chip->trap;
+	struct sim_pending_fault *pending = &chip->pending;
 
-	if (!trap->armed)
+	if (!pending->armed)
 		return false;
 
-	if (trap->bytes_left >= (trap->fault == SIM_ABSENT ? 1 : bytes)) {
-		trap->bytes_left -= min(trap->bytes_left, bytes);
+	if (pending->bytes_left >= (pending->fault == SIM_ABSENT ? 1 : bytes)) {
+		pending->bytes_left -= min(pending->bytes_left, bytes);
 		return false;
 	}
 
-	*at = trap->bytes_left;
-	trap->bytes_left = 0;
-	trap->armed = trap->lasting;
-	if (trap->fault == SIM_STALL)
+	*at = pending->bytes_left;
+	pending->bytes_left = 0;
+	pending->armed = pending->persistent;
+	if (pending->fault == SIM_STALL)
 		chip->stalled = true;
 	return true;
 }
 
-/* Called without the rig's lock. */
+/* Sleeps while the chip's bus is stalled. The caller must not hold the rig's lock. */
 void sim_chip_stall(struct sim_chip *chip)
 {
-	wait_event_idle(chip->rig->mended, !READ_ONCE(chip->stalled));
+	wait_event_idle(chip->rig->faults_cleared, !READ_ONCE(chip->stalled));
 }
 
 u32 sim_property(struct device_node *node, const char *name, u32 fallback)

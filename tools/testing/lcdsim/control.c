@@ -10,7 +10,7 @@
 
 #include "st7066u.h"
 
-#define UNPLUG_PATIENCE	HZ
+#define UNPLUG_TIMEOUT	HZ
 
 struct handle {
 	struct sim_chip *chip;
@@ -26,21 +26,21 @@ static struct workqueue_struct *unplug_queue;
 static int power_up(struct sim_chip *chip, const struct sim_request *request)
 {
 	struct sim_rig *rig = chip->rig;
-	char *facts = NULL;
+	char *overrides = NULL;
 	int error;
 
 	if (request->buffer)
-		facts = strndup_user(u64_to_user_ptr(request->buffer), PAGE_SIZE);
-	if (IS_ERR(facts))
-		return PTR_ERR(facts);
+		overrides = strndup_user(u64_to_user_ptr(request->buffer), PAGE_SIZE);
+	if (IS_ERR(overrides))
+		return PTR_ERR(overrides);
 
 	flush_workqueue(unplug_queue);
-	/* A stalled probe would never give up the lock. */
-	sim_rig_mend(rig);
+	/* A probe that is stalled on the bus holds plug_lock, so let it finish first. */
+	sim_rig_clear_faults(rig);
 	mutex_lock(&rig->plug_lock);
-	error = sim_rig_power_up(rig, request->a, chip, facts);
+	error = sim_rig_power_up(rig, request->a, chip, overrides);
 	mutex_unlock(&rig->plug_lock);
-	kfree(facts);
+	kfree(overrides);
 	return error;
 }
 
@@ -48,7 +48,7 @@ static int open_chip(struct handle *handle, const struct sim_request *request)
 {
 	struct sim_chip *chip = sim_chip_find(request->name);
 	struct sim_rig *rig;
-	int error = 0;
+	int error;
 
 	if (!chip)
 		return -ENOENT;
@@ -58,10 +58,12 @@ static int open_chip(struct handle *handle, const struct sim_request *request)
 	rig = chip->rig;
 	if (request->operation == SIM_OP_POWER_UP) {
 		error = power_up(chip, request);
-		handle->unplug_on_close = !error;
+		if (error)
+			return error;
+		handle->unplug_on_close = true;
 	}
-	if (error || !READ_ONCE(rig->up))
-		return error ?: -ENODEV;
+	if (!READ_ONCE(rig->up))
+		return -ENODEV;
 
 	handle->chip = chip;
 	handle->generation = READ_ONCE(rig->generation);
@@ -80,7 +82,7 @@ static int plug(struct handle *handle, u32 operation, const char *part)
 	int error = 0;
 
 	if (operation == SIM_OP_UNPLUG && is_current(handle))
-		sim_rig_mend(rig);
+		sim_rig_clear_faults(rig);
 
 	mutex_lock(&rig->plug_lock);
 	if (!is_current(handle))
@@ -106,11 +108,11 @@ static int set_fault(struct sim_chip *chip, const struct sim_request *request)
 	if (request->a == SIM_NEVER_ACKS)
 		chip->never_acks = true;
 	else
-		chip->trap = (struct sim_trap){
+		chip->pending = (struct sim_pending_fault){
 			.armed = true,
 			.fault = request->a,
 			.bytes_left = request->b,
-			.lasting = request->c,
+			.persistent = request->c,
 		};
 	return 0;
 }
@@ -274,7 +276,7 @@ static long control_ioctl(struct file *file, unsigned int command, unsigned long
 	case SIM_OP_REMOVE:
 		return plug(handle, request.operation, request.name);
 	case SIM_OP_MEND:
-		sim_rig_mend(handle->chip->rig);
+		sim_rig_clear_faults(handle->chip->rig);
 		return 0;
 	case SIM_OP_ATOMIC_WRITE:
 		return sim_i2c_atomic_write(handle->chip);
@@ -316,13 +318,13 @@ static int control_release(struct inode *inode, struct file *file)
 	struct handle *handle = file->private_data;
 
 	/*
-	 * An adapter cannot go while its /dev/i2c-N is open, and a dying process
-	 * may close that only after this file: so unplug from a worker.
+	 * An adapter cannot be removed while its /dev/i2c-N is open, and a dying process
+	 * may close that file only after this one. Unplug from a worker to avoid a deadlock.
 	 */
 	if (handle->unplug_on_close && is_current(handle)) {
 		kref_get(&handle->users);
 		queue_work(unplug_queue, &handle->unplug);
-		wait_for_completion_timeout(&handle->unplugged, UNPLUG_PATIENCE);
+		wait_for_completion_timeout(&handle->unplugged, UNPLUG_TIMEOUT);
 	}
 	kref_put(&handle->users, free_handle);
 	return 0;

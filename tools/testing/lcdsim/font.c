@@ -15,7 +15,7 @@ static const struct picture {
 #include "font-pictures.h"
 };
 
-/* Each of @letters is the same one of @bases, under the accent. */
+/* The nth character of @letters is the nth of @bases with the accent above it. */
 static const struct accent {
 	u8 rows[ACCENT_ROWS];
 	const char *letters;
@@ -47,7 +47,7 @@ static bool draw_plain(u32 unicode, u8 *rows)
 
 static void draw_accented(const struct accent *accent, char base, u8 *rows)
 {
-	/* The rows that are left of a capital when it makes room */
+	/* A capital keeps only these rows, to make room for the accent. */
 	static const u8 squeezed[BODY_ROWS] = { 0, 2, 3, 4, 6 };
 	u8 letter[TEXT_GLYPH_ROWS];
 	unsigned int i;
@@ -58,7 +58,7 @@ static void draw_accented(const struct accent *accent, char base, u8 *rows)
 		rows[ACCENT_ROWS + i] = letter[isupper(base) ? squeezed[i] : ACCENT_ROWS + i];
 }
 
-/* Take one from a UTF-8 string. */
+/* Returns the first character of a UTF-8 string, and moves @text past it. */
 u32 sim_next_character(const char **text)
 {
 	unicode_t unicode = SIM_CHAR_UNKNOWN;
@@ -69,7 +69,7 @@ u32 sim_next_character(const char **text)
 	return unicode;
 }
 
-/* False if there is no picture. */
+/* Draws a character into @rows. Returns false if the font has no picture for it. */
 bool sim_font_draw(u32 unicode, u8 rows[TEXT_GLYPH_ROWS])
 {
 	const struct accent *accent;

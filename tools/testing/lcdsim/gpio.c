@@ -8,7 +8,7 @@
 #include "compat.h"
 #include "lcdsim.h"
 
-/* The most that a posted write takes to reach its pin */
+/* A posted write takes at most this long to reach its pin. */
 #define POSTED_NS	2000
 
 struct sim_gpio {
@@ -19,7 +19,7 @@ struct sim_gpio {
 	struct rnd_state latency;
 };
 
-/* Lines that change in one call change in the same instant. Needs the rig's lock. */
+/* Changes the lines in @mask, all at the time @now. The caller holds the rig's lock. */
 void sim_drive_at(struct sim_rig *rig, u32 mask, u32 levels, u64 now)
 {
 	struct sim_chip *chip;
@@ -68,7 +68,7 @@ static void sleep_as_an_expander(struct sim_rig *rig)
 		if (atomic)
 			sim_violate(chip, SIM_ATOMIC, "sleeping GPIO set in atomic context");
 		else if (!chip->address)
-			sim_trap_springs(chip, 1, &at);
+			sim_fault_triggers(chip, 1, &at);
 		spin_unlock_irqrestore(&rig->lock, flags);
 
 		if (!atomic && !chip->address)

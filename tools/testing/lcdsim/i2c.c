@@ -26,10 +26,17 @@ struct sim_i2c {
 	u32 clock_ns;
 };
 
-/* What becomes of a message. Bytes include the address. */
-struct fate {
-	unsigned int sent;	/* clocked out by the master */
-	unsigned int heard;	/* taken by the chip */
+/**
+ * struct outcome - what happens to one message; its address counts as a byte
+ * @sent: how many bytes the master clocks out
+ * @received: how many of them the chip takes
+ * @error: what the adapter returns
+ * @injected: the message fails because of a fault or a missing supply
+ * @stalls: the message waits until the faults are cleared
+ */
+struct outcome {
+	unsigned int sent;
+	unsigned int received;
 	int error;
 	bool injected;
 	bool stalls;
@@ -45,64 +52,65 @@ static struct sim_chip *find_chip(struct sim_rig *rig, u16 address)
 	return NULL;
 }
 
-static struct fate nak_at(unsigned int byte, bool heard)
+static struct outcome nak_at(unsigned int byte, bool byte_received)
 {
-	return (struct fate){
+	return (struct outcome){
 		.sent = byte + 1,
-		.heard = byte + heard,
+		.received = byte + byte_received,
 		.error = byte ? -EREMOTEIO : -ENXIO,
 		.injected = true,
 	};
 }
 
-static struct fate decide(struct sim_chip *chip, unsigned int bytes, bool ignore_nak)
+static struct outcome decide_outcome(struct sim_chip *chip, unsigned int bytes, bool ignore_nak)
 {
-	struct fate fate = { .sent = bytes, .heard = bytes };
+	struct outcome outcome = { .sent = bytes, .received = bytes };
 	unsigned int at;
 
 	if (!chip->powered) {
-		fate = nak_at(0, false);
-	} else if (sim_trap_springs(chip, bytes, &at)) {
-		enum sim_fault fault = chip->trap.fault;
+		outcome = nak_at(0, false);
+	} else if (sim_fault_triggers(chip, bytes, &at)) {
+		enum sim_fault fault = chip->pending.fault;
+		bool byte_received = fault == SIM_LOST_ACK || fault == SIM_LATE_ARBITRATION;
 
 		if (fault == SIM_STALL)
-			fate.stalls = true;
+			outcome.stalls = true;
 		else
-			fate = nak_at(at, fault == SIM_LOST_ACK || fault == SIM_LATE_ARBITRATION);
+			outcome = nak_at(at, byte_received);
 		if (fault == SIM_TIMEOUT)
-			fate.error = -ETIMEDOUT;
+			outcome.error = -ETIMEDOUT;
 		if (fault == SIM_LOST_ARBITRATION || fault == SIM_LATE_ARBITRATION)
-			fate.error = -EAGAIN;
+			outcome.error = -EAGAIN;
 	} else if (chip->never_acks && !ignore_nak) {
-		fate = nak_at(0, true);
+		outcome = nak_at(0, true);
 	}
-	return fate;
+	return outcome;
 }
 
 static void deliver(struct sim_i2c *bus, struct sim_chip *chip, struct i2c_msg *message,
-		    struct fate *fate, u64 start)
+		    struct outcome *outcome, u64 start)
 {
 	const struct sim_model_ops *ops = chip->ops;
 	u32 byte_ns = CLOCKS_PER_BYTE * bus->clock_ns;
 	unsigned int i;
 
-	chip->frame.start_ns = start;
+	chip->message.start_ns = start;
 	chip->now = start + bus->clock_ns + byte_ns;
 	if (!chip->powered && !chip->power_lost)
 		sim_violate(chip, SIM_UNPOWERED, "addressed with its supply off");
 	if (bus->hz > ops->max_hz && !chip->overclocked)
 		sim_violate(chip, SIM_CLOCK, "SCL at %u Hz, above %u", bus->hz, ops->max_hz);
 	sim_chip_addressed(chip);
-	if (!fate->heard)
+	if (!outcome->received)
 		return;
 
 	if (!chip->powered || (ops->i2c_start && !ops->i2c_start(chip))) {
-		fate->error = -ENXIO;
+		outcome->error = -ENXIO;
 		return;
 	}
 
-	chip->frame.control_next = true;
-	for (i = 0; i + 1 < fate->heard; i++) {
+	chip->message.control_next = true;
+	for (i = 0; i + 1 < outcome->received; i++) {
 		chip->now += byte_ns;
 		if (message->flags & I2C_M_RD)
 			message->buf[i] = ops->i2c_read ? ops->i2c_read(chip) : 0;
@@ -111,25 +119,26 @@ static void deliver(struct sim_i2c *bus, struct sim_chip *chip, struct i2c_msg *
 	}
 }
 
-static void account(struct sim_chip *chip, const struct fate *fate, bool unnoticed, u64 bus_ns)
+static void account(struct sim_chip *chip, const struct outcome *outcome, bool unnoticed,
+		    u64 bus_ns)
 {
 	struct sim_counts *counts = &chip->counts;
 
 	counts->messages++;
-	counts->bytes += fate->sent;
-	counts->longest_message = max_t(u64, counts->longest_message, fate->sent - 1);
+	counts->bytes += outcome->sent;
+	counts->longest_message = max_t(u64, counts->longest_message, outcome->sent - 1);
 	counts->bus_ns += bus_ns;
 	if (chip->ops->model == SIM_COUNTER)
-		counts->changed_ns = chip->frame.start_ns + bus_ns;
+		counts->changed_ns = chip->message.start_ns + bus_ns;
 
-	chip->bus_failing = fate->injected;
-	if (!fate->injected)
+	chip->bus_failing = outcome->injected;
+	if (!outcome->injected)
 		return;
 
 	counts->faults++;
-	sim_log(chip, SIM_EVENT_FAULT, -fate->error);
-	if (unnoticed || chip->fragile)
-		chip->excused = true;
+	sim_log(chip, SIM_EVENT_FAULT, -outcome->error);
+	if (unnoticed || chip->needs_every_byte)
+		chip->state_unknown = true;
 }
 
 static void sleep_until(u64 ns)
@@ -145,26 +154,26 @@ static int transfer_message(struct sim_i2c *bus, struct i2c_msg *message)
 {
 	bool ignore_nak = message->flags & I2C_M_IGNORE_NAK && bus->flags & SIM_CAN_IGNORE_NAK;
 	struct sim_chip *chip = find_chip(bus->rig, message->addr);
-	struct fate fate = nak_at(0, false);
+	struct outcome outcome = nak_at(0, false);
 	u64 start, bus_ns, awake;
 
 	if (chip) {
 		spin_lock_irq(&bus->rig->lock);
-		fate = decide(chip, message->len + 1, ignore_nak);
+		outcome = decide_outcome(chip, message->len + 1, ignore_nak);
 		spin_unlock_irq(&bus->rig->lock);
 	}
-	if (fate.stalls)
+	if (outcome.stalls)
 		sim_chip_stall(chip);
 
-	if (fate.error == -ETIMEDOUT || fate.error == -EAGAIN)
+	if (outcome.error == -ETIMEDOUT || outcome.error == -EAGAIN)
 		ignore_nak = false;
 	if (ignore_nak)
-		fate.sent = message->len + 1;
+		outcome.sent = message->len + 1;
 	if (message->flags & I2C_M_RD)
 		memset(message->buf, 0xff, message->len);
 
-	bus_ns = (u64)(fate.sent * CLOCKS_PER_BYTE + START_STOP_CLOCKS) * bus->clock_ns;
-	if (fate.error == -ETIMEDOUT)
+	bus_ns = (u64)(outcome.sent * CLOCKS_PER_BYTE + START_STOP_CLOCKS) * bus->clock_ns;
+	if (outcome.error == -ETIMEDOUT)
 		bus_ns += TIMEOUT_NS;
 	start = ktime_get_ns();
 	sleep_until(start + bus_ns);
@@ -172,12 +181,12 @@ static int transfer_message(struct sim_i2c *bus, struct i2c_msg *message)
 	if (chip) {
 		spin_lock_irq(&bus->rig->lock);
 		awake = ktime_get_ns();
-		deliver(bus, chip, message, &fate, start);
-		account(chip, &fate, ignore_nak, bus_ns);
+		deliver(bus, chip, message, &outcome, start);
+		account(chip, &outcome, ignore_nak, bus_ns);
 		chip->counts.own_ns += ktime_get_ns() - awake;
 		spin_unlock_irq(&bus->rig->lock);
 	}
-	return ignore_nak ? 0 : fate.error;
+	return ignore_nak ? 0 : outcome.error;
 }
 
 static int refuse_atomic(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
@@ -194,7 +203,7 @@ static int refuse_atomic(struct i2c_adapter *adapter, struct i2c_msg *messages, 
 	return -EIO;
 }
 
-/* What one transfer means for the other users of the bus */
+/* Counts how a transfer affects the other users of the bus. */
 static void account_transfer(struct sim_i2c *bus, struct sim_chip *chip, u64 bus_ns_before,
 			     int retries)
 {
@@ -225,10 +234,10 @@ static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int c
 		error = transfer_message(bus, &messages[i]);
 	if (chip)
 		account_transfer(bus, chip, bus_ns_before, retries);
-	return error ?: count;
+	return error ? error : count;
 }
 
-/* Do what no driver may, to show that it is caught. */
+/* Starts a transfer with interrupts off, so that a test can see this violation caught. */
 int sim_i2c_atomic_write(struct sim_chip *chip)
 {
 	struct i2c_adapter *adapter = i2c_get_adapter(READ_ONCE(chip->rig->i2c_bus));
@@ -361,7 +370,7 @@ static void sim_i2c_shutdown(struct platform_device *device)
 	struct sim_chip *chip;
 
 	list_for_each_entry(chip, &rig->chips, link)
-		sim_chip_last_words(chip);
+		sim_chip_log_shutdown(chip);
 }
 
 static const struct of_device_id sim_i2c_ids[] = {

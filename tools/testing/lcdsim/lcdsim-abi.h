@@ -23,7 +23,7 @@
 #define SIM_PANEL_COLUMNS	102
 #define SIM_MAX_EVENTS		16384
 
-/* In place of a cell's Unicode character */
+/* A cell that shows no Unicode character has one of these values instead. */
 #define SIM_CHAR_CGRAM		0xe000	/* plus the slot */
 #define SIM_CHAR_UNKNOWN	0xfffd	/* a ROM picture with no code point */
 
@@ -60,13 +60,13 @@ enum sim_expander {
 enum sim_violation {
 	SIM_BUSY		= 1 << 0,	/* instruction while busy: dropped */
 	SIM_TOO_EARLY		= 1 << 1,	/* access in the power-on or reset time */
-	SIM_SETUP		= 1 << 2,
-	SIM_HOLD		= 1 << 3,
-	SIM_PULSE		= 1 << 4,	/* E high too briefly, or RES low */
-	SIM_CYCLE		= 1 << 5,
-	SIM_RESYNC		= 1 << 6,	/* left out, or its waits cut short */
-	SIM_RESERVED		= 1 << 7,	/* opcode or control byte */
-	SIM_ADDRESS		= 1 << 8,	/* outside the RAM */
+	SIM_SETUP		= 1 << 2,	/* a line changed too shortly before E did */
+	SIM_HOLD		= 1 << 3,	/* a line changed during or too soon after E */
+	SIM_PULSE		= 1 << 4,	/* E was high, or RES low, too briefly */
+	SIM_CYCLE		= 1 << 5,	/* two pulses of E were too close together */
+	SIM_RESYNC		= 1 << 6,	/* a missing or hurried start-up sequence */
+	SIM_RESERVED		= 1 << 7,	/* a reserved opcode or control byte */
+	SIM_ADDRESS		= 1 << 8,	/* an address outside the RAM */
 	SIM_READ		= 1 << 9,	/* R/W high, or an I2C read */
 	SIM_CLOCK		= 1 << 10,	/* SCL above the chip's limit */
 	SIM_ATOMIC		= 1 << 11,	/* a sleeping bus in atomic context */
@@ -83,12 +83,12 @@ enum sim_violation {
 
 #define SIM_VIOLATION_KINDS	21
 
-/* Since power-up of the rig or the last sim_mark() */
+/* What has happened since the rig was powered up, or since the last sim_mark(). */
 struct sim_counts {
-	__u64 bytes;		/* I2C, with address bytes, acknowledged or not */
+	__u64 bytes;		/* on I2C, including address bytes and those that got a NAK */
 	__u64 messages;
 	__u64 longest_message;	/* without its address byte */
-	__u64 pulses;		/* E */
+	__u64 pulses;		/* pulses of E */
 	__u64 pin_writes;	/* calls into the rig's GPIO chip */
 	__u64 pin_reads;
 	__u64 instructions;	/* all that were executed, RAM writes too */
@@ -99,22 +99,22 @@ struct sim_counts {
 	__u64 ddram_writes;
 	__u64 cgram_writes;
 	__u64 panel_writes;
-	__u64 dropped;
-	__u64 resyncs;
+	__u64 dropped;		/* instructions that came while the chip was not ready */
+	__u64 resyncs;		/* complete start-up sequences of an ST7066U */
 	__u64 resets;
 	__u64 blankings;	/* a lit glass went dark, or was cleared */
-	__u64 random_ram_shown;	/* also after a fault, when it is no violation */
+	__u64 random_ram_shown;	/* times that power-on junk was visible, violation or not */
 	__u64 glass_changes;
 	__u64 faults;		/* transfers that an injected fault made fail */
 	__u64 backlight_changes;
-	__u64 peak_millivolts;	/* V0 */
+	__u64 peak_millivolts;	/* the highest V0 */
 	__u64 changed_ns;	/* when the glass last changed */
 	__u64 bus_ns;		/* time for which the I2C bus was taken */
-	__u64 longest_hold_ns;	/* the most of that in one transfer */
-	__u64 retries_changed;	/* transfers during which the adapter's retries were not its own */
+	__u64 longest_hold_ns;	/* the longest time for which one transfer took the bus */
+	__u64 retries_changed;	/* transfers for which a driver had changed adapter->retries */
 	__u64 own_ns;		/* CPU time spent in the models */
-	__u64 violations;	/* how many, expected ones too */
-	__u64 violated;		/* which: enum sim_violation */
+	__u64 violations;	/* the number of violations, including expected ones */
+	__u64 violated;		/* their kinds, as a mask of enum sim_violation */
 };
 
 struct sim_text_registers {
@@ -169,7 +169,7 @@ struct sim_state {
 	__u32 stalled;		/* a transfer is being held */
 	__s32 i2c_bus;		/* N of /dev/i2c-N, or -1 */
 	__u32 i2c_address;
-	__s32 cursor_column, cursor_row; /* of the counter, shown or not; -1 off the glass */
+	__s32 cursor_column, cursor_row; /* the address counter's cell, or -1 if it has none */
 	__u32 millivolts;	/* V0 of an ST7032 or ST7548 */
 	__u16 expander;		/* enum sim_expander */
 	__u16 port;		/* the levels on the expander's pins */
@@ -204,7 +204,7 @@ enum sim_event_kind {
 	SIM_EVENT_VOLTAGE,	/* value: V0 in mV */
 	SIM_EVENT_BACKLIGHT,	/* value: as in struct sim_state */
 	SIM_EVENT_FAULT,	/* a transfer was made to fail */
-	/* Only after sim_watch() */
+	/* The following are logged only after sim_watch(). */
 	SIM_EVENT_CELL,		/* column, row and cell: its new look */
 	SIM_EVENT_COMMAND,	/* value: the byte */
 	SIM_EVENT_DATA,		/* value: the byte; on the panel, column and row (page) */
@@ -237,14 +237,16 @@ enum sim_adapter {
 	SIM_CLAIMS_IGNORE_NAK	= 1 << 5,	/* I2C_FUNC_PROTOCOL_MANGLING, but a NAK fails */
 };
 
+/* The state in which an earlier program may have left an ST7066U's bus. */
 enum sim_start {
 	SIM_START_8BIT,
 	SIM_START_4BIT,
 	SIM_START_HALF_SENT,
 };
 
+/* Each comment says what the operation takes in the fields of struct sim_request. */
 enum sim_operation {
-	SIM_OP_POWER_UP,	/* name: "rig" or "rig/chip"; a: seed; buffer: facts */
+	SIM_OP_POWER_UP,	/* name: "rig" or "rig/chip"; a: seed; buffer: overrides */
 	SIM_OP_ATTACH,		/* name: the same, of a rig that is up */
 	SIM_OP_KEEP,
 	SIM_OP_UNPLUG,
@@ -254,9 +256,9 @@ enum sim_operation {
 	SIM_OP_MARK,
 	SIM_OP_WATCH,
 	SIM_OP_EXPECT,		/* a: enum sim_violation */
-	SIM_OP_FAULT,		/* a: enum sim_fault; b: bytes to let by; c: until mended */
+	SIM_OP_FAULT,		/* a: enum sim_fault; b: bytes to let by; c: persistent */
 	SIM_OP_BREAK,		/* name: a part */
-	SIM_OP_MEND,
+	SIM_OP_MEND,		/* clears every fault and repairs every broken part */
 	SIM_OP_POWER,		/* a: on */
 	SIM_OP_FALSE_PULSE,
 	SIM_OP_CORRUPT,		/* a: seed */

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A rig is a set of wires (GPIO lines, an I2C bus, a PWM, a backlight) with
- * chip models on one end and, as parts are added, Linux devices on the other.
+ * The inside of the simulator. A rig is a set of wires: GPIO lines, an I2C bus, a
+ * PWM and a backlight. The chip models are on one end of them. On the other end
+ * are the rig's parts, each of which becomes a Linux device when a test adds it.
  */
 #ifndef LCDSIM_H
 #define LCDSIM_H
@@ -28,16 +29,16 @@ struct sim_chip;
  * @name: the value of "lcdsim,model"
  * @model: the controller, for code that treats one specially; else SIM_OTHER_TEXT
  * @look: how lcdshow and sim_png() present the module
- * @size: of the model's structure, which begins with a struct sim_chip
- * @max_hz: the fastest SCL
+ * @size: the size of the model's structure, which begins with a struct sim_chip
+ * @max_hz: the fastest SCL that the chip allows
  * @wire: read from the device tree how the chip is wired
  * @power: the chip gained or lost its power
- * @pins: the rig's lines changed from @old
- * @i2c_start: the chip was addressed; false if it does not answer
+ * @pins: the levels of the rig's lines changed; @old has the previous ones
+ * @i2c_start: the chip was addressed; return false if it does not answer
  * @i2c_write: a byte of the message arrived
  * @i2c_read: the master reads a byte
  * @corrupt: fill the RAM with junk
- * @state: fill in the model's share
+ * @state: fill in the fields of struct sim_state that only this model knows
  * @dots: draw the glass into a zeroed picture
  *
  * All but @wire run under the rig's lock, at the time in sim_chip.now.
@@ -59,16 +60,27 @@ struct sim_model_ops {
 	void (*dots)(struct sim_chip *chip, struct sim_dots *dots);
 };
 
-/* The fault that waits on a chip's bus */
-struct sim_trap {
+/**
+ * struct sim_pending_fault - a fault that a test has ordered for a later byte
+ * @armed: the fault has yet to happen
+ * @persistent: it happens again in each transfer, until the faults are cleared
+ * @fault: which fault it is
+ * @bytes_left: how many bytes get through before it
+ */
+struct sim_pending_fault {
 	bool armed;
-	bool lasting;
+	bool persistent;
 	enum sim_fault fault;
 	u32 bytes_left;
 };
 
-/* Where a message is in the Co and RS framing of both I2C controllers */
-struct sim_frame {
+/**
+ * struct sim_message - the I2C message that a chip is receiving
+ * @start_ns: the time of its start condition
+ * @control_next: the next byte is a control byte
+ * @control: the last control byte, whose Co and RS bits say what follows it
+ */
+struct sim_message {
 	u64 start_ns;
 	bool control_next;
 	u8 control;
@@ -80,37 +92,41 @@ struct sim_chip {
 	const struct sim_model_ops *ops;
 	const char *name;
 	struct device_node *node;
-	bool amended;		/* it was not built from its node alone */
+	bool overridden;	/* a test has overridden properties of the node */
 
 	/* Wiring. A line is a mask, 0 if there is no such wire. */
 	u32 address;
 	u32 supply_line, reset_line, backlight_line;
-	bool warm;
+	bool warm;		/* its power-on time is already over at power-up */
 	bool overclocked;	/* it works at any SCL */
-	bool fragile;		/* a lost byte puts it out of step */
+	bool needs_every_byte;		/* after a lost byte, its state is unknown */
 
 	u64 now;
 	u64 powered_ns;
 	bool powered;
-	bool power_lost;
+	bool power_lost;	/* a test has cut the power without the driver's knowledge */
 	u64 first_missed_ns;	/* when it was first addressed since it lost its power, or 0 */
 	bool needs_reset;	/* the driver has seen it unplugged, and has not reset it since */
 	bool lit;
 	u32 backlight;
 	u32 millivolts;
-	struct sim_frame frame;
+	struct sim_message message;
 	struct rnd_state random;
 
-	struct sim_trap trap;
+	struct sim_pending_fault pending;
 	bool never_acks;
 	bool stalled;
 	bool bus_failing;	/* the last message did not arrive whole */
-	bool excused;		/* a fault left it in a state the driver cannot know */
+	/*
+	 * A fault has left the chip in a state that the driver cannot know. Most
+	 * violations are ignored until the driver initialises the chip again.
+	 */
+	bool state_unknown;
 
 	struct sim_counts counts;
-	u32 expected;
-	unsigned int logged;
-	bool watching;
+	u32 expected;		/* the violations that are counted but not logged */
+	unsigned int logged;	/* how many violations are in the kernel log */
+	bool watching;		/* the event log takes cells, commands and data too */
 	struct sim_event *events;
 	unsigned int event_count;
 };
@@ -131,7 +147,7 @@ struct sim_rig {
 	struct sim_part parts[SIM_MAX_PARTS];
 	unsigned int part_count;
 	bool up;
-	unsigned int generation;
+	unsigned int generation;	/* counts the times that the rig was unplugged */
 
 	spinlock_t lock;	/* guards the wires below, and the chips */
 	u32 levels;
@@ -140,7 +156,7 @@ struct sim_rig {
 	u32 adapter_flags, max_write_len;
 	int i2c_bus;
 	u32 pwm_enabled, pwm_period_ns, pwm_duty_ns;
-	wait_queue_head_t mended;
+	wait_queue_head_t faults_cleared;
 };
 
 /* rig.c */
@@ -150,18 +166,18 @@ struct sim_chip *sim_chip_find(const char *name);
 struct sim_rig *sim_rig_of(struct device *part);
 struct sim_part *sim_part_find(struct sim_rig *rig, const char *name);
 bool sim_part_broken(struct device *part);
-int sim_rig_power_up(struct sim_rig *rig, u32 seed, struct sim_chip *amended, char *facts);
+int sim_rig_power_up(struct sim_rig *rig, u32 seed, struct sim_chip *target, char *overrides);
 int sim_rig_add(struct sim_rig *rig, const char *name);
 int sim_rig_remove(struct sim_rig *rig, const char *name);
 void sim_rig_unplug(struct sim_rig *rig);
-void sim_rig_mend(struct sim_rig *rig);
+void sim_rig_clear_faults(struct sim_rig *rig);
 
-/* facts.c */
-int sim_chip_rebuild(struct sim_chip *chip, char *facts);
+/* overrides.c */
+int sim_chip_rebuild(struct sim_chip *chip, char *overrides);
 
 /* models.c */
 struct sim_chip *sim_chip_create(struct sim_rig *rig, struct device_node *node);
-void sim_chip_last_words(struct sim_chip *chip);
+void sim_chip_log_shutdown(struct sim_chip *chip);
 
 /* chip.c */
 void sim_chip_power_up(struct sim_chip *chip, u32 seed);
@@ -171,10 +187,10 @@ void sim_chip_addressed(struct sim_chip *chip);
 void sim_chip_mark(struct sim_chip *chip);
 void sim_chip_state(struct sim_chip *chip, struct sim_state *state);
 void sim_chip_stall(struct sim_chip *chip);
-bool sim_trap_springs(struct sim_chip *chip, unsigned int bytes, unsigned int *at);
+bool sim_fault_triggers(struct sim_chip *chip, unsigned int bytes, unsigned int *at);
 u32 sim_property(struct device_node *node, const char *name, u32 fallback);
 u32 sim_line(struct device_node *node, const char *name);
-bool sim_unframe(struct sim_chip *chip, u8 byte, u8 control_bits);
+bool sim_take_control_byte(struct sim_chip *chip, u8 byte, u8 control_bits);
 __printf(3, 4)
 void sim_violate(struct sim_chip *chip, enum sim_violation kind, const char *format, ...);
 struct sim_event *sim_log(struct sim_chip *chip, enum sim_event_kind kind, u32 value);

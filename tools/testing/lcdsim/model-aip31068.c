@@ -55,7 +55,7 @@ static void set_function(struct sim_text *text, u8 byte)
 	text->regs.lines = byte & FUNCTION_N ? 2 : 1;
 	text->regs.tall_font = !!(byte & FUNCTION_F);
 	/* Initialisation has begun: the driver knows the chip's state again. */
-	text->chip.excused = false;
+	text->chip.state_unknown = false;
 	sim_text_show_all(text);
 }
 
@@ -66,11 +66,11 @@ static void aip31068_write(struct sim_chip *chip, u8 byte)
 	u8 opcode = text_opcode(byte);
 	u64 busy_ns = INSTRUCTION_NS;
 
-	if (!sim_unframe(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS) ||
+	if (sim_take_control_byte(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS) ||
 	    !sim_text_ready(text, POWER_ON_NS))
 		return;
 
-	if (chip->frame.control & SIM_CONTROL_RS) {
+	if (chip->message.control & SIM_CONTROL_RS) {
 		sim_text_write(text, byte);
 		busy_ns = RAM_WRITE_NS;
 	} else if (!opcode) {
@@ -87,7 +87,7 @@ static void aip31068_write(struct sim_chip *chip, u8 byte)
 
 static u8 aip31068_read(struct sim_chip *chip)
 {
-	sim_violate(chip, SIM_READ, "read, which hangs it until its power is cycled");
+	sim_violate(chip, SIM_READ, "a read, which hangs the chip until its power is cycled");
 	to_aip31068(chip)->hung = true;
 	return U8_MAX;
 }

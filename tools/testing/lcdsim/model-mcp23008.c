@@ -7,7 +7,7 @@ enum mcp_register {
 };
 
 #define ALL_INPUTS	U8_MAX
-#define IOCON_SEQOP	BIT(5)	/* set: the pointer stays */
+#define IOCON_SEQOP	BIT(5)	/* stops the register pointer from advancing */
 
 struct mcp23008 {
 	struct backpack pack;

@@ -7,7 +7,7 @@
 #define POWER_ON_NS		(2 * NSEC_PER_MSEC)
 #define CLEAR_CYCLES		165
 #define INSTRUCTION_CYCLES	3
-/* Nominally 150 kHz. At this rate Clear takes the 2 ms that must be allowed. */
+/* The nominal rate is 150 kHz. At this slower one, Clear takes the 2 ms that must be allowed. */
 #define SLOWEST_HZ		82500
 
 #define CONTROL_READ		BIT(5)
@@ -45,7 +45,7 @@ static void pcf2116_power(struct sim_chip *chip)
 	sim_text_power(to_text(chip), POWER_ON_NS);
 }
 
-/* Bits that the instruction table gives as 0, not as "don't care" */
+/* An instruction is reserved if it sets a bit that the datasheet gives as 0, not "don't care". */
 static bool is_reserved(u8 byte)
 {
 	switch (text_opcode(byte)) {
@@ -70,7 +70,7 @@ static void set_function(struct sim_text *text, u8 byte)
 		sim_violate(&text->chip, SIM_OVERVOLTAGE, "G=1 puts 9 V on 5 V glass");
 
 	/* Initialisation has begun: the driver knows the chip's state again. */
-	text->chip.excused = false;
+	text->chip.state_unknown = false;
 	sim_text_show_all(text);
 }
 
@@ -80,17 +80,17 @@ static void pcf2116_write(struct sim_chip *chip, u8 byte)
 	struct sim_text *text = &pcf->text;
 	u32 busy_ns = pcf->instruction_ns;
 
-	if (!sim_unframe(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS | CONTROL_READ))
+	if (sim_take_control_byte(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS | CONTROL_READ))
 		return;
 
-	if (chip->frame.control & CONTROL_READ) {
+	if (chip->message.control & CONTROL_READ) {
 		sim_violate(chip, SIM_READ, "a byte written after a control byte with R/W set");
 		return;
 	}
 	if (!sim_text_ready(text, POWER_ON_NS))
 		return;
 
-	if (chip->frame.control & SIM_CONTROL_RS) {
+	if (chip->message.control & SIM_CONTROL_RS) {
 		sim_text_write(text, byte);
 	} else if (is_reserved(byte)) {
 		sim_violate(chip, SIM_RESERVED, "reserved instruction 0x%02x", byte);
@@ -106,8 +106,8 @@ static void pcf2116_write(struct sim_chip *chip, u8 byte)
 
 static u8 pcf2116_read(struct sim_chip *chip)
 {
-	sim_violate(chip, SIM_READ, "read, which some modules cannot be");
-	return sim_text_read(to_text(chip), chip->frame.control & SIM_CONTROL_RS, true);
+	sim_violate(chip, SIM_READ, "a read, which some modules do not support");
+	return sim_text_read(to_text(chip), chip->message.control & SIM_CONTROL_RS, true);
 }
 
 const struct sim_model_ops sim_pcf2116 = {

@@ -6,8 +6,8 @@
 
 struct pcf8574 {
 	struct backpack pack;
-	bool first_byte_only;	/* as TI's datasheet has it */
-	bool deaf;		/* to the rest of this message */
+	bool first_byte_only;	/* it takes one byte of each message, as TI's datasheet says */
+	bool ignore_rest;	/* it has taken that byte of the current message */
 };
 
 static struct pcf8574 *to_pcf8574(struct sim_chip *chip)
@@ -38,7 +38,7 @@ static bool pcf8574_start(struct sim_chip *chip)
 {
 	struct pcf8574 *pcf = to_pcf8574(chip);
 
-	pcf->deaf = false;
+	pcf->ignore_rest = false;
 	sim_backpack_start(&pcf->pack);
 	return true;
 }
@@ -47,22 +47,25 @@ static void pcf8574_write(struct sim_chip *chip, u8 byte)
 {
 	struct pcf8574 *pcf = to_pcf8574(chip);
 	struct st7066u *lcd = &pcf->pack.lcd;
-	bool excused = chip->excused;
+	bool state_unknown = chip->state_unknown;
 
-	if (pcf->deaf)
+	if (pcf->ignore_rest)
 		return;
 
-	pcf->deaf = pcf->first_byte_only;
+	pcf->ignore_rest = pcf->first_byte_only;
 	sim_backpack_light(&pcf->pack, byte, U8_MAX);
 	if (byte != ALL_HIGH || !lcd->rw) {
 		sim_st7066u_drive(lcd, byte);
 		return;
 	}
 
-	/* The power-on state, to which gpio-pcf857x returns at shutdown: a harmless read */
-	chip->excused = true;
+	/*
+	 * gpio-pcf857x sets all pins high at shutdown, as they are at power-on. The LCD
+	 * sees that as a read, but it does no harm, so it is not reported.
+	 */
+	chip->state_unknown = true;
 	sim_st7066u_drive(lcd, byte);
-	chip->excused = excused;
+	chip->state_unknown = state_unknown;
 	lcd->pulsing = false;
 }
 

@@ -18,7 +18,7 @@
 #define FUNCTION_RESERVED	BIT(1)
 #define FUNCTION_IS		BIT(0)
 
-/* With IS=1, by their high nibble */
+/* These are the high nibbles of the extended instructions, which need IS=1. */
 #define SET_OSCILLATOR		0x1
 #define SET_ICON_ADDRESS	0x4
 #define SET_POWER		0x5
@@ -33,7 +33,10 @@
 #define FOLLOWER_RAB		GENMASK(2, 0)
 #define CONTRAST_LOW		GENMASK(3, 0)
 
-/* The rate at F is (F + 8) twelfths of that at reset, and is taken to rise no further. */
+/*
+ * The oscillator runs at (F + 8) / 12 of its rate after reset. The model assumes that
+ * an F above the reset value does not make it any faster.
+ */
 #define RESET_F			4
 #define F_OFFSET		8
 
@@ -53,7 +56,7 @@ struct st7032 {
 
 	struct sim_st7032_registers regs;
 	bool in_icons;		/* the counter points into the icon RAM */
-	bool surprised;		/* by a loss of power that the driver cannot have seen */
+	bool unseen_power_loss;	/* the driver cannot know that V0 has to settle again */
 	u64 steady_ns;		/* when V0 will have settled */
 	u64 reset_ns;
 };
@@ -78,7 +81,7 @@ static int st7032_wire(struct sim_chip *chip, struct device_node *node)
 
 	st->text.cgram_size = CGRAM_SIZE;
 	error = sim_text_wire(&st->text, node, "st7032", 2);
-	/* Of the two straps with eight slots, this is the one that does not repeat them. */
+	/* Two strap options give eight slots. This models the one where codes 8-15 are ROM. */
 	st->text.cgram_codes = slots;
 	return error;
 }
@@ -121,7 +124,7 @@ static void st7032_power(struct sim_chip *chip)
 {
 	struct st7032 *st = to_st7032(chip);
 
-	st->surprised = chip->excused;
+	st->unseen_power_loss = chip->state_unknown;
 	sim_text_power(&st->text, POWER_ON_NS);
 	reset_own_registers(st);
 }
@@ -141,7 +144,7 @@ static void st7032_pins(struct sim_chip *chip, u32 old)
 	sim_log(chip, SIM_EVENT_RESET, in_reset(chip));
 	if (in_reset(chip)) {
 		st->reset_ns = chip->now;
-		st->surprised = false;
+		st->unseen_power_loss = false;
 		chip->counts.resets++;
 		sim_text_reset(&st->text);
 		reset_own_registers(st);
@@ -170,7 +173,7 @@ static void set_function(struct st7032 *st, u8 byte)
 	st->regs.double_height = !!(byte & FUNCTION_DH);
 	st->regs.extended = !!(byte & FUNCTION_IS);
 	/* Initialisation has begun: the driver knows the chip's state again. */
-	st->text.chip.excused = false;
+	st->text.chip.state_unknown = false;
 	sim_text_show_all(&st->text);
 }
 
@@ -179,8 +182,8 @@ static void set_follower(struct st7032 *st, u8 byte)
 	bool on = byte & FOLLOWER_FON;
 
 	if (on && !st->regs.follower) {
-		st->steady_ns = st->surprised ? 0 : st->text.chip.now + FOLLOWER_NS;
-		st->surprised = false;
+		st->steady_ns = st->unseen_power_loss ? 0 : st->text.chip.now + FOLLOWER_NS;
+		st->unseen_power_loss = false;
 	}
 	st->regs.follower = on;
 	st->regs.ratio = byte & FOLLOWER_RAB;
@@ -257,11 +260,11 @@ static void st7032_write(struct sim_chip *chip, u8 byte)
 	struct st7032 *st = to_st7032(chip);
 	u32 busy_ns = INSTRUCTION_NS;
 
-	if (!sim_unframe(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS) ||
+	if (sim_take_control_byte(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS) ||
 	    !sim_text_ready(&st->text, POWER_ON_NS))
 		return;
 
-	if (!(chip->frame.control & SIM_CONTROL_RS)) {
+	if (!(chip->message.control & SIM_CONTROL_RS)) {
 		command(st, byte);
 		if (text_opcode(byte) & (TEXT_CLEAR | TEXT_HOME))
 			busy_ns = CLEAR_NS;
@@ -275,7 +278,7 @@ static void st7032_write(struct sim_chip *chip, u8 byte)
 
 static u8 st7032_read(struct sim_chip *chip)
 {
-	sim_violate(chip, SIM_READ, "read, but it can only be written");
+	sim_violate(chip, SIM_READ, "a read, but the chip can only be written");
 	return U8_MAX;
 }
 

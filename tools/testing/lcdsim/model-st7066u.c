@@ -44,7 +44,7 @@ int sim_st7066u_wire(struct st7066u *lcd, struct device_node *node)
 	return sim_text_wire(&lcd->text, node, "cyrillic", 2);
 }
 
-/* It gained or lost its power, with its pins at @levels. */
+/* The chip has gained or lost its power, and its pins are at @levels. */
 void sim_st7066u_power(struct st7066u *lcd, u32 levels)
 {
 	sim_text_power(&lcd->text, POWER_ON_NS);
@@ -54,7 +54,7 @@ void sim_st7066u_power(struct st7066u *lcd, u32 levels)
 	lcd->resync = (struct resync){ };
 }
 
-/* Open data pins have pull-ups. */
+/* Returns the byte on the data pins. A pin that is not connected is pulled up. */
 static u8 data_on(struct st7066u *lcd, u32 levels)
 {
 	u8 byte = 0;
@@ -70,15 +70,15 @@ static void set_function(struct st7066u *lcd, u8 byte)
 {
 	struct sim_text_registers *regs = &lcd->text.regs;
 	/*
-	 * A resync on four wires passes through modes that nobody chose. They
-	 * last less than a frame, so the glass is spared them.
+	 * During a resync on four wires, the unconnected data pins select arbitrary line
+	 * and font modes. These last less than one scan of the glass, so they are not drawn.
 	 */
-	bool in_passing = lcd->four_wires && (regs->eight_bits || byte & FUNCTION_DL);
+	bool transient = lcd->four_wires && (regs->eight_bits || byte & FUNCTION_DL);
 
 	regs->eight_bits = !!(byte & FUNCTION_DL);
 	regs->lines = byte & FUNCTION_N ? 2 : 1;
 	regs->tall_font = !!(byte & FUNCTION_F);
-	if (!in_passing)
+	if (!transient)
 		sim_text_show_all(&lcd->text);
 }
 
@@ -88,7 +88,7 @@ static void execute(struct st7066u *lcd, bool rs, u8 byte)
 	u32 busy_ns = lcd->instruction_ns;
 	u8 opcode = text_opcode(byte);
 
-	/* Nothing is in passing once the host goes on in 8-bit mode. */
+	/* If the host carries on in 8-bit mode, the last mode was not transient: draw it. */
 	if (lcd->four_wires && text->regs.eight_bits && (rs || opcode != TEXT_FUNCTION_SET))
 		sim_text_show_all(text);
 
@@ -125,16 +125,16 @@ static void take(struct st7066u *lcd, bool rs, u8 byte)
 	}
 }
 
-/* Execute a pulse for whose result the driver is not to blame. */
+/* Executes a pulse whose effect the driver cannot know, without reporting violations. */
 static void take_junk(struct st7066u *lcd, bool rs, u8 byte, bool if_ready)
 {
 	struct sim_chip *chip = &lcd->text.chip;
-	bool excused = chip->excused;
+	bool state_unknown = chip->state_unknown;
 
-	chip->excused = true;
+	chip->state_unknown = true;
 	if (!if_ready || sim_text_ready(&lcd->text, POWER_ON_NS))
 		take(lcd, rs, byte);
-	chip->excused = excused;
+	chip->state_unknown = state_unknown;
 }
 
 static void continue_resync(struct st7066u *lcd)
@@ -147,7 +147,7 @@ static void continue_resync(struct st7066u *lcd)
 	    run->last_gap >= RESYNC_FIRST_NS && gap >= RESYNC_SECOND_NS) {
 		run->complete = true;
 		lcd->needs_resync = false;
-		chip->excused = false;
+		chip->state_unknown = false;
 		chip->counts.resyncs++;
 	}
 	run->last_ns = chip->now;
@@ -158,15 +158,15 @@ static void end_resync(struct st7066u *lcd)
 {
 	struct sim_chip *chip = &lcd->text.chip;
 	struct resync *run = &lcd->resync;
-	/* On eight wires, a chip that is in step may be seeing three Function Sets. */
+	/* On eight wires, the same three pulses may be ordinary Function Sets. */
 	bool meant = run->pulses >= RESYNC_PULSES && (lcd->four_wires || lcd->needs_resync);
 
 	if (meant && !run->complete && !run->disturbed)
 		sim_violate(chip, SIM_RESYNC, "resync without its waits of 4.1 ms and 100 us");
-	else if (lcd->needs_resync && !chip->excused)
+	else if (lcd->needs_resync && !chip->state_unknown)
 		sim_violate(chip, SIM_RESYNC, "used without a resync");
 
-	lcd->needs_resync &= chip->excused;
+	lcd->needs_resync &= chip->state_unknown;
 	*run = (struct resync){ };
 }
 
@@ -212,7 +212,7 @@ static void require(struct sim_chip *chip, enum sim_violation kind, u64 since, u
 		sim_violate(chip, kind, "%s of %llu ns, not %u", what, chip->now - since, ns);
 }
 
-/* The data lines that it holds low, if it is being read */
+/* Returns the data lines that the chip pulls low. There are none unless it is being read. */
 u32 sim_st7066u_pulled_low(struct st7066u *lcd)
 {
 	u8 byte = sim_text_read(&lcd->text, lcd->levels & lcd->rs, false);
@@ -271,7 +271,7 @@ static void enable_falls(struct st7066u *lcd, u32 levels)
 	lcd->pulsing = false;
 }
 
-/* Its pins go to @levels, all in one instant. */
+/* Sets all of the chip's pins to @levels at the same instant. */
 void sim_st7066u_drive(struct st7066u *lcd, u32 levels)
 {
 	struct sim_chip *chip = &lcd->text.chip;
@@ -313,7 +313,7 @@ void sim_st7066u_false_pulse(struct sim_chip *chip)
 	if (!chip->powered)
 		return;
 
-	chip->excused = true;
+	chip->state_unknown = true;
 	lcd->needs_resync = true;
 	lcd->resync = (struct resync){ .disturbed = true };
 	take_junk(lcd, lcd->levels & lcd->rs, data_on(lcd, lcd->levels), true);

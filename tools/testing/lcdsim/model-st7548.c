@@ -5,8 +5,8 @@
 #include "lcdsim.h"
 
 #define RESET_NS		3000	/* both RES low, and the wait after it */
-#define RISE_NS			(5 * NSEC_PER_MSEC)	/* of a switched supply; a guess */
-#define FALL_NS			(50 * NSEC_PER_MSEC)	/* likewise */
+#define RISE_NS			(5 * NSEC_PER_MSEC)	/* a guess at a supply's rise time */
+#define FALL_NS			(50 * NSEC_PER_MSEC)	/* a guess at its fall time */
 #define LOW_RANGE_MV		2940
 #define HIGH_RANGE_MV		6750
 #define STEP_MV			30
@@ -40,11 +40,11 @@ struct st7548 {
 	DECLARE_BITMAP(junk, RAM_SIZE);
 	u8 written;
 	u64 reset_ns;		/* the last edge of RES, or power-on */
-	u64 risen_ns, fallen_ns;	/* when a switched supply gets there */
+	u64 risen_ns, fallen_ns;	/* when a switched supply is fully on, and fully off */
 	u32 look;		/* the settings that the picture depends on */
 };
 
-/* Whose low bits are an instruction's operand */
+/* @operand masks an instruction's operand bits, and @sets names the register that it writes. */
 struct instruction {
 	u8 opcode, operand;
 	bool extended;
@@ -93,7 +93,7 @@ static int st7548_wire(struct sim_chip *chip, struct device_node *node)
 	return 0;
 }
 
-/* The glass's leftmost or, with the wrong MX, rightmost column of RAM */
+/* Returns the lowest RAM column on the glass. With the wrong MX it shows at the right edge. */
 static unsigned int first_column(struct st7548 *lcd)
 {
 	if (lcd->regs.mx == lcd->mirror_x)
@@ -174,7 +174,7 @@ static void st7548_corrupt(struct sim_chip *chip)
 		sim_glass_changed(chip);
 }
 
-/* Power-down, blank and a stopped pump are assumed; the rest is left to chance. */
+/* After a reset the chip is assumed to be powered down and blank. Other registers are random. */
 static void reset(struct st7548 *lcd, const char *cause)
 {
 	struct sim_panel_registers *regs = &lcd->regs;
@@ -230,7 +230,7 @@ static void switch_supply(struct st7548 *lcd, bool on)
 			    lcd->fallen_ns - chip->now);
 }
 
-/* No reset counts until the supply has risen. */
+/* The reset time starts to run only once the supply has risen. */
 static bool reset_time_is_over(struct st7548 *lcd, u64 now)
 {
 	return now >= max(lcd->reset_ns, lcd->risen_ns) + RESET_NS;
@@ -254,7 +254,7 @@ static void st7548_pins(struct sim_chip *chip, u32 old)
 
 	if (chip->powered) {
 		chip->counts.resets++;
-		chip->excused = false;
+		chip->state_unknown = false;
 		if (!reset_time_is_over(lcd, chip->now))
 			sim_violate(chip, SIM_PULSE, "RES low for less than 3 us on a full supply");
 	}
@@ -266,7 +266,7 @@ static bool st7548_start(struct sim_chip *chip)
 {
 	struct st7548 *lcd = to_st7548(chip);
 
-	if (!lcd->regs.in_reset && reset_time_is_over(lcd, chip->frame.start_ns))
+	if (!lcd->regs.in_reset && reset_time_is_over(lcd, chip->message.start_ns))
 		return true;
 
 	sim_violate(chip, SIM_TOO_EARLY, "addressed in reset, or within 3 us of it or of the rise");
@@ -346,8 +346,8 @@ static void command(struct st7548 *lcd, u8 byte)
 	set_register(lcd, entry->sets, byte & entry->operand);
 	update_glass(lcd);
 
-	if (chip->excused && !(~lcd->written & SET_SETTINGS) && !junk_on_glass(lcd))
-		chip->excused = false;
+	if (chip->state_unknown && !(~lcd->written & SET_SETTINGS) && !junk_on_glass(lcd))
+		chip->state_unknown = false;
 }
 
 static void advance(struct st7548 *lcd)
@@ -394,10 +394,10 @@ static void write_ram(struct st7548 *lcd, u8 byte)
 
 static void st7548_write(struct sim_chip *chip, u8 byte)
 {
-	if (!sim_unframe(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS))
+	if (sim_take_control_byte(chip, byte, SIM_CONTROL_CO | SIM_CONTROL_RS))
 		return;
 
-	if (chip->frame.control & SIM_CONTROL_RS)
+	if (chip->message.control & SIM_CONTROL_RS)
 		write_ram(to_st7548(chip), byte);
 	else
 		command(to_st7548(chip), byte);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The list of models, and making a chip from its node. */
+/* Finds the model that a device-tree node names, and makes a chip of it. */
 #include <linux/slab.h>
 
 #include "text.h"
@@ -14,8 +14,8 @@ static const struct sim_model_ops sim_counter = {
 #define MODEL_ADDRESS(name)	&sim_##name,
 
 static const struct sim_model_ops *const models[] = {
-	SIM_FOR_EACH_MODEL(MODEL_ADDRESS)
 	&sim_counter,
+	SIM_FOR_EACH_MODEL(MODEL_ADDRESS)
 };
 
 static const struct sim_model_ops *find_model(struct device_node *node)
@@ -58,7 +58,7 @@ struct sim_chip *sim_chip_create(struct sim_rig *rig, struct device_node *node)
 	rig->idle_levels |= chip->reset_line;
 
 	if (ops->wire && ops->wire(chip, node)) {
-		pr_err("lcdsim: %pOFn/%s: no %s can be wired like this\n",
+		pr_err("lcdsim: %pOFn/%s: the node's properties are not valid for a %s\n",
 		       rig->node, chip->name, ops->name);
 		kfree(chip);
 		return ERR_PTR(-EINVAL);
@@ -67,7 +67,7 @@ struct sim_chip *sim_chip_create(struct sim_rig *rig, struct device_node *node)
 }
 
 /* Log the state in which shutdown leaves a chip on I2C. */
-void sim_chip_last_words(struct sim_chip *chip)
+void sim_chip_log_shutdown(struct sim_chip *chip)
 {
 	char row[SIM_MAX_COLUMNS + 1];
 

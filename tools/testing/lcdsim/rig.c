@@ -8,7 +8,7 @@
 
 static LIST_HEAD(rigs);
 
-/* Suppliers come first; parts with other names follow. */
+/* These parts are added first and in this order, because the others depend on them. */
 static const char *const part_order[] = { "gpio", "supply", "backlight", "pwm", "i2c" };
 
 /* @name is "rig", for its first chip, or "rig/chip". */
@@ -99,14 +99,14 @@ int sim_rig_remove(struct sim_rig *rig, const char *name)
 	return 0;
 }
 
-void sim_rig_mend(struct sim_rig *rig)
+void sim_rig_clear_faults(struct sim_rig *rig)
 {
 	struct sim_chip *chip;
 	unsigned int i;
 
 	spin_lock_irq(&rig->lock);
 	list_for_each_entry(chip, &rig->chips, link) {
-		chip->trap.armed = false;
+		chip->pending.armed = false;
 		chip->never_acks = false;
 		WRITE_ONCE(chip->stalled, false);
 	}
@@ -114,7 +114,7 @@ void sim_rig_mend(struct sim_rig *rig)
 
 	for (i = 0; i < rig->part_count; i++)
 		WRITE_ONCE(rig->parts[i].broken, false);
-	wake_up_all(&rig->mended);
+	wake_up_all(&rig->faults_cleared);
 }
 
 static void replace_events(struct sim_chip *chip, struct sim_event *events)
@@ -131,7 +131,7 @@ void sim_rig_unplug(struct sim_rig *rig)
 	unsigned int i = rig->part_count;
 	struct sim_chip *chip;
 
-	sim_rig_mend(rig);
+	sim_rig_clear_faults(rig);
 	while (i--)
 		remove_part(&rig->parts[i]);
 	list_for_each_entry(chip, &rig->chips, link)
@@ -140,8 +140,8 @@ void sim_rig_unplug(struct sim_rig *rig)
 	rig->generation++;
 }
 
-/* @facts, unless NULL, amend the node of the chip @amended until the next power-up. */
-int sim_rig_power_up(struct sim_rig *rig, u32 seed, struct sim_chip *amended, char *facts)
+/* @overrides, unless it is NULL, applies to the chip @target until the next power-up. */
+int sim_rig_power_up(struct sim_rig *rig, u32 seed, struct sim_chip *target, char *overrides)
 {
 	struct sim_event *events;
 	struct sim_chip *chip;
@@ -149,11 +149,14 @@ int sim_rig_power_up(struct sim_rig *rig, u32 seed, struct sim_chip *amended, ch
 	sim_rig_unplug(rig);
 
 	list_for_each_entry(chip, &rig->chips, link) {
-		char *own_facts = chip == amended ? facts : NULL;
-		int error = own_facts || chip->amended ? sim_chip_rebuild(chip, own_facts) : 0;
+		char *own_overrides = chip == target ? overrides : NULL;
+		int error;
 
-		if (error)
-			return error;
+		if (own_overrides || chip->overridden) {
+			error = sim_chip_rebuild(chip, own_overrides);
+			if (error)
+				return error;
+		}
 
 		events = kvmalloc_array(SIM_MAX_EVENTS, sizeof(*events), GFP_KERNEL);
 		if (!events)
@@ -222,7 +225,7 @@ static int create_rig(struct device_node *node)
 	struct device_node *child;
 	struct sim_rig *rig;
 	unsigned int i;
-	int error = 0;
+	int error;
 
 	rig = kzalloc(sizeof(*rig), GFP_KERNEL);
 	if (!rig)
@@ -233,7 +236,7 @@ static int create_rig(struct device_node *node)
 	INIT_LIST_HEAD(&rig->chips);
 	mutex_init(&rig->plug_lock);
 	spin_lock_init(&rig->lock);
-	init_waitqueue_head(&rig->mended);
+	init_waitqueue_head(&rig->faults_cleared);
 	list_add_tail(&rig->link, &rigs);
 
 	for (i = 0; i < ARRAY_SIZE(part_order); i++) {
@@ -242,16 +245,24 @@ static int create_rig(struct device_node *node)
 			list_part(rig, child);
 		of_node_put(child);
 	}
-	for_each_available_child_of_node(node, child)
-		error = error ?: list_child(rig, child);
+	for_each_available_child_of_node(node, child) {
+		error = list_child(rig, child);
+		if (error) {
+			of_node_put(child);
+			return error;
+		}
+	}
+
+	if (!of_property_read_bool(node, "plugged")) {
+		drop_firmware_links(rig);
+		return 0;
+	}
+
+	error = sim_rig_power_up(rig, 1, NULL, NULL);
 	if (error)
 		return error;
 
-	if (of_property_read_bool(node, "plugged"))
-		return sim_rig_power_up(rig, 1, NULL, NULL) ?: sim_rig_add(rig, "");
-
-	drop_firmware_links(rig);
-	return 0;
+	return sim_rig_add(rig, "");
 }
 
 int sim_rigs_create(void)
@@ -265,8 +276,13 @@ int sim_rigs_create(void)
 		return -ENODEV;
 	}
 
-	for_each_available_child_of_node(top, node)
-		error = error ?: create_rig(node);
+	for_each_available_child_of_node(top, node) {
+		error = create_rig(node);
+		if (error) {
+			of_node_put(node);
+			break;
+		}
+	}
 	of_node_put(top);
 
 	if (error)

@@ -15,7 +15,7 @@
 struct rom {
 	const char *name;
 	const char *chart;
-	/* Digits and capitals at their ASCII codes, turned half round */
+	/* The ASCII codes of digits and capitals show them rotated by 180 degrees. */
 	bool upside_down_ascii;
 };
 
@@ -158,7 +158,7 @@ static void turn_half_round(u8 *rows)
 		rows[i] = bitrev8(upright[LETTER_ROWS - 1 - i]) >> (8 - SIM_CELL_WIDTH);
 }
 
-/* For a picture that we do not have: a box with the code in it, like no other */
+/* A character that we have no picture for is a box with its code in it, so each is unique. */
 static void draw_stand_in(u8 *rows, u8 code)
 {
 	const u8 box[] = {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The ST7066U as whatever drives its pins sees it: GPIO lines or an expander. */
+/* The ST7066U's parallel interface, which either GPIO lines or an I2C expander drive. */
 #ifndef LCDSIM_ST7066U_H
 #define LCDSIM_ST7066U_H
 
@@ -7,7 +7,16 @@
 
 #define ST7066U_DATA_LINES	8
 
-/* An unbroken run of instruction pulses with 0x3 on D4-D7 */
+/**
+ * struct resync - progress through the ST7066U's start-up sequence
+ * @pulses: how many instruction pulses in a row had 0x3 on D4-D7
+ * @last_ns: the time of the last of them
+ * @last_gap: the time between the last two
+ * @complete: three of them came with the waits that the datasheet demands
+ * @disturbed: a fault interfered, so waits that are too short are not reported
+ *
+ * The sequence, called a resync, puts the chip into 8-bit mode from any state.
+ */
 struct resync {
 	unsigned int pulses;
 	u64 last_ns, last_gap;

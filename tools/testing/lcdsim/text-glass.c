@@ -86,7 +86,7 @@ void sim_text_picture(struct sim_text *text, u8 code, struct sim_cell *cell)
 
 	if (code >= text->cgram_codes) {
 		*cell = text->rom[code];
-		/* The charts leave out the codes that are CGRAM's on most chips. */
+		/* rom.c has no pictures for codes 0-15, which are CGRAM on most chips. */
 		if (!cell->unicode) {
 			*cell = (struct sim_cell){ .unicode = SIM_CHAR_UNKNOWN, .code = code };
 			memset(cell->dots, BIT(SIM_CELL_WIDTH - 1) | code, TEXT_GLYPH_ROWS - 1);
@@ -209,7 +209,7 @@ bool sim_text_is_blank(struct sim_text *text)
 	return true;
 }
 
-/* As ASCII, without trailing spaces */
+/* Stores the top row in @row as ASCII, without trailing spaces, and returns @row. */
 char *sim_text_first_row(struct sim_text *text, char *row)
 {
 	unsigned int i;

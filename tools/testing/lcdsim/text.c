@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The instruction set of the character controllers, but for Function Set. */
+/* The instructions that all character controllers share. Each model adds its Function Set. */
 #include "text.h"
 
 #define ENTRY_INCREMENT		BIT(1)
@@ -12,7 +12,7 @@
 #define CGRAM_BANK		BIT(6)
 #define BUSY_FLAG		BIT(7)
 
-/* A switched supply: the HD44780U's longest rise, and its least time off */
+/* The HD44780U's limits for a switched supply: the longest rise and the shortest time off. */
 #define SUPPLY_RISE_NS		(10 * NSEC_PER_MSEC)
 #define SUPPLY_OFF_NS		NSEC_PER_MSEC
 
@@ -83,14 +83,14 @@ void sim_text_power(struct sim_text *text, u64 power_on_ns)
 {
 	struct sim_chip *chip = &text->chip;
 
-	if (chip->warm && !chip->excused && !chip->supply_line)
+	if (chip->warm && !chip->state_unknown && !chip->supply_line)
 		chip->powered_ns -= power_on_ns;
-	else if (chip->supply_line && !chip->excused)
+	else if (chip->supply_line && !chip->state_unknown)
 		follow_supply(text);
 	sim_text_reset(text);
 }
 
-/* False if the chip drops what arrives now. */
+/* Returns false, and reports a violation, if the chip is starting up or busy. */
 bool sim_text_ready(struct sim_text *text, u64 power_on_ns)
 {
 	struct sim_chip *chip = &text->chip;
@@ -149,7 +149,7 @@ static void set_address(struct sim_text *text, u8 address, bool cgram)
 
 	text->chip.counts.address_sets++;
 	regs->in_cgram = cgram;
-	/* Set CGRAM Address has six bits: with 16 characters, the seventh stays. */
+	/* Set CGRAM Address carries six bits. A chip with 16 slots keeps its seventh bit. */
 	regs->address = cgram ? (address | (regs->address & CGRAM_BANK)) % text->cgram_size :
 				address;
 	if (!cgram && sim_text_index(regs->lines, address) == TEXT_NOWHERE)
@@ -232,7 +232,7 @@ void sim_text_write(struct sim_text *text, u8 byte)
 	sim_text_show_cursor(text);
 }
 
-/* RAM if @data, else the busy flag and the counter */
+/* Returns a byte of RAM if @data is set, and otherwise the busy flag and the address counter. */
 u8 sim_text_read(struct sim_text *text, bool data, bool advance)
 {
 	struct sim_text_registers *regs = &text->regs;

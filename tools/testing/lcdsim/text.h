@@ -21,7 +21,7 @@
 #define TEXT_CGRAM_ADDRESS	BIT(6)
 #define TEXT_DDRAM_ADDRESS	BIT(7)
 
-/* A cell of the glass, as the place in a line of RAM to which it is wired */
+/* The place in DDRAM that one cell of the glass shows while the display is not shifted. */
 struct text_wire {
 	u8 line;
 	u8 offset;
@@ -39,7 +39,7 @@ struct sim_text {
 	bool needs_generator;
 	bool slow_supply;
 
-	/* The registers, but for their ddram, which is kept in ram[] */
+	/* regs.ddram is not used here: the DDRAM is kept in ram[]. */
 	struct sim_text_registers regs;
 	u8 ram[TEXT_RAM_SIZE];
 	DECLARE_BITMAP(ram_junk, TEXT_RAM_SIZE);
@@ -58,13 +58,13 @@ static inline struct sim_text *to_text(struct sim_chip *chip)
 	return container_of(chip, struct sim_text, chip);
 }
 
-/* An instruction is named by its highest bit. */
+/* The highest bit that is set tells which instruction a byte is. */
 static inline u8 text_opcode(u8 byte)
 {
 	return byte ? BIT(__fls(byte)) : 0;
 }
 
-/* Where a DDRAM address is in the 80 bytes, which the lines share evenly */
+/* Returns a DDRAM address's index in ram[], which the lines share evenly, or TEXT_NOWHERE. */
 static inline int sim_text_index(unsigned int lines, u8 address)
 {
 	unsigned int length = TEXT_RAM_SIZE / lines;
@@ -99,7 +99,7 @@ void sim_text_glass_state(struct sim_text *text, struct sim_state *state);
 void sim_text_cells(struct sim_chip *chip, struct sim_cells *cells);
 void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots);
 
-/* rom.c: 256 cells, or NULL */
+/* rom.c. Returns the ROM's 256 characters, or NULL if no ROM has that name. */
 const struct sim_cell *sim_rom(const char *name);
 
 /* font.c */

@@ -79,7 +79,7 @@ def phandles(tree: Node) -> dict[str, bytes]:
 
 
 def damage(board: Node, tree: Node) -> Problems:
-    """The board's references hold if its phandles do. What the overlay added is looked up."""
+    """The board's phandles must be unchanged, and each one that the overlay uses must exist."""
     after = phandles(tree)
     for path, phandle in phandles(board).items():
         if after.get(path) != phandle:

@@ -16,7 +16,7 @@ HERE = Path(__file__).resolve().parent
 DTS = HERE.parents[2] / "dts"
 STRINGS = ("compatible", "status", "character-rom", "regulator-name", "label",
            "on-shutdown")
-# The endings of the properties that hold phandles, and the cells an entry.
+# A property whose name has one of these endings holds phandles, in entries of this many cells.
 ENTRY_CELLS = {"gpios": 3, "gpio": 3, "pwms": 4, "-supply": 1, "backlight": 1}
 WORK = tempfile.TemporaryDirectory()
 BUSES = [f"i2c{number}" for number in range(7)]

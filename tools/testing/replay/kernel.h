@@ -99,7 +99,7 @@ struct va_format {
 };
 
 void pr_err(const char *format, ...);
-/* Only sim_chip_last_words() uses this, and the replay never calls it. */
+/* Only sim_chip_log_shutdown() uses this, and the replay never calls it. */
 #define pr_info	pr_err
 
 #endif

@@ -79,9 +79,9 @@ static void drive_pins(struct sim_chip *chip, const struct gpio_controller *gpio
 /* Returns whether the chip listens to the message. */
 static bool start_message(struct sim_chip *chip)
 {
-	chip->frame.start_ns = chip->now + PAUSE_NS;
-	chip->frame.control_next = true;
-	chip->now = chip->frame.start_ns + BYTE_NS;
+	chip->message.start_ns = chip->now + PAUSE_NS;
+	chip->message.control_next = true;
+	chip->now = chip->message.start_ns + BYTE_NS;
 	if (!chip->powered) {
 		sim_violate(chip, SIM_UNPOWERED, "addressed with its supply off");
 		return false;

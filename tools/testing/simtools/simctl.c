@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The test library for shell scripts. */
+/* Gives shell scripts the functions of sim.h. */
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -11,7 +11,7 @@ TEXT_DRIVERS=$(sed -n 's/^obj-.* += \(.*\)\.o$/\1/p' "$TOP/drivers/chips/Kbuild"
 use_raspi3b() {
 	QEMU=(qemu-system-aarch64 -M raspi3b)
 	CPUS=4 MEMORY=1024 BLACKLIST+=' lcdsim' EXTRA_MODULES+=' bcm2835_wdt'
-	LAST_COMMAND='modprobe bcm2835_wdt; reboot -f' LAST_WORDS='reboot: Restarting system'
+	LAST_COMMAND='modprobe bcm2835_wdt; reboot -f' LAST_MESSAGE='reboot: Restarting system'
 	[[ $KERNEL =~ ^([0-9.]+|newest)$ ]] || UNFIT="KERNEL=$KERNEL cannot boot a Raspberry Pi 3"
 	[ -z "$I2C_ADDRESSES" ] || EXTRA_MODULES+=' i2c-bcm2835'
 }
@@ -33,7 +33,7 @@ load_guest() {
 	OVERLAYS=${GUEST_OVERLAYS:-bc1602-st7066u bc1602-pcf2116 bo9864}
 	PACKAGES='' DEV_PACKAGES='' HOST_PACKAGES='' TARGETS='' FILES=''
 	MODULES='' EXTRA_MODULES='' BLACKLIST='' UDEV='' INIT='' BOARD=virt I2C_ADDRESSES=''
-	LAST_COMMAND='poweroff -f' LAST_WORDS='reboot: Power down' SLOW='' UNFIT=''
+	LAST_COMMAND='poweroff -f' LAST_MESSAGE='reboot: Power down' SLOW='' UNFIT=''
 	# shellcheck disable=SC2317
 	stage() { :; }
 

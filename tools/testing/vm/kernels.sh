@@ -20,7 +20,7 @@ case $KERNEL in
 	;;
 esac
 
-# The Pi 5's pages and its core: a Cortex-A53 has no 16 KiB pages.
+# A Pi 5 uses 16 KiB pages. A Cortex-A53 does not support them, so use the Pi 5's core too.
 PAGES=''
 if [[ $KERNEL == *-16k ]]; then
 	PAGES=-16k FLAVOUR=arm64-16k
@@ -37,7 +37,7 @@ newest | [6-9].[0-9] | [6-9].[0-9][0-9]) KERNEL_SUITE=trixie-backports ;;
 esac
 KERNEL_RELEASE=${KERNEL_SUITE%-backports}
 
-# What building for it takes.
+# Choose the host packages that compile for this architecture.
 if [ "$DEB_ARCH" = "$(dpkg --print-architecture)" ]; then
 	COMPILER_PACKAGES=(gcc libc6-dev)
 else

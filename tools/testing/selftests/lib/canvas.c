@@ -39,7 +39,7 @@ void canvas_free(struct canvas *canvas)
 	free(canvas->rgb);
 }
 
-/* How far, in half pixels, a pixel lies into the round end of a side */
+/* Returns how far a pixel lies inside the rounded end of a side, in half pixels. */
 static int into_corner(int at, int size, int radius)
 {
 	int from_edge = at < size / 2 ? at : size - 1 - at;
@@ -100,7 +100,7 @@ static void put_code(struct bits *out, unsigned int code, int count)
 		put_bits(out, code >> count, 1);
 }
 
-/* In deflate's fixed Huffman code */
+/* Writes a symbol in deflate's fixed Huffman code. */
 static void put_symbol(struct bits *out, unsigned int symbol)
 {
 	if (symbol < 144)
@@ -113,7 +113,7 @@ static void put_symbol(struct bits *out, unsigned int symbol)
 		put_code(out, 0xc0 + symbol - 280, 8);
 }
 
-/* Repeat the pixel before. */
+/* Writes a match that repeats the previous pixel for @length bytes. */
 static void put_match(struct bits *out, unsigned int length)
 {
 	unsigned int excess = length - SHORTEST_MATCH;

@@ -7,7 +7,7 @@
 #include "crowd.h"
 
 #define START_MS	5000
-/* Guest time runs on only while nothing computes, so after this all have gone to sleep. */
+/* Guest time skips ahead only when every process sleeps, so after this long they all do. */
 #define SETTLE_MS	2000
 
 int request_refresh(struct sim *sim)

@@ -13,7 +13,7 @@
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 
-/* Opened beforehand, since opening allocates. Returns -1 without fault injection. */
+/* Call this early, because opening allocates. Returns -1 if the kernel has no fault injection. */
 static inline int open_injector(void)
 {
 	if (write_file(FAILSLAB "ignore-gfp-wait", "N") || write_file(FAILSLAB "verbose", "0"))
@@ -30,7 +30,7 @@ static inline void fail_allocation(int injector, int nth)
 		die("cannot write " FAIL_NTH);
 }
 
-/* Stops the injection. Returns whether it had come to the allocation. */
+/* Stops the injection. Returns whether the chosen allocation was reached. */
 static inline bool allocation_failed(int injector)
 {
 	char left[16] = "";

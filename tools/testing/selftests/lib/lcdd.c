@@ -28,7 +28,7 @@ bool lcdd_can_run(void)
 	return up;
 }
 
-/* As quick as it can be set: no pauses within a byte, and nothing drawn but the text */
+/* Configures LCDd for its best speed: no pauses within a byte, and nothing drawn but the text. */
 static void configure(struct sim *sim, const char *settings)
 {
 	const struct sim_state *state = sim_state(sim);
@@ -72,7 +72,7 @@ struct lcdd lcdd_start(struct sim *sim, const char *settings)
 	lcdd.pid = fork();
 	if (!lcdd.pid) {
 		prctl(PR_SET_PDEATHSIG, SIGKILL);
-		/* It greets its users there. */
+		/* LCDd prints a banner on stdout, which would end up in the KTAP. */
 		if (freopen("/dev/null", "w", stdout) && freopen("/tmp/LCDd.log", "w", stderr))
 			execlp("LCDd", "LCDd", "-f", "-c", CONFIG, NULL);
 		_exit(1);
@@ -93,7 +93,7 @@ struct lcdd lcdd_start(struct sim *sim, const char *settings)
 	return lcdd;
 }
 
-/* All rows go in one write, so that they fall into one frame. */
+/* All rows go in one write, so that they fall into one redraw. */
 void lcdd_show(struct lcdd *lcdd, const char *text)
 {
 	char commands[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 32)], replies[256];

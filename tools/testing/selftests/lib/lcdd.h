@@ -10,10 +10,10 @@
 
 #include "sim.h"
 
-#define LCDD_FRAME_MS	125
+#define LCDD_REDRAW_MS	125
 
-/* LCDproc waits only for the nominal oscillator. */
-#define LCDD_FACTS	"warm oscillator-hz=270000"
+/* LCDproc's delays suit only a warm chip with the nominal oscillator, so give it one. */
+#define LCDD_OVERRIDES	"warm oscillator-hz=270000"
 
 /* Settings for the commonest backpack */
 #define LCDD_COMMONEST_MAP						\
@@ -30,7 +30,7 @@ struct lcdd {
 bool lcdd_can_run(void);
 /* @settings: more lines for the driver's section of LCDd.conf */
 struct lcdd lcdd_start(struct sim *sim, const char *settings);
-/* Rows of text, which show with the server's next frame */
+/* Sends rows of text. They show with the server's next redraw. */
 void lcdd_show(struct lcdd *lcdd, const char *text);
 void lcdd_stop(struct lcdd *lcdd);
 

@@ -21,7 +21,7 @@
 #include "rig-lines.h"
 #include "text-chips.h"
 
-/* A GPIO chip, and a model that the caller describes */
+/* Every rig has a GPIO chip and a model of @kind. The caller adds the model's wiring. */
 #define RIG_BASE(name, kind)						\
 	&{/} { lcdsim { name##_rig: name {				\
 		name##_gpio: gpio {					\
@@ -79,7 +79,7 @@
 		backlight-gpios = <&name##_pcf 3 0>;			\
 	}; };
 
-/* Mainline's driver on the ST7066U model. It makes /dev/lcd: one at a time. */
+/* Mainline's driver on the ST7066U model. Plug in only one at a time: its node is /dev/lcd. */
 #define RIG_HD44780(name)						\
 	RIG_ST7066U(name)						\
 	RIG_SIZE(name, 16, 2)						\
@@ -168,7 +168,7 @@
 
 /* Changes to any rig */
 
-/* It starts switched off, with a brightness of 255. */
+/* A backlight class device. It starts switched off, with a brightness of 255. */
 #define RIG_BACKLIGHT_DEVICE(name)					\
 	&name##_rig { name##_light: backlight { compatible = "lcdsim,backlight"; }; }; \
 	&name { backlight = <&name##_light>; };
@@ -186,7 +186,7 @@
 	&name##_chip { reset-line = <RIG_RES>; };			\
 	&name { reset-gpios = <&name##_gpio RIG_RES 1>; };
 
-/* Someone else holds the line. */
+/* A GPIO hog takes the line, so the driver's request for it fails. */
 #define RIG_HOG(name, line)	&name##_gpio { rival-hog { gpio-hog; gpios = <line 0>; input; }; };
 
 #define RIG_ADDRESS(name, at)						\
@@ -195,7 +195,7 @@
 
 #define RIG_CLOCK(name, hz)	&name##_i2c { clock-frequency = <hz>; };
 
-/* The chip bears the clock, but is no quicker for it. */
+/* The chip accepts this bus speed, but its instructions take as long as before. */
 #define RIG_OVERCLOCK(name, hz)						\
 	RIG_CLOCK(name, hz)						\
 	&name##_chip { overclocked; };

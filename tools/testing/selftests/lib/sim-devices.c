@@ -13,7 +13,7 @@
 #define PLATFORM	"/sys/bus/platform/devices"
 #define I2C		"/sys/bus/i2c/devices"
 
-/* The first path that matches, or NULL */
+/* Stores the first match of a glob pattern in @path. Returns @path, or NULL if none matches. */
 static __printf(2, 3) char *find(char *path, const char *format, ...)
 {
 	char pattern[2 * SIM_PATH_SIZE];
@@ -70,12 +70,16 @@ static char *find_overlay_device(char *path)
 
 static char *find_client(const struct sim_state *state, bool one_of_several, char *path)
 {
-	/* The driver may have been told another address than the chip has. */
-	return find(path, I2C "/%d-%04x", state->i2c_bus, state->i2c_address) ?:
-	       one_of_several ? NULL : find(path, I2C "/%d-*", state->i2c_bus);
+	if (find(path, I2C "/%d-%04x", state->i2c_bus, state->i2c_address))
+		return path;
+	if (one_of_several)
+		return NULL;
+
+	/* The driver may have been given another address than the chip has. */
+	return find(path, I2C "/%d-*", state->i2c_bus);
 }
 
-/* Not an expander whose pins are GPIOs */
+/* Returns true if the client is for our backpack driver, and false if for a GPIO expander's. */
 static bool is_native_backpack(const char *client)
 {
 	char path[SIM_PATH_SIZE], name[SIM_NAME_SIZE] = "";
@@ -95,8 +99,10 @@ static char *find_device(struct sim *sim, char *path)
 	if (state.expander && find_client(&state, one_of_several, path) && is_native_backpack(path))
 		return path;
 
-	return find(path, PLATFORM "/%.*s.display", rig_name_length(sim), sim->name) ?:
-	       one_of_several ? find_overlay_device(path) : NULL;
+	if (find(path, PLATFORM "/%.*s.display", rig_name_length(sim), sim->name))
+		return path;
+
+	return one_of_several ? find_overlay_device(path) : NULL;
 }
 
 const char *sim_device(struct sim *sim)
@@ -104,7 +110,7 @@ const char *sim_device(struct sim *sim)
 	return find_device(sim, sim->device);
 }
 
-/* The entry in @folder that is named like the device's child @pattern */
+/* Finds the device's child that matches @pattern, and returns the entry of its name in @folder. */
 static char *find_child(struct sim *sim, char *path, const char *pattern, const char *folder)
 {
 	char device[SIM_PATH_SIZE], child[SIM_PATH_SIZE];
@@ -131,8 +137,10 @@ const char *sim_card(struct sim *sim)
 
 const char *sim_sysfs(struct sim *sim)
 {
-	return find_child(sim, sim->sysfs, "textlcd/lcd*", "/sys/class/textlcd") ?:
-	       find_device(sim, sim->sysfs);
+	if (find_child(sim, sim->sysfs, "textlcd/lcd*", "/sys/class/textlcd"))
+		return sim->sysfs;
+
+	return find_device(sim, sim->sysfs);
 }
 
 const char *sim_i2c_dev(struct sim *sim)
@@ -159,7 +167,7 @@ bool sim_bound(struct sim *sim)
 	return find_device(sim, device) && find(device, "%s/driver", device);
 }
 
-/* Asks the simulator nothing, so that a test may make allocations fail meanwhile. */
+/* This makes no request to the simulator, because a test may be making allocations fail. */
 static int tell_driver(struct sim *sim, const char *file)
 {
 	char path[2 * SIM_PATH_SIZE];

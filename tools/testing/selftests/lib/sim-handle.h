@@ -26,7 +26,7 @@ struct sim {
 	char value[4096];
 };
 
-/* The state, without touching what sim_state() last returned */
+/* Reads the state into @state, leaving alone what sim_state() last returned. */
 void sim_read_state(struct sim *sim, struct sim_state *state);
 
 #endif

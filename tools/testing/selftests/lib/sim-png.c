@@ -103,20 +103,20 @@ static void draw_board(struct canvas *canvas, const struct module *module)
 		    3, WHITE, 26);
 }
 
-/* Chip-on-glass: a plastic light guide, the controller on the ledge, a flexible tail */
-static void draw_frame(struct canvas *canvas, const struct module *module)
+/* The panel has a plastic light guide, its controller on the glass, and a flexible cable. */
+static void draw_panel_body(struct canvas *canvas, const struct module *module)
 {
-	struct box frame = module->outline, glass;
-	int middle = frame.x + frame.width / 2;
+	struct box body = module->outline, glass;
+	int middle = body.x + body.width / 2;
 	int pins = module->state.look.pins;
 	int ledge, i;
 
-	frame.height -= 100;
-	glass = box_grown(frame, -16, -14);
+	body.height -= 100;
+	glass = box_grown(body, -16, -14);
 	ledge = module->dots.y + module->dots.height + 36;
 
-	shadow(canvas, frame, 12);
-	canvas_fill(canvas, frame, 12, WHITE, OPAQUE);
+	shadow(canvas, body, 12);
+	canvas_fill(canvas, body, 12, WHITE, OPAQUE);
 	canvas_fill(canvas, glass, 2, 0xb4bfc0, OPAQUE);
 	canvas_fill(canvas, box_grown(module->dots, 44, 36), 2, 0x30373a, OPAQUE);
 	canvas_fill(canvas, (struct box){ middle - 80, ledge + 16, 160, 22 }, 4, BEZEL, OPAQUE);
@@ -165,7 +165,7 @@ static void draw_glass(struct canvas *canvas, const struct module *module, int d
 static void draw_module(struct canvas *canvas, const struct module *module)
 {
 	if (module->state.model == SIM_ST7548) {
-		draw_frame(canvas, module);
+		draw_panel_body(canvas, module);
 		draw_glass(canvas, module, 34, 24);
 	} else {
 		draw_board(canvas, module);

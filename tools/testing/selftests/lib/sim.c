@@ -71,18 +71,18 @@ struct sim *sim_try_open(const char *name, bool power_up, unsigned int seed)
 
 struct sim *sim_power_up_as(const char *rig, unsigned int seed, const char *format, ...)
 {
-	char facts[1024];
-	struct sim_request first = { SIM_OP_POWER_UP, seed, .buffer = (uintptr_t)facts };
+	char overrides[1024];
+	struct sim_request first = { SIM_OP_POWER_UP, seed, .buffer = (uintptr_t)overrides };
 	va_list arguments;
 	struct sim *sim;
 
 	va_start(arguments, format);
-	vsnprintf(facts, sizeof(facts), format, arguments);
+	vsnprintf(overrides, sizeof(overrides), format, arguments);
 	va_end(arguments);
 
 	sim = open_with(rig, first);
 	if (!sim)
-		die("lcdsim: rig %s as \"%s\": %s", rig, facts, strerror(errno));
+		die("lcdsim: rig %s as \"%s\": %s", rig, overrides, strerror(errno));
 	return sim;
 }
 
@@ -144,7 +144,7 @@ void sim_unplug(struct sim *sim)
 {
 	if (!sim)
 		return;
-	/* It fails only if the rig is gone already. */
+	/* Ignore the result: the request fails only if the rig is already unplugged. */
 	try_request(sim, (struct sim_request){ SIM_OP_UNPLUG }, "");
 	sim_close(sim);
 }

@@ -29,12 +29,12 @@ struct sim;
 
 /* Plugging. A rig is also unplugged when the test that plugged it ends. */
 
-/* sim_power_up() and sim_connect(). Probe has run, and may have failed. */
+/* Calls sim_power_up() and sim_connect(). On return, probe has run and may have failed. */
 struct sim *sim_plug(const char *rig);
-/* Only the chips: freshly powered, with random RAM. No device exists yet. */
+/* Powers the rig's chips, with random RAM from @seed. No Linux device exists yet. */
 struct sim *sim_power_up(const char *rig, unsigned int seed);
 /*
- * The same, with the properties of the chip's node amended until the next power-up:
+ * Like sim_power_up(), but overrides properties of the chip's node until the next power-up:
  * "columns=20 rom=japanese row-addresses=0,0x40 split-line -voltage-generator".
  * The driver's node stays as it is.
  */
@@ -43,27 +43,27 @@ struct sim *sim_power_up_as(const char *rig, unsigned int seed, const char *form
 /* Add every part that is missing, "display" last. */
 void sim_connect(struct sim *sim);
 /*
- * One part: "gpio", "supply", "backlight", "pwm", "i2c" (with the devices on
- * it) or "display" (the ST7066U's). Deferred probes have run on return.
+ * Add or remove one part: "gpio", "supply", "backlight", "pwm", "i2c" (with the devices
+ * on it) or "display" (the ST7066U's). On return, deferred probes have run.
  */
 void sim_add(struct sim *sim, const char *part);
 void sim_remove(struct sim *sim, const char *part);
 /* Remove all parts and free the handle. */
 void sim_unplug(struct sim *sim);
-/* A chip that is already plugged in: "rig", or "board/st7066u" and the like. */
+/* Opens a chip that is already plugged in: "rig", or "board/st7066u" and the like. */
 struct sim *sim_attach(const char *name);
-/* sim_power_up() or sim_attach(), but NULL with errno set if that fails */
+/* Like sim_power_up() or sim_attach(), but returns NULL and sets errno on failure. */
 struct sim *sim_try_open(const char *name, bool power_up, unsigned int seed);
 /* Leave the rig plugged in when this process ends. */
 void sim_keep(struct sim *sim);
 /* Free the handle; the rig stays if it was attached or kept. */
 void sim_close(struct sim *sim);
 
-/* Between sim_power_up() and sim_connect() */
+/* Call these between sim_power_up() and sim_connect(). */
 
-/* @flags: enum sim_adapter. @max_write_len: 0 for no limit. */
+/* Sets what the I2C adapter can do. @flags is enum sim_adapter; a length of 0 is no limit. */
 void sim_adapter(struct sim *sim, unsigned int flags, unsigned int max_write_len);
-/* An ST7066U that has been on for long, left in that state. */
+/* Makes an ST7066U start in @state, as if it had long been powered and used. */
 void sim_start_in(struct sim *sim, enum sim_start state, unsigned int sent_nibble);
 
 /* What the driver made. Each is NULL if there is no such thing. */
@@ -81,9 +81,9 @@ int sim_unbind(struct sim *sim);
 int sim_bind(struct sim *sim);
 int sim_set(struct sim *sim, const char *attribute, const char *format, ...)
 	__printf(3, 4);
-/* An attribute in sim_sysfs() without its newline, or "" */
+/* Returns an attribute in sim_sysfs() without its newline, or "" if it cannot be read. */
 const char *sim_get(struct sim *sim, const char *attribute);
-/* The same as a number, or a negative errno */
+/* Returns an attribute as a number, or a negative errno. */
 long sim_get_long(struct sim *sim, const char *attribute);
 
 /* The glass */
@@ -93,19 +93,19 @@ long sim_get_long(struct sim *sim, const char *attribute);
  * a ROM picture with no code point (ASCII upside down on ROM C) is U+FFFD.
  */
 const char *sim_row(struct sim *sim, unsigned int row);
-/* All rows without their trailing spaces, with '\n' between: "one\ntwo" */
+/* Returns all rows without their trailing spaces, separated by newlines: "one\ntwo". */
 const char *sim_text(struct sim *sim);
 struct sim_cell sim_cell(struct sim *sim, unsigned int column, unsigned int row);
 const struct sim_cells *sim_cells(struct sim *sim);
 const struct sim_dots *sim_dots(struct sim *sim);
-/* What the chip would show for a code now */
+/* Returns what a cell would show now if it held @code. */
 struct sim_cell sim_picture(struct sim *sim, unsigned char code);
 bool sim_same_dots(struct sim *a, struct sim *b);
 /* Draw the glass on stdout as "# " comments, for a test that fails. */
 void sim_print(struct sim *sim);
-/* The same with half blocks, or with Braille if they need more columns than @room */
+/* Draw the glass with half blocks, or with Braille if they need more columns than @room. */
 void sim_draw(struct sim *sim, const char *prefix, unsigned int room, bool colour);
-/* A picture that looks like the module. Returns 0 or a negative errno. */
+/* Save a picture that looks like the module. Returns 0 or a negative errno. */
 int sim_png(struct sim *sim, const char *path);
 int sim_png_of_all(struct sim *const *sims, unsigned int count, const char *path);
 
@@ -115,30 +115,33 @@ const struct sim_state *sim_state(struct sim *sim);
 struct sim_counts sim_counts(struct sim *sim);
 /* Zero the counts, set the voltage peak to V0, and forget the events. */
 void sim_mark(struct sim *sim);
-/* sim_mark(), and from now on log each cell change, command and data byte too. */
+/* Like sim_mark(), and from now on log each cell change, command and data byte too. */
 void sim_watch(struct sim *sim);
 /* The events since the mark, oldest first. Aborts after SIM_MAX_EVENTS. */
 size_t sim_events(struct sim *sim, const struct sim_event **events);
-/* The index of the first such event since the mark, or -1 */
+/* Returns the index of the first such event since the mark, or -1. */
 int sim_find_event(struct sim *sim, enum sim_event_kind kind, unsigned int value);
 /* Count these violations (enum sim_violation) but do not log them. */
 void sim_expect(struct sim *sim, unsigned int violations);
 
 /* Faults. Bytes are counted from the call, from 0, address bytes included. */
 
+/* Make @fault happen once, at @byte. */
 void sim_fail_once(struct sim *sim, enum sim_fault fault, unsigned int byte);
-/* From that byte on, until sim_mend(). A sleeping GPIO chip can SIM_STALL. */
+/* Make it happen from @byte on, until sim_mend(). SIM_STALL also works on a sleeping GPIO chip. */
 void sim_fail(struct sim *sim, enum sim_fault fault, unsigned int byte);
+/* Undo sim_fail_once(), sim_fail() and sim_break(), and let a stalled transfer go on. */
 void sim_mend(struct sim *sim);
-/* The module loses its power behind the driver's back, or gets it again. */
+/* Cut or restore the module's power without telling the driver. */
 void sim_power(struct sim *sim, bool on);
-/* Until sim_mend(), "supply", "backlight", "pwm" or "gpio" (a request) gives EIO. */
+/* Make "supply", "backlight", "pwm" or a request of "gpio" fail with EIO until sim_mend(). */
 void sim_break(struct sim *sim, const char *part);
+/* Give an ST7066U one pulse of E that the driver did not send, as noise would. */
 void sim_false_pulse(struct sim *sim);
 /* Fill all RAM, CGRAM too, with junk. */
 void sim_corrupt(struct sim *sim, unsigned int seed);
 
-/* For the simulator's own tests: what user space is too slow for, or cannot do */
+/* The simulator's own tests use these for what user space is too slow or unable to do. */
 
 /* Set GPIO lines as if exactly @ns had passed since they were last set. */
 void sim_edge(struct sim *sim, unsigned int ns, unsigned int lines, unsigned int levels);

@@ -106,10 +106,10 @@ int read_file(const char *path, char *text, size_t size)
 	if (length && text[length - 1] == '\n')
 		length--;
 	text[length] = '\0';
-	return error ?: (int)length;
+	return error ? error : (int)length;
 }
 
-/* SplitMix64, which takes any seed */
+/* This is SplitMix64, chosen because any seed suits it. */
 uint32_t rng_next(struct rng *rng)
 {
 	uint64_t mix = rng->state += 0x9e3779b97f4a7c15ULL;

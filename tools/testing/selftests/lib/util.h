@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Small things that every suite needs: time, files, chance, the kernel log. */
+/* Small things that every suite needs: time, files, random numbers and the kernel log. */
 #ifndef SELFTESTS_UTIL_H
 #define SELFTESTS_UTIL_H
 
@@ -18,7 +18,7 @@ uint64_t now_ns(void);
 void sleep_us(unsigned int us);
 void sleep_ms(unsigned int ms);
 
-/* Sleeps a growing share of the time since @start; false after @timeout_ms. */
+/* Sleeps between two polls, longer the older @start is. Returns false after @timeout_ms. */
 bool wait_more(uint64_t start, unsigned int timeout_ms);
 
 /* True as soon as @condition holds, false if it has not within @timeout_ms. */
@@ -46,7 +46,7 @@ uint32_t rng_next(struct rng *rng);
 uint32_t rng_below(struct rng *rng, uint32_t limit);
 void rng_fill(struct rng *rng, void *buffer, size_t size);
 
-/* The kernel log since this process last called klog_mark() */
+/* These read the kernel log from the point where this process last called klog_mark(). */
 void klog_mark(void);
 const char *klog_text(void);
 unsigned int klog_count(const char *part_of_line);
@@ -56,7 +56,7 @@ char *put_utf8(char *to, uint32_t unicode);
 
 bool on_debug_kernel(void);
 
-/* Says why as a KTAP comment, and aborts. */
+/* Prints the message as a KTAP comment, and aborts. */
 __noreturn void die(const char *format, ...) __printf(1, 2);
 
 #endif

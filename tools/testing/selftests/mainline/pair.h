@@ -44,7 +44,7 @@ static inline void pair_unplug(struct pair *pair)
 static inline void pair_send(struct pair *pair, const char *text)
 {
 	put(pair->theirs.fd, text);
-	put_frame(pair->ours.fd, text);
+	put_redraw(pair->ours.fd, text);
 }
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each step below that holds back names the case in differences.c that is the reason. */
+/*
+ * Generates the streams. Where a step avoids an input on which the drivers differ, its
+ * comment names the case in differences.c that shows the difference.
+ */
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -97,7 +100,7 @@ static void carriage_return(struct stream *stream)
 	moved_to(stream, 0, stream->y);
 }
 
-/* Mainline keeps its place at the right edge only where DDRAM has nothing beyond it. */
+/* Mainline's cursor is right at the end of a row only if DDRAM has no cells beyond that row. */
 static bool row_fills_line(const struct stream *stream)
 {
 	return stream->rows > 2 || stream->columns == LINE_LENGTH;

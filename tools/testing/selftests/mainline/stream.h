@@ -9,7 +9,7 @@
 
 /**
  * struct stream - one stream after another, for the same display
- * @rng: the only source of chance
+ * @rng: the only source of randomness
  * @columns: the display's width
  * @rows: its height
  * @raw: any byte may follow any other
@@ -17,11 +17,11 @@
  * @len: its length
  * @flashes: it flashes the backlight
  * @x: where mainline believes the cursor to be
- * @y: likewise
+ * @y: the row of that place
  * @filled: text has just filled the row
  * @after_cr: a newline now could be part of CR LF
  * @after_lead: the last byte could start a UTF-8 character
- * @shift: cells to the left
+ * @shift: by how many cells the display is shifted to the left
  * @other_lines: the line mode is not the glass's own
  */
 struct stream {
@@ -37,7 +37,7 @@ struct stream {
 	bool other_lines;
 };
 
-/* The first stream, which brings both drivers to the same state */
+/* Generates the first stream, which brings both drivers to the same state. */
 void stream_start(struct stream *stream);
 void stream_next(struct stream *stream);
 

@@ -34,7 +34,7 @@ copies_after() {
 	(cd $FIRMWARE && find . -name '*.dtbo' | sort | xargs)
 }
 
-# verdict BITS RELEASE: the exit status, and the cures that are named
+# verdict BITS RELEASE: print setup's exit status, and the remedies that it names.
 verdict() {
 	stand_in getconf "$1"
 	stand_in uname "$2"
@@ -42,7 +42,7 @@ verdict() {
 	echo $? "$(grep -oE 'got no modules|64-bit OS|arm_64bit=0|linux-headers-[^,]*' $PREFIX/said | xargs)"
 }
 
-# Whatever is really there stays hidden.
+# Hide the guest's real /boot and modules from the script.
 mkdir -p /boot
 mount -t tmpfs boot /boot && mount -t tmpfs modules /lib/modules || exit
 trap 'umount /boot /lib/modules' EXIT

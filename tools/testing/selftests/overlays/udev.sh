@@ -33,7 +33,7 @@ monitor() {
 	udevadm settle
 }
 
-# The device's seat, and whether it would make logind start that seat.
+# Prints the device's seat, and whether it would make logind start that seat.
 seat_of() {
 	udevadm info --query=property "$1" | awk -F = '
 		$1 == "ID_SEAT" { seat = $2 }

@@ -99,7 +99,7 @@ TEST_F(shell, tail_follows_a_log)
 
 	for (i = 0; i < ARRAY_SIZE(steps); i++) {
 		put(log, steps[i].added);
-		EXPECT_TRUE(WAIT_UNTIL(!strcmp(steps[i].shown, glass(self->sim)), PATIENCE_MS))
+		EXPECT_TRUE(WAIT_UNTIL(!strcmp(steps[i].shown, glass(self->sim)), TIMEOUT_MS))
 			sim_print(self->sim);
 	}
 

@@ -6,7 +6,7 @@
 
 #include "../unicode/glass.h"
 
-#define FRAMES_A_SECOND	8
+#define REDRAWS_PER_SECOND	8
 
 DISPLAY_FIXTURE(lcdproc);
 
@@ -23,13 +23,13 @@ static int start_server(struct sim *sim)
 	return fd;
 }
 
-static void send_frame(int fd, const char *top, const char *bottom)
+static void send_redraw(int fd, const char *top, const char *bottom)
 {
 	put(fd, "\033[L+");
 	put(fd, "\033[H");
 	dprintf(fd, "%-16s\n", top);
 	dprintf(fd, "%-16s\n", bottom);
-	sleep_ms(1000 / FRAMES_A_SECOND);
+	sleep_ms(1000 / REDRAWS_PER_SECOND);
 }
 
 TEST_F(lcdproc, first_frame)
@@ -38,7 +38,7 @@ TEST_F(lcdproc, first_frame)
 	const struct sim_state *state;
 
 	EXPECT_STREQ("\n", glass(self->sim));
-	send_frame(server, "## LCDproc #####", "Cli: 0  Scr: 0");
+	send_redraw(server, "## LCDproc #####", "Cli: 0  Scr: 0");
 	EXPECT_STREQ("## LCDproc #####\nCli: 0  Scr: 0", glass(self->sim));
 
 	state = sim_state(self->sim);
@@ -49,14 +49,14 @@ TEST_F(lcdproc, first_frame)
 TEST_F(lcdproc, clock_costs_one_cell_a_second)
 {
 	int server = start_server(self->sim);
-	unsigned int frame, seconds = 9;
+	unsigned int redraw, seconds = 9;
 	char clock[TEXT_SIZE];
 
-	send_frame(server, "Time", "12:00:00");
+	send_redraw(server, "Time", "12:00:00");
 	sim_mark(self->sim);
-	for (frame = 0; frame <= seconds * FRAMES_A_SECOND; frame++) {
-		snprintf(clock, sizeof(clock), "12:00:%02u", frame / FRAMES_A_SECOND);
-		send_frame(server, "Time", clock);
+	for (redraw = 0; redraw <= seconds * REDRAWS_PER_SECOND; redraw++) {
+		snprintf(clock, sizeof(clock), "12:00:%02u", redraw / REDRAWS_PER_SECOND);
+		send_redraw(server, "Time", clock);
 	}
 
 	EXPECT_STREQ("Time\n12:00:09", glass(self->sim));
@@ -70,7 +70,7 @@ TEST_F(lcdproc, glyphs_and_rom_codes)
 	int server = start_server(self->sim);
 
 	put(server, DEFINE_HEART);
-	send_frame(server, "\xff\xff CPU \xff\xff\xff\xff\xff\xff\xff\xff\001", "\xe1");
+	send_redraw(server, "\xff\xff CPU \xff\xff\xff\xff\xff\xff\xff\xff\001", "\xe1");
 
 	EXPECT_EQ(0xff, sim_cell(self->sim, 0, 0).code);
 	EXPECT_EQ('C', sim_cell(self->sim, 3, 0).unicode);
@@ -82,11 +82,11 @@ TEST_F(lcdproc, reload_opens_again_without_closing)
 {
 	int server = start_server(self->sim);
 
-	send_frame(server, "before", "the reload");
+	send_redraw(server, "before", "the reload");
 	server = start_server(self->sim);
 	EXPECT_TRUE(WAIT_UNTIL(shows(self->sim, "\n"), RECOVERY_MS));
 
-	send_frame(server, "after", "it");
+	send_redraw(server, "after", "it");
 	EXPECT_STREQ("after\nit", glass(self->sim));
 	EXPECT_TRUE(sim_state(self->sim)->backlight);
 }

@@ -10,7 +10,7 @@ ON_RIG(readme, st7066u);
 
 static bool comes_to_show(struct sim *sim, const char *pattern)
 {
-	return WAIT_UNTIL(!fnmatch(pattern, sim_text(sim), 0), PATIENCE_MS);
+	return WAIT_UNTIL(!fnmatch(pattern, sim_text(sim), 0), TIMEOUT_MS);
 }
 
 TEST_F(readme, hello_can_be_run_again)

@@ -5,7 +5,7 @@
 
 #include "../unicode/glass.h"
 
-#define PATIENCE_MS	20000
+#define TIMEOUT_MS	20000
 
 /* The command runs in /tmp, with the display's node in $LCD. */
 static inline pid_t start(struct sim *sim, const char *command)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* bash, Python and tail: frames that they cut up, and bus errors that they cannot handle */
+/* bash, Python and tail split a redraw into several writes, and cannot handle a bus error. */
 
 #include "shell.h"
 
@@ -22,7 +22,7 @@ TEST_F(shell, bash_sends_nothing_the_second_time)
 
 TEST_F(shell, bash_changes_only_the_digit)
 {
-	put_frame(self->fd, "\fA\nB0");
+	put_redraw(self->fd, "\fA\nB0");
 	sim_mark(self->sim);
 	EXPECT_STREQ("A\nB3", after(self->sim, CLOCK_LOOP(":")));
 	EXPECT_STREQ("A\nB3", after(self->sim, CLOCK_LOOP("sleep 1")));
@@ -43,7 +43,7 @@ TEST_F(shell, python_changes_only_the_digit)
 		"    time.sleep(1)\n"
 		"' $LCD";
 
-	put_frame(self->fd, "\fA\nB 0");
+	put_redraw(self->fd, "\fA\nB 0");
 	sim_mark(self->sim);
 	EXPECT_STREQ("A\nB 6", after(self->sim, command));
 	EXPECT_EQ(6, sim_counts(self->sim).glass_changes);
@@ -73,9 +73,9 @@ TEST(tail_goes_on_after_a_nak)
 	sim_mark(sim);
 	sim_fail_once(sim, SIM_NAK, 0);
 	put(log, "one\n");
-	EXPECT_TRUE(WAIT_UNTIL(shows(sim, "one\n"), PATIENCE_MS));
+	EXPECT_TRUE(WAIT_UNTIL(shows(sim, "one\n"), TIMEOUT_MS));
 	put(log, "two\n");
-	EXPECT_TRUE(WAIT_UNTIL(shows(sim, "one\ntwo"), PATIENCE_MS));
+	EXPECT_TRUE(WAIT_UNTIL(shows(sim, "one\ntwo"), TIMEOUT_MS));
 	EXPECT_EQ(1, sim_counts(sim).faults);
 
 	kill(tail, SIGTERM);

@@ -12,7 +12,7 @@
 #define OLAT		0x0a
 #define SEQOP		0x20
 
-/* Masks, but for d4, which is the first of four pins in a row */
+/* The fields are pin masks, except @d4, which is the number of the first of four data pins. */
 struct map {
 	uint8_t d4, e, rs, light;
 };
@@ -42,13 +42,13 @@ FIXTURE_TEARDOWN(pack)
 	sim_unplug(self->sim);
 }
 
-static void plug(FIXTURE_DATA(pack) * self, const char *rig, const char *facts, struct map map)
+static void plug(FIXTURE_DATA(pack) * self, const char *rig, const char *overrides, struct map map)
 {
 	if (self->sim) {
 		close(self->bus.fd);
 		sim_unplug(self->sim);
 	}
-	self->sim = plug_wires_as(rig, facts);
+	self->sim = plug_wires_as(rig, overrides);
 	self->bus = open_bus(self->sim);
 	self->map = map;
 	sleep_ms(POWER_ON_MS);
@@ -75,7 +75,7 @@ static int flush(FIXTURE_DATA(pack) * self)
 	return error;
 }
 
-/* One message: RS, then four bytes a character and @idle more */
+/* Sends one message: a byte that sets RS, then four bytes and @idle spare ones a character. */
 static int print(FIXTURE_DATA(pack) * self, const char *text, unsigned int idle)
 {
 	unsigned int i;
@@ -108,9 +108,9 @@ static void initialise(FIXTURE_DATA(pack) * self)
 	}
 }
 
-static void start(FIXTURE_DATA(pack) * self, const char *rig, const char *facts, struct map map)
+static void start(FIXTURE_DATA(pack) * self, const char *rig, const char *overrides, struct map map)
 {
-	plug(self, rig, facts, map);
+	plug(self, rig, overrides, map);
 	initialise(self);
 }
 
@@ -153,7 +153,7 @@ TEST_F(pack, either_polarity_of_the_light)
 	SEND(&self->bus, 0xf7);
 	EXPECT_EQ(1, sim_state(self->sim)->backlight);
 
-	/* An input drives no light. */
+	/* While its pin is an input, the backlight is off. */
 	plug(self, "mcp23008", "backlight-active-low", adafruit);
 	EXPECT_EQ(0, sim_state(self->sim)->backlight);
 	initialise(self);
@@ -202,7 +202,7 @@ TEST_F(pack, a_hidden_clock)
 
 TEST_F(pack, a_message_cut_at_each_byte)
 {
-	/* The port after the address, and after each byte that prints an 'A' */
+	/* These are the port's levels after the address, and after each byte of an 'A'. */
 	static const uint8_t ports[] = { 0xc0, 0x01, 0x45, 0x41, 0x15, 0x11 };
 	unsigned int taken;
 
@@ -237,7 +237,7 @@ TEST_F(pack, a_pcf8574_reads_its_pins)
 {
 	start(self, "pcf8574", "", commonest);
 	print(self, "abc", 0);
-	/* The light's transistor loads P3. Then the LCD gives its counter's high nibble. */
+	/* The backlight's transistor pulls P3 low. Then the LCD gives its counter's high nibble. */
 	SEND(&self->bus, 0xfa);
 	EXPECT_EQ(0xf2, receive(&self->bus));
 	EXPECT_VIOLATED(0);
@@ -255,7 +255,7 @@ TEST_F(pack, an_mcp23008_streams_with_seqop)
 	EXPECT_STREQ("Hi\n", sim_text(self->sim));
 	EXPECT_VIOLATED(0);
 
-	/* Without it, the byte after OLAT's makes inputs of the pins. */
+	/* Without SEQOP the pointer wraps from OLAT to IODIR, and the pins become inputs. */
 	SEND(&self->bus, IOCON, 0x00);
 	SEND(&self->bus, GPIO, 0x00, adafruit.light, 0xff);
 	EXPECT_EQ(0, sim_state(self->sim)->backlight);

@@ -39,7 +39,7 @@ FIXTURE_TEARDOWN(wire)
 	sim_unplug(self->sim);
 }
 
-/* A control byte and three NOPs: five bytes on the wire */
+/* Sends a control byte and three NOPs. With the address, that is five bytes on the wire. */
 static int send_nops(struct bus *bus)
 {
 	return SEND(bus, 0x00, 0x00, 0x00, 0x00);
@@ -104,7 +104,7 @@ TEST_F(wire, lost_arbitration)
 		EXPECT_EQ(-EAGAIN, send_nops(&self->bus));
 		EXPECT_EQ(1 + late, sim_counts(self->sim).instructions);
 
-		/* The I2C core sends it all again, and tells nobody. */
+		/* With retries, the I2C core repeats the whole message and reports no error. */
 		change_adapter(self, SIM_RETRIES, 0);
 		sim_mark(self->sim);
 		sim_fail_once(self->sim, SIM_LOST_ARBITRATION + late, 3);
@@ -215,7 +215,7 @@ TEST(backpack)
 	EXPECT_EQ(0, sim_state(sim)->backlight);
 	EXPECT_EQ(0, sim_counts(sim).violated);
 
-	/* Its power-on state, to which the kernel returns it at shutdown */
+	/* All pins high is no violation, because gpio-pcf857x sends that at shutdown. */
 	SEND(&bus, 0xff, 0x03, 0x01);
 	EXPECT_EQ(0, sim_counts(sim).violated);
 

@@ -3,7 +3,7 @@
 #include "../kselftest_harness.h"
 #include "lcdd.h"
 
-#define PATIENCE_MS	3000
+#define TIMEOUT_MS	3000
 #define ITS_OWN_MAP	"data-pins=0,1,2,3 rs-pin=4 rw-pin=5 enable-pin=6 backlight-pin=7"
 
 FIXTURE(lcdd)
@@ -12,7 +12,7 @@ FIXTURE(lcdd)
 
 FIXTURE_VARIANT(lcdd)
 {
-	const char *facts, *settings, *text;
+	const char *overrides, *settings, *text;
 };
 
 FIXTURE_VARIANT_ADD(lcdd, commonest_map)
@@ -42,11 +42,11 @@ TEST_F(lcdd, shows_a_clients_text)
 	if (!lcdd_can_run())
 		SKIP(return, "this kernel has no TCP");
 
-	sim = sim_power_up_as("pcf8574", 1, LCDD_FACTS " %s", variant->facts);
+	sim = sim_power_up_as("pcf8574", 1, LCDD_OVERRIDES " %s", variant->overrides);
 	sim_connect(sim);
 	lcdd = lcdd_start(sim, variant->settings);
 	lcdd_show(&lcdd, variant->text);
-	WAIT_UNTIL(!strcmp(variant->text, sim_text(sim)), PATIENCE_MS);
+	WAIT_UNTIL(!strcmp(variant->text, sim_text(sim)), TIMEOUT_MS);
 
 	EXPECT_STREQ(variant->text, sim_text(sim));
 	EXPECT_EQ(1, sim_state(sim)->backlight);

@@ -141,7 +141,7 @@ TEST(busy_when_its_power_returns)
 	struct sim *sim = plug_wires("pcf");
 	struct bus bus = open_bus(sim);
 
-	/* A driver cannot know of this, so it is no violation. */
+	/* A driver cannot know of this power cycle, so what follows is no violation. */
 	sim_power(sim, false);
 	sim_power(sim, true);
 	SEND(&bus, 0x00, 0x0c);

@@ -35,19 +35,20 @@ static void send_slowly(FIXTURE_DATA(lcd) * self, uint8_t control, const char *b
 	}
 }
 
-static void plug(FIXTURE_DATA(lcd) * self, const char *rig, const char *facts)
+static void plug(FIXTURE_DATA(lcd) * self, const char *rig, const char *overrides)
 {
 	if (self->sim) {
 		close(self->bus.fd);
 		sim_unplug(self->sim);
 	}
-	self->sim = plug_wires_as(rig, facts);
+	self->sim = plug_wires_as(rig, overrides);
 	self->bus = open_bus(self->sim);
 }
 
-static void start(FIXTURE_DATA(lcd) * self, const char *rig, const char *facts, const char *power)
+static void start(FIXTURE_DATA(lcd) * self, const char *rig, const char *overrides,
+		  const char *power)
 {
-	plug(self, rig, facts);
+	plug(self, rig, overrides);
 	sleep_ms(POWER_ON_MS);
 	send_slowly(self, COMMAND, power);
 	sleep_ms(FOLLOWER_MS);
@@ -133,11 +134,11 @@ TEST_F(lcd, cgram_straps)
 {
 	static const unsigned int straps[] = { 8, 6, 0 };
 	unsigned int i, code;
-	char facts[32];
+	char overrides[32];
 
 	for (i = 0; i < ARRAY_SIZE(straps); i++) {
-		snprintf(facts, sizeof(facts), "cgram-slots=%u", straps[i]);
-		plug(self, "st7032", facts);
+		snprintf(overrides, sizeof(overrides), "cgram-slots=%u", straps[i]);
+		plug(self, "st7032", overrides);
 		for (code = 0; code < 16; code++) {
 			unsigned int unicode = sim_picture(self->sim, code).unicode;
 

@@ -140,7 +140,7 @@ TEST_F(panel, exactly_the_listed_opcodes_are_legal)
 			legal[h] += !(sim_counts(self->sim).violated &
 				      (SIM_RESERVED | SIM_ADDRESS));
 		}
-	/* NOP and Function Set; range, display, Y and X; DO, bias and VOP */
+	/* Both sets have NOP and Function Set. H=0 adds PRS, display, Y, X; H=1 DO, bias, VOP. */
 	EXPECT_EQ(1 + 32 + 2 + 4 + 10 + 102, legal[0]);
 	EXPECT_EQ(1 + 32 + 8 + 8 + 128, legal[1]);
 }
@@ -207,7 +207,7 @@ TEST_F(panel, supply_cut_while_lit)
 	EXPECT_VIOLATED(SIM_POWER_ORDER | SIM_UNPOWERED);
 }
 
-/* Returns the violations of RES low, the supply off and on, and RES high. */
+/* Pulls RES low, switches the supply off and on, and releases RES. Returns the violations. */
 static unsigned int cycle_power(struct sim *sim, unsigned int off_us, unsigned int reset_ns)
 {
 	sim_mark(sim);

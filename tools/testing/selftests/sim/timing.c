@@ -30,7 +30,7 @@ static const struct {
 	[CYCLE] = { 1200, SIM_CYCLE },
 };
 
-/* A pulse that ends @ns after the last one ended */
+/* Sends a pulse of E that ends @ns after the previous one ended. */
 static void nibble(struct sim *sim, const unsigned int *t, unsigned int ns, unsigned int pins)
 {
 	sim_edge(sim, t[HOLD], DATA_PINS, ~pins);
@@ -46,7 +46,7 @@ static void byte(struct sim *sim, const unsigned int *t, unsigned int ns, unsign
 	nibble(sim, t, t[CYCLE], (pins & RS) | (pins << 4 & DATA_PINS));
 }
 
-/* Start the chip and write to it with every time at its limit but @cut. */
+/* Starts the chip and writes to it. Each time is at its limit, and @cut is just below it. */
 static struct sim *play(enum limit cut)
 {
 	struct sim *sim = plug_wires("switched");
@@ -88,10 +88,10 @@ TEST(st7066u_a_nanosecond_short)
 	}
 }
 
-/* What is violated by a pulse that ends @ns after a supply that was off for @off_ns */
-static unsigned int after_a_power_cycle(const char *facts, unsigned int off_ns, unsigned int ns)
+/* Switches the supply off for @off_ns, and ends a pulse @ns later. Returns the violations. */
+static unsigned int after_a_power_cycle(const char *overrides, unsigned int off_ns, unsigned int ns)
 {
-	struct sim *sim = plug_wires_as("switched", facts);
+	struct sim *sim = plug_wires_as("switched", overrides);
 
 	sim_edge(sim, PLENTY, PIN(RIG_VDD), PIN(RIG_VDD));
 	sim_edge(sim, PLENTY, PIN(RIG_VDD), 0);
@@ -120,7 +120,7 @@ TEST(fed_through_a_pin_that_was_left_high)
 	EXPECT_EQ(SIM_UNPOWERED, sim_counts(sim).violated);
 }
 
-/* How many of a hundred writes had yet to reach their pin when the host went on */
+/* Returns how many of a hundred writes had not reached their pin when the host went on. */
 static unsigned int late_writes(const char *rig, bool read_back)
 {
 	struct gpio_v2_line_values values = { .mask = PIN(RIG_BACKLIGHT) };

@@ -16,13 +16,13 @@
 
 #define PIN(line)	(1U << (line))
 
-/* Of a fixture that has a sim: exactly these kinds since the mark */
+/* Expects that self->sim has had exactly these kinds of violation since the mark. */
 #define EXPECT_VIOLATED(kinds)	EXPECT_EQ((kinds), sim_counts(self->sim).violated)
 
 /* Every violation is allowed here, because each test asserts on them. */
-static inline struct sim *plug_wires_as(const char *rig, const char *facts)
+static inline struct sim *plug_wires_as(const char *rig, const char *overrides)
 {
-	struct sim *sim = sim_power_up_as(rig, 1, "%s", facts);
+	struct sim *sim = sim_power_up_as(rig, 1, "%s", overrides);
 
 	sim_connect(sim);
 	sim_expect(sim, ~0U);
@@ -87,13 +87,15 @@ static inline int transfer(struct bus *bus, void *bytes, size_t length)
 	return ioctl(bus->fd, I2C_RDWR, &request) < 0 ? -errno : 0;
 }
 
-/* One byte, or a negative errno */
+/* Reads one byte. Returns it, or a negative errno. */
 static inline int receive(const struct bus *bus)
 {
 	struct bus reading = { bus->fd, bus->address, I2C_M_RD };
 	uint8_t byte;
+	int error;
 
-	return transfer(&reading, &byte, 1) ?: byte;
+	error = transfer(&reading, &byte, 1);
+	return error ? error : byte;
 }
 
 #define SEND(bus, ...) \

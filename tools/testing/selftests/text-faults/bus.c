@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A bus that fails at any byte, stays away, or is less than plain I2C */
+/* An I2C bus that fails at any byte, a chip that stops answering, and limited adapters. */
 
 #include "../text/text.h"
 
@@ -10,23 +10,23 @@ FOR_EACH_I2C_CHIP(ON_CHIP, lcd)
 ON_RIG(lcd, backpack);
 
 /* The PCF2116 meets each kind of fault at each byte; on the others the kinds take turns. */
-static unsigned int kinds_a_byte(struct sim *sim)
+static unsigned int fault_kinds_per_byte(struct sim *sim)
 {
 	return sim_state(sim)->model == SIM_PCF2116 ? ARRAY_SIZE(faults) : 1;
 }
 
-/* Fail each byte of the way from @before to the scene. Returns how many bytes that way has. */
+/* Redraws from @before to SCENE, failing each byte in turn. Returns how many bytes that takes. */
 static unsigned int sweep(struct __test_metadata *_metadata, struct display *lcd,
 			  const char *before)
 {
-	unsigned int kinds = kinds_a_byte(lcd->sim);
+	unsigned int kinds = fault_kinds_per_byte(lcd->sim);
 
 	for (unsigned int round = 0; ; round++) {
 		unsigned int byte = round / kinds;
 		long errors = sim_get_long(lcd->sim, "bus_errors");
 		int ret;
 
-		put_frame(lcd->fd, before);
+		put_redraw(lcd->fd, before);
 		sim_mark(lcd->sim);
 		sim_fail(lcd->sim, faults[round % ARRAY_SIZE(faults)], byte);
 		ret = try_put(lcd->fd, SCENE);
@@ -55,12 +55,12 @@ TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_a_glyph, 600)
 TEST_F(lcd, one_lost_byte_is_enough)
 {
 	for (unsigned int byte = 0; byte < 16; byte++) {
-		put_frame(self->fd, "\f" LCD "c");
+		put_redraw(self->fd, "\f" LCD "c");
 		sim_fail_once(self->sim, SIM_NAK, byte);
 		ASSERT_EQ(0, try_put(self->fd, SCENE));
 		ASSERT_TRUE(shows_scene(self->sim));
 
-		/* The writer's own try was the recovery. */
+		/* The write itself recovered the chip, so no retry may follow. */
 		sim_mark(self->sim);
 		sleep_ms(500);
 		ASSERT_EQ(0, sim_counts(self->sim).bytes);
@@ -69,18 +69,18 @@ TEST_F(lcd, one_lost_byte_is_enough)
 
 TEST_F(lcd, a_short_outage_does_not_reach_the_writer)
 {
-	pid_t mender;
+	pid_t repairer;
 
 	sim_fail(self->sim, SIM_ABSENT, 0);
-	mender = fork();
-	if (!mender) {
+	repairer = fork();
+	if (!repairer) {
 		sleep_ms(230);
 		sim_mend(self->sim);
 		_exit(0);
 	}
 	EXPECT_EQ(0, try_put(self->fd, SCENE));
 	EXPECT_TRUE(shows_scene(self->sim));
-	EXPECT_EQ(0, join(mender));
+	EXPECT_EQ(0, join(repairer));
 
 	sim_mark(self->sim);
 	sim_fail_once(self->sim, SIM_NAK, 0);
@@ -116,7 +116,7 @@ TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_probe, 600)
 		ASSERT_NE(NULL, strstr(sim_text(self->sim), " ready\nLinux "))
 			TH_LOG("after a fault at byte %u: %s", byte, sim_text(self->sim));
 
-		/* Past its start, a backpack's probe is one long paint, swept above. */
+		/* The rest of a backpack's probe is an ordinary paint, so sample it. */
 		byte += !is_stream || byte < 80 ? 1 : 37;
 	} while (sim_counts(self->sim).faults);
 
@@ -135,7 +135,7 @@ TEST_F_TIMEOUT(lcd, long_outage, 120)
 	EXPECT_EQ(-ENXIO, try_put(self->fd, SCENE));
 	sleep_ms(60000);
 
-	/* Backed off to a try every two seconds, but still trying */
+	/* The driver has backed off to one retry every two seconds, but has not given up. */
 	errors = sim_get_long(self->sim, "bus_errors");
 	EXPECT_LT(20, errors);
 	EXPECT_GT(70, errors);
@@ -156,8 +156,8 @@ TEST_F(lcd, a_fast_writer_does_not_hurry_the_retries)
 	int fd = open_lcd(self->sim, O_WRONLY | O_NONBLOCK);
 
 	sim_fail(self->sim, SIM_ABSENT, 0);
-	for (int frame = 0; frame < 200; frame++) {
-		ASSERT_EQ(0, try_put(fd, "\f%d", frame));
+	for (int redraw = 0; redraw < 200; redraw++) {
+		ASSERT_EQ(0, try_put(fd, "\f%d", redraw));
 		sleep_ms(1);
 	}
 	EXPECT_GT(15, sim_get_long(self->sim, "bus_errors"));
@@ -169,9 +169,9 @@ TEST_F(lcd, a_fast_writer_does_not_hurry_the_retries)
 TEST_F(lcd, a_flapping_wire_does_not_fill_the_log)
 {
 	klog_mark();
-	for (int frame = 0; frame < 30; frame++) {
+	for (int redraw = 0; redraw < 30; redraw++) {
 		sim_fail(self->sim, SIM_ABSENT, 0);
-		ASSERT_GT(0, try_put(self->fd, "\f%d", frame));
+		ASSERT_GT(0, try_put(self->fd, "\f%d", redraw));
 		sim_mend(self->sim);
 		ASSERT_EQ(0, fsync(self->fd));
 	}
@@ -217,7 +217,7 @@ TEST(backlight_obeys_in_an_outage)
 	unplug(&lcd);
 }
 
-/* The rigs that talk to the adapter themselves */
+/* These drivers use the I2C adapter directly, not through a GPIO expander's driver. */
 FIXTURE(native) {};
 FIXTURE_VARIANT(native) { const char *rig; };
 FIXTURE_SETUP(native) {}
@@ -257,7 +257,7 @@ TEST(hotplug_binds_before_the_display_answers)
 	EXPECT_TRUE(WAIT_UNTIL(shows_scene(sim), RECOVERY_MS));
 	unplug(&lcd);
 
-	/* With no writer either */
+	/* A module that appears later is also found when nothing writes to it. */
 	sim = sim_power_up("hotplug", 0);
 	sim_power(sim, false);
 	sim_connect(sim);
@@ -280,7 +280,7 @@ TEST(useless_adapter)
 	EXPECT_EQ(1, klog_count("cannot write two bytes"));
 	sim_unplug(sim);
 
-	/* A PCF8574 has no register to name. */
+	/* A PCF8574 needs no register or control byte, so one-byte messages are enough. */
 	sim = plug_on_adapter("pcf8574", 0, 1);
 	EXPECT_NE(NULL, strstr(sim_text(sim), " ready\n"));
 	sim_unplug(sim);

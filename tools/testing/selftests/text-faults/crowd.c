@@ -25,7 +25,7 @@ FIXTURE_VARIANT_ADD(crowd, escape) { request_init_by_escape };
 FIXTURE_SETUP(crowd)
 {
 	self->lcd = plug("st7032");
-	put_frame(self->lcd.fd, "\fsame, and more");
+	put_redraw(self->lcd.fd, "\fsame, and more");
 	sim_mark(self->lcd.sim);
 	ASSERT_EQ(0, request_refresh(self->lcd.sim));
 	self->repaint_bytes = sim_counts(self->lcd.sim).bytes;

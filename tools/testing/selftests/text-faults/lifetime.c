@@ -116,7 +116,7 @@ TEST(unbind_during_an_outage)
 	unplug(&lcd);
 }
 
-/* Until it is killed; exits on an error that unbinding does not explain. */
+/* Writes until it is killed. It exits on any error that unbinding does not explain. */
 static void write_for_ever(const char *node, int flags)
 {
 	for (unsigned int n = 0; ; n++) {
@@ -162,7 +162,7 @@ TEST_F_TIMEOUT(lcd, five_hundred_binds_under_writers, 900)
 	EXPECT_STREQ(node, sim_lcd(self->sim));
 	EXPECT_EQ(displays, count_entries("/sys/class/textlcd"));
 
-	/* An enable too many would leave the supply on. */
+	/* If the driver had enabled the supply twice, it would stay on after unbind. */
 	ASSERT_EQ(0, sim_unbind(self->sim));
 	EXPECT_FALSE(sim_state(self->sim)->powered);
 }

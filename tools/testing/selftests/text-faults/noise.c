@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Damage that the driver cannot see, and the refresh that mends it */
+/* Damage that the driver cannot see, and the refresh that repairs it */
 
 #include "../text/text.h"
 
@@ -21,25 +21,25 @@ static void corrupt_ram(struct sim *sim)
 	sim_corrupt(sim, 7);
 }
 
-/* The I2C controllers have no E. */
-static void spark(struct sim *sim)
+/* Noise corrupts the RAM. It also pulses E, which the I2C controllers do not have. */
+static void noise_spike(struct sim *sim)
 {
 	if (sim_state(sim)->model == SIM_ST7066U)
 		sim_false_pulse(sim);
 	sim_corrupt(sim, 8);
 }
 
-static void (*const mishaps[])(struct sim *sim) = { cycle_power, corrupt_ram, spark };
+static void (*const faults[])(struct sim *sim) = { cycle_power, corrupt_ram, noise_spike };
 
 TEST_F(lcd, refresh_restores_everything)
 {
 	put(self->fd, SCENE);
-	for (size_t i = 0; i < ARRAY_SIZE(mishaps); i++) {
-		mishaps[i](self->sim);
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		faults[i](self->sim);
 		ASSERT_FALSE(shows_scene(self->sim));
 		ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
 		EXPECT_TRUE(shows_scene(self->sim))
-			TH_LOG("mishap %zu: %s", i, sim_text(self->sim));
+			TH_LOG("fault %zu: %s", i, sim_text(self->sim));
 		EXPECT_EQ(1, sim_state(self->sim)->backlight);
 	}
 }
@@ -58,10 +58,10 @@ TEST_F(lcd, periodic_refresh_needs_no_user)
 {
 	put(self->fd, SCENE);
 	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "%d", INTERVAL_MS));
-	for (size_t i = 0; i < ARRAY_SIZE(mishaps); i++) {
-		mishaps[i](self->sim);
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		faults[i](self->sim);
 		EXPECT_TRUE(WAIT_UNTIL(shows_scene(self->sim), RECOVERY_MS))
-			TH_LOG("mishap %zu: %s", i, sim_text(self->sim));
+			TH_LOG("fault %zu: %s", i, sim_text(self->sim));
 	}
 
 	ASSERT_EQ(0, sim_set(self->sim, "refresh_interval_ms", "0"));
@@ -116,7 +116,7 @@ TEST_F_TIMEOUT(cable, pulled_and_put_back, 120)
 	int async = open_lcd(self->sim, O_WRONLY | O_NONBLOCK);
 
 	for (unsigned int away_ms = 15; away_ms < 40; away_ms++) {
-		put_frame(self->fd, "\f");
+		put_redraw(self->fd, "\f");
 		sim_power(self->sim, false);
 		sim_fail(self->sim, SIM_ABSENT, 0);
 		put(async, SCENE);
@@ -138,7 +138,7 @@ TEST(posted_writes_do_not_shorten_a_pulse)
 	EXPECT_EQ(0, sim_counts(lcd.sim).violations);
 	unplug(&lcd);
 
-	/* On an expander a read would be one more message. */
+	/* The driver does not read back from an expander, where that would cost a message. */
 	lcd = plug("sleeping");
 	put(lcd.fd, SCENE);
 	EXPECT_EQ(0, sim_counts(lcd.sim).pin_reads);

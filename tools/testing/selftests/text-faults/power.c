@@ -16,8 +16,12 @@ FOR_EACH_OTHER_I2C_CHIP(ON_CHIP, lcd)
 /* Suspends every device, and resumes it. */
 static int sleep_and_wake(void)
 {
-	return write_file("/sys/power/pm_test", "devices") ?:
-	       write_file("/sys/power/state", "freeze");
+	int ret = write_file("/sys/power/pm_test", "devices");
+
+	if (ret)
+		return ret;
+
+	return write_file("/sys/power/state", "freeze");
 }
 
 TEST_F(lcd, suspend_and_resume)
@@ -104,7 +108,7 @@ TEST(a_module_that_was_unplugged_gets_a_reset)
 	unplug(&lcd);
 }
 
-/* Vo high leaves the glass no voltage; a stopped PWM would give it the whole supply. */
+/* With Vo high the glass sees no voltage. A stopped PWM would put the whole supply across it. */
 TEST(vo_is_safe_while_the_chip_has_power)
 {
 	static const char *const rigs[] = { "vo_only", "vo_always_on" };

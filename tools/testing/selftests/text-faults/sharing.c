@@ -8,19 +8,19 @@
 
 #define LONGEST_HOLD_NS	5000000
 
-/* The rigs that talk to the adapter themselves */
+/* These drivers use the I2C adapter directly, not through a GPIO expander's driver. */
 FIXTURE(native) {};
 FIXTURE_VARIANT(native) { const char *rig; };
 FIXTURE_SETUP(native) {}
 FIXTURE_TEARDOWN(native) {}
 FOR_EACH_I2C_CHIP(ON_CHIP, native)
 
-/* A repeat would spoil text that is sent without its address, and a shift instruction. */
+/* If the I2C core repeated text that has no address, or a shift, the glass would be wrong. */
 static void lose_arbitration_at_each_byte(struct __test_metadata *_metadata, struct display *lcd)
 {
 	for (unsigned int round = 0; ; round++) {
-		put_frame(lcd->fd, "\f..T=");
-		put_frame(lcd->fd, "\b:");
+		put_redraw(lcd->fd, "\f..T=");
+		put_redraw(lcd->fd, "\b:");
 		sim_mark(lcd->sim);
 		sim_fail_once(lcd->sim, round % 2 ? SIM_LATE_ARBITRATION : SIM_LOST_ARBITRATION,
 			      round / 2);
@@ -84,10 +84,10 @@ TEST_F_TIMEOUT(native, only_a_backpack_changes_the_adapters_retries, 600)
 
 	/* A paint with a glyph, a cursor and a shift has every kind of write. */
 	for (unsigned int byte = 0; !sim_state(lcd.sim)->expander; byte++) {
-		put_frame(lcd.fd, "\f" LCD "c" LCD "G1001515;" LCD "R\001");
+		put_redraw(lcd.fd, "\f" LCD "c" LCD "G1001515;" LCD "R\001");
 		sim_mark(lcd.sim);
 		sim_fail_once(lcd.sim, SIM_LATE_ARBITRATION, byte);
-		put_frame(lcd.fd, SCENE);
+		put_redraw(lcd.fd, SCENE);
 		sim_mend(lcd.sim);
 
 		ASSERT_TRUE(shows_scene(lcd.sim))
@@ -147,13 +147,13 @@ TEST_F_TIMEOUT(native, a_shift_moves_text_and_cursor_as_the_instruction_does, 12
 {
 	struct display lcd = plug(variant->rig), reference = plug("twin_st7066u");
 
-	put_frame(lcd.fd, "\fabcdefghijklmnop\nqrs" LCD "C");
-	put_frame(reference.fd, "\fabcdefghijklmnop\nqrs" LCD "C");
+	put_redraw(lcd.fd, "\fabcdefghijklmnop\nqrs" LCD "C");
+	put_redraw(reference.fd, "\fabcdefghijklmnop\nqrs" LCD "C");
 
-	/* Past the end of the line, which holds 40 cells, and back again */
+	/* Shift past the end of the line, which holds 40 cells, and back again. */
 	for (unsigned int step = 0; step < 90; step++) {
-		put_frame(lcd.fd, step < 45 ? LCD "L" : LCD "R");
-		put_frame(reference.fd, step < 45 ? LCD "L" : LCD "R");
+		put_redraw(lcd.fd, step < 45 ? LCD "L" : LCD "R");
+		put_redraw(reference.fd, step < 45 ? LCD "L" : LCD "R");
 		ASSERT_STREQ(sim_text(reference.sim), sim_text(lcd.sim));
 		ASSERT_EQ(sim_state(reference.sim)->cursor_column,
 			  sim_state(lcd.sim)->cursor_column);

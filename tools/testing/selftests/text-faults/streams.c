@@ -8,7 +8,7 @@
 
 #include "../text/text.h"
 
-/* More than any guest gets through before the test is over; never touched, so it costs nothing */
+/* No guest can write this much before the test ends. Untouched pages cost no memory. */
 #define HUGE_SIZE	0x40000000
 
 DISPLAY_FIXTURE(lcd);
@@ -42,8 +42,8 @@ static size_t random_stream(struct rng *rng, char *stream, size_t size)
 	}
 }
 
-/* Returns whether only a refresh can mend what it did. */
-static bool random_mishap(struct rng *rng, struct sim *sim)
+/* Injects a random fault. Returns true if the driver cannot see it and so needs a refresh. */
+static bool random_fault(struct rng *rng, struct sim *sim)
 {
 	bool has_bus = sim_state(sim)->i2c_bus >= 0;
 
@@ -103,7 +103,7 @@ TEST_F_TIMEOUT(lcd, cuts_and_faults_do_not_change_the_picture, 600)
 			if (part > len - done)
 				part = len - done;
 			if (round % 2)
-				unseen_damage |= random_mishap(&rng, self->sim);
+				unseen_damage |= random_fault(&rng, self->sim);
 			/* Text that meets a bus error is kept, and is not written again. */
 			if (write(fd, stream + done, part) < 0)
 				ASSERT_TRUE(round % 2);
@@ -179,7 +179,7 @@ TEST_F(lcd, bad_pointers)
 	EXPECT_EQ(EFAULT, errno);
 	EXPECT_STREQ("kept\n", sim_text(self->sim));
 
-	/* What lies before the fault is taken, and counted. */
+	/* write() takes the bytes before the unreadable page, and returns their number. */
 	memset(map, '!', page);
 	EXPECT_EQ(page, write(self->fd, map, 2 * page));
 	EXPECT_STREQ("kept!!!!!!!!!!!!\n", sim_text(self->sim));

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Leave text on each display, and those that are to give a message switched off and shifted.
-# A writer is still busy with each of those when the system goes down.
+# Leave text on each display. Those with on-shutdown = "message" are also switched off and
+# shifted, and have a writer that is still busy when the system goes down.
 set -e
 
 count=0

@@ -15,11 +15,11 @@ static long times_slept(void)
 	return usage.ru_nvcsw;
 }
 
-/* The model holds the driver to each busy time meanwhile. */
+/* The driver must not skip its waits either: the model reports a write to a busy chip. */
 TEST(no_character_waits_for_a_tick)
 {
 	struct display lcd = open_display(sim_attach("board/st7066u"));
-	static const char frame[] = "\f0123456789abcdef\nghijklmnopqrstuv";
+	static const char redraw[] = "\f0123456789abcdef\nghijklmnopqrstuv";
 	struct timespec resolution;
 	long slept;
 
@@ -28,9 +28,9 @@ TEST(no_character_waits_for_a_tick)
 
 	put(lcd.fd, "\f");
 	slept = times_slept();
-	put(lcd.fd, frame);
+	put(lcd.fd, redraw);
 	EXPECT_EQ(slept, times_slept());
-	EXPECT_STREQ(frame + 1, sim_text(lcd.sim));
+	EXPECT_STREQ(redraw + 1, sim_text(lcd.sim));
 }
 
 TEST_HARNESS_MAIN

@@ -10,7 +10,7 @@
 
 #define SET(lcd, name, value)	ASSERT_EQ(0, sim_set((lcd).sim, name, "%s\n", value))
 
-/* The bad value gets EINVAL, and neither the file nor the chip sees anything of it. */
+/* Returns true if writing @value gives EINVAL and changes neither the file nor the chip. */
 static bool refuses(struct sim *sim, const char *name, const char *value)
 {
 	char before[64];
@@ -108,7 +108,7 @@ TEST(a_shift_steps_over_the_gap)
 	unplug(&lcd);
 }
 
-/* Through a wrong map the chip gets junk, for which the driver is not to blame. */
+/* With a wrong pin map the chip receives junk, so violations are expected. */
 static struct display plug_miswired(void)
 {
 	struct sim *sim = sim_power_up("not_map_1", 0);

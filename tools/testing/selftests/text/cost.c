@@ -1,32 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the painter puts on the wire, against the least that would do */
+/* Compares what the painter sends with the least that gives the same picture. */
 
 #include <limits.h>
 
 #include "text.h"
 
-/* Few enough cells of the first row to try every choice of those to write */
+/* The test uses only this many cells, so that it can try every subset of them. */
 #define CELLS		12
 #define HIDDEN		(-1)
 
-/* What the wire charges, from the datasheets */
-struct tariff {
+/* What each kind of write costs, according to the datasheets. */
+struct wire_cost {
 	unsigned int cell, run, address_in_run, address_alone;
 };
 
-/* Microseconds at 190 kHz */
-static const struct tariff st7066u_us = { .cell = 61, .address_in_run = 53, .address_alone = 53 };
+/* The ST7066U's costs are microseconds with its oscillator at 190 kHz. */
+static const struct wire_cost st7066u_us = {
+	.cell = 61, .address_in_run = 53, .address_alone = 53,
+};
+
 /*
- * Bytes: a message has an I2C address and a control byte. So that it is safe to repeat, it
- * always has its RAM address too, which takes two more.
+ * The PCF2116's costs are bytes. A message has an I2C address and a control byte. To be
+ * safe to repeat, it always has its RAM address too, which takes two more.
  */
-static const struct tariff pcf2116_bytes = { .cell = 1, .run = 4, .address_alone = 3 };
+static const struct wire_cost pcf2116_bytes = { .cell = 1, .run = 4, .address_alone = 3 };
 
 DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, st7066u);
 ON_RIG(lcd, pcf2116);
 
-static unsigned int price(const struct tariff *tariff, unsigned int written, int counter,
+static unsigned int price(const struct wire_cost *wire_cost, unsigned int written, int counter,
 			  int cursor)
 {
 	unsigned int cost = 0;
@@ -35,23 +38,23 @@ static unsigned int price(const struct tariff *tariff, unsigned int written, int
 		if (!(written >> cell & 1))
 			continue;
 		if (!cell || !(written >> (cell - 1) & 1))
-			cost += tariff->run + (counter == cell ? 0 : tariff->address_in_run);
-		cost += tariff->cell;
+			cost += wire_cost->run + (counter == cell ? 0 : wire_cost->address_in_run);
+		cost += wire_cost->cell;
 		counter = cell + 1;
 	}
 
-	return cost + (cursor == HIDDEN || cursor == counter ? 0 : tariff->address_alone);
+	return cost + (cursor == HIDDEN || cursor == counter ? 0 : wire_cost->address_alone);
 }
 
 /* Tries every set of cells that includes the @changed ones. */
-static unsigned int optimum(const struct tariff *tariff, unsigned int changed, int counter,
+static unsigned int optimum(const struct wire_cost *wire_cost, unsigned int changed, int counter,
 			    int cursor)
 {
 	unsigned int best = UINT_MAX;
 
 	for (unsigned int written = changed; written < 1 << CELLS;
 	     written = (written + 1) | changed) {
-		unsigned int cost = price(tariff, written, counter, cursor);
+		unsigned int cost = price(wire_cost, written, counter, cursor);
 
 		if (cost < best)
 			best = cost;
@@ -73,7 +76,7 @@ static unsigned int spent(struct sim *sim)
 
 TEST_F(lcd, matches_brute_force)
 {
-	const struct tariff *tariff = sim_state(self->sim)->model == SIM_PCF2116 ?
+	const struct wire_cost *wire_cost = sim_state(self->sim)->model == SIM_PCF2116 ?
 				      &pcf2116_bytes : &st7066u_us;
 	char row[CELLS + 1] = "aaaaaaaaaaaa";
 	struct rng rng = { 5 };
@@ -92,7 +95,7 @@ TEST_F(lcd, matches_brute_force)
 				row[cell] = row[cell] == 'a' ? 'b' : 'a';
 
 		put(self->fd, visible ? LCD "C" : LCD "c");
-		best = optimum(tariff, changed, sim_state(self->sim)->text.address, cursor);
+		best = optimum(wire_cost, changed, sim_state(self->sim)->text.address, cursor);
 		sim_mark(self->sim);
 		ASSERT_EQ(0, try_put(self->fd, "\f%s" LCD "x%d;", row, visible ? cursor : 0));
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Every control and escape, on both chips */
+/* Every control and escape, on every chip */
 
 #include "text.h"
 
@@ -102,7 +102,7 @@ TEST_F(lcd, user_glyphs)
 	EXPECT_SHOWS(SLOT_1 "\n", DEFINE_HEART "\001");
 	EXPECT_TRUE(is_heart(self->sim, 0, 0));
 
-	/* Only the rows given change, and only five dots of each. */
+	/* A short definition changes only the rows that it gives, and only five dots of each. */
 	put(self->fd, LCD "G1ff 11;");
 	EXPECT_EQ(0, memcmp(sim_cell(self->sim, 0, 0).dots, "\x1f\x11\x1f\x1f\x0e\x04\0\0", 8));
 

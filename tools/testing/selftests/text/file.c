@@ -13,7 +13,7 @@ DISPLAY_FIXTURE(lcd);
 ON_RIG(lcd, st7066u);
 ON_RIG(lcd, pcf2116);
 
-/* The rigs whose bus can be held up */
+/* The simulator can stall the bus of these rigs. */
 DISPLAY_FIXTURE(slow);
 ON_RIG(slow, pcf2116);
 ON_RIG(slow, backpack);
@@ -58,7 +58,7 @@ TEST_F(lcd, another_writer_cuts_into_a_character)
 {
 	int other = open_lcd(self->sim, O_WRONLY);
 
-	/* Raw codes stay where they were written... */
+	/* A raw code stays where it was written when another writer moves the cursor. */
 	put(other, "21\xe1");
 	put(self->fd, LCD "x0y1;ok");
 	close(other);
@@ -66,7 +66,7 @@ TEST_F(lcd, another_writer_cuts_into_a_character)
 	EXPECT_EQ(0xe1, sim_cell(self->sim, 2, 0).code);
 	EXPECT_STREQ("ok!             ", sim_row(self->sim, 1));
 
-	/* ...and so does a character that is finished later: U+2019, an apostrophe. */
+	/* A character that a later write completes, here U+2019, stays where it began. */
 	other = open_lcd(self->sim, O_WRONLY);
 	put(other, "\fi\xe2\x80");
 	put(self->fd, LCD "x0y1;ok");
@@ -181,13 +181,13 @@ TEST_F(slow, nonblocking_frames_coalesce)
 	put(self->fd, "\fframe");
 	EXPECT_EQ(POLLOUT, poll_events(fd, 0));
 
-	/* With the bus held, a writer that waited for it would never get through this. */
+	/* The bus is stalled, so a write that waited for it would hang here. */
 	sim_mark(self->sim);
 	sim_fail(self->sim, SIM_STALL, 0);
 	put(fd, "\fframe 0");
 	ASSERT_TRUE(WAIT_UNTIL(sim_state(self->sim)->stalled, RECOVERY_MS));
-	for (int frame = 1; frame <= 1000; frame++)
-		ASSERT_EQ(0, try_put(fd, "\fframe %d", frame));
+	for (int n = 1; n <= 1000; n++)
+		ASSERT_EQ(0, try_put(fd, "\fframe %d", n));
 	EXPECT_EQ(0, poll_events(fd, 100));
 
 	sim_mend(self->sim);

@@ -1,9 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A frame that comes in several writes */
+/*
+ * A redraw that comes in several writes. The cells that it clears are held on the glass
+ * until it ends; see drivers/textlcd/redraw.c. In the names of these cases, a "frame" is
+ * a redraw, and a cell that "lags" is being held.
+ */
 
 #include "text.h"
 
-#define LAG_MS		50
+#define HOLD_MS		50
 #define LIMIT_MS	100
 #define BRISK_MS	2
 #define ANIMATION_MS	20
@@ -20,24 +24,24 @@ static void put_in_pieces(int fd, const char *text, size_t piece)
 
 TEST_F(lcd, the_same_frame_again_sends_nothing_however_it_is_cut)
 {
-	static const char *const frames[] = {
+	static const char *const redraws[] = {
 		"\fA\nB", "\f21.5°C\nZażółć €\n", CSI "H" CSI "2J" CSI "3Jone\r\ntwo",
 		CSI "H" CSI "2Kone\n" CSI "2Ktwo", CSI "H" CSI "Jone\ntwo" CSI "K",
 		"\fleft\nrow two" CSI "1;10Hright", CSI "2J\fone\ntwo",
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(frames); i++) {
-		/* Two wipes in two writes are two frames. */
-		size_t piece = strstr(frames[i], "J\f") ? strlen(CSI "2J\f") : 1;
+	for (size_t i = 0; i < ARRAY_SIZE(redraws); i++) {
+		/* A second clear in a later write starts a new redraw, so keep both in one. */
+		size_t piece = strstr(redraws[i], "J\f") ? strlen(CSI "2J\f") : 1;
 
 		put(self->fd, "\f");
-		put_frame(self->fd, frames[i]);
+		put_redraw(self->fd, redraws[i]);
 		sim_mark(self->sim);
-		for (; piece <= strlen(frames[i]); piece++)
-			put_in_pieces(self->fd, frames[i], piece);
-		sleep_ms(LAG_MS);
+		for (; piece <= strlen(redraws[i]); piece++)
+			put_in_pieces(self->fd, redraws[i], piece);
+		sleep_ms(HOLD_MS);
 		EXPECT_EQ(0, sim_counts(self->sim).instructions)
-			TH_LOG("frame %zu", i);
+			TH_LOG("redraw %zu", i);
 	}
 }
 
@@ -46,7 +50,7 @@ TEST_F(lcd, text_shows_at_once_and_cleared_cells_after_a_pause)
 	put(self->fd, "\fa longer text\nin two rows");
 	put(self->fd, "\fshort");
 	EXPECT_STREQ("shortger text\nin two rows", sim_text(self->sim));
-	sleep_ms(LAG_MS);
+	sleep_ms(HOLD_MS);
 	EXPECT_STREQ("short\n", sim_text(self->sim));
 }
 
@@ -67,15 +71,15 @@ TEST_F(lcd, close_and_fsync_end_the_frame)
 
 TEST_F(lcd, the_next_frame_ends_the_lag_of_a_writer_that_never_pauses)
 {
-	static const char *const frames[][2] = {
+	static const char *const redraws[][2] = {
 		{ "\fnew", "new\n" }, { "\f", "\n" }, { CSI "Hnew" CSI "J", "new\n" },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(frames); i++) {
-		put_frame(self->fd, "\fold text\nold text");
-		put(self->fd, frames[i][0]);
-		put(self->fd, frames[i][0]);
-		EXPECT_STREQ(frames[i][1], sim_text(self->sim));
+	for (size_t i = 0; i < ARRAY_SIZE(redraws); i++) {
+		put_redraw(self->fd, "\fold text\nold text");
+		put(self->fd, redraws[i][0]);
+		put(self->fd, redraws[i][0]);
+		EXPECT_STREQ(redraws[i][1], sim_text(self->sim));
 	}
 }
 
@@ -92,7 +96,7 @@ TEST_F(lcd, another_writer_ends_the_frame)
 
 TEST_F(lcd, a_slow_frame_keeps_its_rows_while_it_goes_on)
 {
-	put_frame(self->fd, "\f0123456789\nrow two");
+	put_redraw(self->fd, "\f0123456789\nrow two");
 	sim_mark(self->sim);
 	for (const char *next = "\f0123456789\nrow two"; *next; next++) {
 		ASSERT_EQ(0, try_put(self->fd, "%c", *next));
@@ -107,7 +111,7 @@ TEST_F(lcd, cleared_cells_go_in_time_though_the_writer_never_pauses)
 	uint64_t start, last_ns = 0;
 	size_t count;
 
-	put_frame(self->fd, "\fALARM: DOOR OPEN\nin both rows");
+	put_redraw(self->fd, "\fALARM: DOOR OPEN\nin both rows");
 	sim_watch(self->sim);
 	start = now_ns();
 	put(self->fd, "\fOK");
@@ -126,7 +130,7 @@ TEST_F(lcd, cleared_cells_go_in_time_though_the_writer_never_pauses)
 
 TEST_F(lcd, only_what_was_on_the_glass_lags)
 {
-	put_frame(self->fd, "\f");
+	put_redraw(self->fd, "\f");
 	put(self->fd, "secret\r" CSI "Kok");
 	EXPECT_STREQ("ok\n", sim_text(self->sim));
 }
@@ -153,7 +157,7 @@ TEST_F(lcd, a_character_that_is_never_finished_shows_as_its_code)
 {
 	put(self->fd, "\fż");
 	put(self->fd, "\f\xc5");
-	sleep_ms(LAG_MS);
+	sleep_ms(HOLD_MS);
 	EXPECT_EQ(0xc5, sim_cell(self->sim, 0, 0).code);
 }
 
@@ -161,7 +165,7 @@ TEST(new_text_gets_a_slot_before_cells_that_lag)
 {
 	struct display lcd = plug("st7066u");
 
-	put_frame(lcd.fd, "\fąćęłńśźż");
+	put_redraw(lcd.fd, "\fąćęłńśźż");
 	put(lcd.fd, "\f\nŁ");
 	EXPECT_GT(8, sim_cell(lcd.sim, 0, 1).code);
 	unplug(&lcd);

@@ -75,7 +75,7 @@ TEST_F(lcd, no_timeout_brings_it_back_for_good)
 
 TEST(timeout_from_the_device_tree)
 {
-	struct sim *sim = sim_plug("dozing");
+	struct sim *sim = sim_plug("light_timeout");
 
 	EXPECT_TRUE(goes_dark_on_time(sim));
 	sim_unplug(sim);

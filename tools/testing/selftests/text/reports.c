@@ -38,15 +38,15 @@ TEST(a_relay_leaves_no_junk)
 TEST(fast_updates_leave_no_garbage)
 {
 	struct display lcd = plug("st7066u");
-	char frame[34];
+	char redraw[34];
 
 	for (int n = 0; n < 1000; n++) {
-		memset(frame, 'A' + n % 26, sizeof(frame) - 1);
-		frame[16] = '\n';
-		frame[33] = '\0';
-		ASSERT_EQ(0, try_put(lcd.fd, CSI "H%s", frame));
+		memset(redraw, 'A' + n % 26, sizeof(redraw) - 1);
+		redraw[16] = '\n';
+		redraw[33] = '\0';
+		ASSERT_EQ(0, try_put(lcd.fd, CSI "H%s", redraw));
 	}
-	EXPECT_STREQ(frame, sim_text(lcd.sim));
+	EXPECT_STREQ(redraw, sim_text(lcd.sim));
 	EXPECT_LE(32000, sim_counts(lcd.sim).ddram_writes);
 	EXPECT_EQ(0, sim_counts(lcd.sim).dropped);
 	unplug(&lcd);

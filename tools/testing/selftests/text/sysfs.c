@@ -112,9 +112,9 @@ TEST_F(lcd, log_view)
 
 TEST_F(lcd, checkpoint)
 {
-	put_frame(self->fd, SCENE LCD "-");
+	put_redraw(self->fd, SCENE LCD "-");
 	ASSERT_EQ(0, sim_set(self->sim, "checkpoint", "save\n"));
-	put_frame(self->fd, ESC "c" LCD "+Borrowed");
+	put_redraw(self->fd, ESC "c" LCD "+Borrowed");
 	ASSERT_EQ(0, sim_set(self->sim, "size", "8x2"));
 	EXPECT_EQ(-EINVAL, sim_set(self->sim, "checkpoint", "restore"));
 	ASSERT_EQ(0, sim_set(self->sim, "size", "16x2"));

@@ -19,7 +19,7 @@
 #define CSI		"\033["
 #define LCD		"\033[L"
 
-/* A glyph for the user's slot 1, its definition, and how the glass spells that slot */
+/* A heart's dots, the escape that puts them in slot 1, and what sim_text() shows for that slot. */
 #define HEART_DOTS	"\x00\x0a\x1f\x1f\x0e\x04\x00\x00"
 #define DEFINE_HEART	LCD "G1000a1f1f0e040000;"
 #define SLOT_1		"\uE001"
@@ -64,7 +64,7 @@ static inline int open_lcd(struct sim *sim, int flags)
 	return fd;
 }
 
-/* One write(). Returns 0 or a negative errno. */
+/* Formats the text and sends it in one write(). Returns 0 or a negative errno. */
 static inline __printf(2, 3) int try_put(int fd, const char *format, ...)
 {
 	char text[512];
@@ -119,18 +119,18 @@ static inline void unplug(struct display *display)
 	sim_unplug(display->sim);
 }
 
-/* One whole frame: the cells that it only cleared do not lag. */
-static inline void put_frame(int fd, const char *text)
+/* Writes a whole redraw. fsync() ends it, so the cells that it cleared go blank at once. */
+static inline void put_redraw(int fd, const char *text)
 {
 	put(fd, text);
 	if (fsync(fd))
 		die("fsync: %s", strerror(errno));
 }
 
-/* The glass after writing @text as a frame */
+/* Writes @text as one redraw, and returns what the glass then shows. */
 static inline const char *show(struct display *display, const char *text)
 {
-	put_frame(display->fd, text);
+	put_redraw(display->fd, text);
 
 	return sim_text(display->sim);
 }
@@ -154,7 +154,7 @@ static inline bool cursor_shows_at(struct sim *sim, int column, int row)
 	return state->text.cursor_on && state->cursor_column == column && state->cursor_row == row;
 }
 
-/* A screen with all that a recovery must bring back: text, both kinds of glyph, and a cursor */
+/* This screen has all that a recovery must restore: text, both kinds of glyph, and a cursor. */
 #define SCENE		"\f" DEFINE_HEART "I \001 Linux\n30°C" LCD "C"
 
 static inline bool shows_scene(struct sim *sim)
@@ -180,7 +180,7 @@ static inline int join(pid_t child)
 	return WEXITSTATUS(status);
 }
 
-/* A fixture whose variants are rigs: self->sim and self->fd */
+/* Defines a fixture whose variants are rigs. Each test finds its rig in self->sim and self->fd. */
 #define DISPLAY_FIXTURE(name)						\
 	FIXTURE(name) { union { struct display lcd; struct { struct sim *sim; int fd; }; }; }; \
 	FIXTURE_VARIANT(name) { const char *rig; };			\

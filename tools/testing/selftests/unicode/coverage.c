@@ -74,7 +74,7 @@ static size_t list_covered(wchar_t *text)
 	return wcslen(text);
 }
 
-/* The ROM's own picture of @ch, or else one that is drawn */
+/* The cell must show @ch from the ROM, or a picture that the driver drew in CGRAM. */
 static bool shows_character(struct sim_cell cell, wchar_t ch)
 {
 	return is_drawn(cell) ? strcmp(dots_of(cell), BLANK) : look_alike(cell.unicode, ch);
@@ -121,7 +121,7 @@ TEST_F(rom, shows_every_covered_character)
 	}
 }
 
-/* The driver's map against the model's, for katakana and the other extras too */
+/* Compares the driver's map of the ROM with the model's, including katakana and symbols. */
 TEST_F(rom, shows_every_character_of_the_rom)
 {
 	wchar_t text[MAX_COVERED] = {};
@@ -149,7 +149,7 @@ TEST_F(rom, look_alikes_take_no_slot)
 	put(self->fd, "\fАВЕКМНОРСТХаеорс\nΑΒΕΖΗΙΚΜΝΟΡΤΧухі");
 	EXPECT_STREQ("ABEKMHOPCTXaeopc\nABEZHIKMNOPTXyxi", glass(self->sim));
 
-	put_frame(self->fd, "\f‘a’\u00a0„b‟\u202fc–d—−1");
+	put_redraw(self->fd, "\f‘a’\u00a0„b‟\u202fc–d—−1");
 	EXPECT_STREQ("'a' \"b\" c-d--1\n", glass(self->sim));
 }
 

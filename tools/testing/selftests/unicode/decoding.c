@@ -8,7 +8,7 @@ DISPLAY_FIXTURE(text);
 ON_RIG(text, st_cyrillic);
 ON_RIG(text, pcf_c);
 
-/* What the codes a1 and e1 show */
+/* Returns the characters that the ROM has at the codes 0xa1 and 0xe1. */
 static const char *two_codes(struct sim *sim)
 {
 	return sim_state(sim)->model == SIM_ST7066U ? "ГЦ" : "!a";
@@ -82,8 +82,8 @@ TEST_F(text, accent_with_no_letter_is_dropped)
 	put(self->fd, "\u0301q\u0301a\n\u0301b");
 	EXPECT_STREQ("qa\nb", glass(self->sim));
 
-	/* This one belongs to a letter that fell off the edge. */
-	put_frame(self->fd, "\f123456789012345ae\u0301");
+	/* This accent belongs to a letter beyond the right edge, so it is dropped too. */
+	put_redraw(self->fd, "\f123456789012345ae\u0301");
 	EXPECT_STREQ("123456789012345a\n", glass(self->sim));
 }
 
@@ -126,7 +126,7 @@ TEST_F(text, invalid_bytes_are_rom_codes)
 	size_t i;
 
 	for (i = 0; i < ARRAY_SIZE(invalid); i++) {
-		put_frame(self->fd, "\f");
+		put_redraw(self->fd, "\f");
 		put(self->fd, invalid[i]);
 		EXPECT_TRUE(holds_codes(self->sim, invalid[i]))
 			TH_LOG("sequence %zu", i);
@@ -166,7 +166,7 @@ TEST_F(text, raw_encoding_translates_nothing)
 	EXPECT_TRUE(holds_codes(self->sim, codes));
 
 	ASSERT_EQ(0, sim_set(self->sim, "encoding", "utf-8"));
-	put_frame(self->fd, "\fA\xc2\xb0");
+	put_redraw(self->fd, "\fA\xc2\xb0");
 	EXPECT_STREQ("A*\n", glass(self->sim));
 }
 
@@ -188,7 +188,7 @@ TEST_F(text, latin_1_is_a_cell_a_byte)
 			TH_LOG("byte %#x", byte);
 	}
 
-	/* What would be UTF-8 is two letters, and what Latin-1 leaves out is ROM codes. */
+	/* In Latin-1 a UTF-8 pair is two letters, and unassigned bytes are ROM codes. */
 	ASSERT_EQ(0, sim_set(self->sim, "encoding", "latin-1"));
 	EXPECT_STREQ("latin-1", sim_get(self->sim, "encoding"));
 	put(self->fd, "\f\xc3\xa9\xff\x80\x9f");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Judging the characters on the glass, drawn ones included. */
+/* Helpers that check the characters on the glass, including those drawn in CGRAM. */
 #ifndef SELFTESTS_UNICODE_GLASS_H
 #define SELFTESTS_UNICODE_GLASS_H
 
@@ -37,7 +37,7 @@ static inline void put_wide(int fd, const wchar_t *text, size_t count)
 	put(fd, utf8);
 }
 
-/* Leave an ST7066U no slot to draw in. */
+/* Fills all of an ST7066U's slots with user glyphs, so that the driver can draw nothing. */
 static inline void take_all_slots(int fd)
 {
 	unsigned int slot;

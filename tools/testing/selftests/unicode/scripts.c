@@ -11,7 +11,7 @@
 
 static const char *glass_after(struct display *lcd, const char *text)
 {
-	put_frame(lcd->fd, text);
+	put_redraw(lcd->fd, text);
 
 	return glass(lcd->sim);
 }

@@ -3,7 +3,7 @@
 
 #include "glass.h"
 
-#define FRAMES		120
+#define REDRAWS		120
 
 /* More letters than any chip has slots, in neither ROM; and what stands in for each */
 static const wchar_t letters[] = L"ąćęłńśźżčďěňřšťůžőűğ";
@@ -34,7 +34,7 @@ static void put_wrapped(int fd, const wchar_t *text, size_t count)
 	put_wide(fd, text, count);
 }
 
-/* How a character looks with the display to itself */
+/* Returns how a character looks when it is the only one on the display. */
 static struct sim_cell alone(struct display *lcd, wchar_t ch)
 {
 	put_wide(lcd->fd, &ch, 1);
@@ -126,7 +126,7 @@ TEST_F(slots, undefined_glyph_never_shows_a_letter)
 	EXPECT_STREQ(BLANK, dots_of(nth_cell(self->sim, 0)));
 }
 
-/* While its slot is redrawn, a cell has the top of its new picture over the rest of its old one. */
+/* While its slot is being rewritten, a cell shows the new picture's top over the old one's rest. */
 static bool on_the_way(struct sim_cell now, struct sim_cell from, struct sim_cell to)
 {
 	unsigned int row = 0;
@@ -144,13 +144,13 @@ TEST_F_TIMEOUT(slots, recycling_never_shows_a_wrong_glyph, 120)
 	struct sim_cell pictures[LETTERS];
 	wchar_t text[ROWS * COLUMNS];
 	struct rng rng = { 1 };
-	unsigned int frame, i;
+	unsigned int redraw, i;
 
 	for (i = 0; i < LETTERS; i++)
 		pictures[i] = alone(&self->lcd, letters[i]);
 	wmemset(text, '.', ARRAY_SIZE(text));
 
-	for (frame = 0; frame < FRAMES; frame++) {
+	for (redraw = 0; redraw < REDRAWS; redraw++) {
 		struct sim_cells before = *sim_cells(self->sim), after;
 		unsigned int drawn = 0, left_out = 0;
 		const struct sim_event *event;
@@ -184,7 +184,8 @@ TEST_F_TIMEOUT(slots, recycling_never_shows_a_wrong_glyph, 120)
 			if (event->kind != SIM_EVENT_CELL)
 				continue;
 			ASSERT_TRUE(on_the_way(event->cell, before.at[y][x], after.at[y][x]))
-				TH_LOG("frame %u, at %u,%u: %s", frame, x, y, dots_of(event->cell));
+				TH_LOG("redraw %u, at %u,%u: %s", redraw, x, y,
+				       dots_of(event->cell));
 		}
 	}
 }

@@ -221,11 +221,11 @@ static void st7548_move_picture(struct st7548_chip *chip, const struct st7548_co
 	/* All of RAM will be sent, so the record of what is shown is free to hold a copy. */
 	lcd_core_invalidate(&chip->core);
 	painter->shown = painter->wanted;
-	st7548_redraw(&painter->wanted, &chip->config, &painter->shown, old);
+	st7548_rearrange(&painter->wanted, &chip->config, &painter->shown, old);
 }
 
-/* Returns as lcd_core_sync() does. The new value is kept even if the bus fails. */
-int st7548_chip_set_rotation(struct st7548_chip *chip, unsigned int degrees)
+/* This sends nothing: the next update does. A quarter turn clears the wanted picture. */
+void st7548_chip_set_rotation(struct st7548_chip *chip, unsigned int degrees)
 {
 	struct st7548_config old;
 
@@ -234,8 +234,6 @@ int st7548_chip_set_rotation(struct st7548_chip *chip, unsigned int degrees)
 	WRITE_ONCE(chip->config.rotation, degrees);
 	st7548_move_picture(chip, &old);
 	mutex_unlock(&chip->core.lock);
-
-	return lcd_core_sync(&chip->core);
 }
 
 /* Each of the panel's settings is one number, so @count is 1. */

@@ -34,6 +34,6 @@ struct st7548_chip {
 
 int st7548_chip_probe(struct st7548_chip *chip, struct i2c_client *client);
 int st7548_chip_set_invert(struct st7548_chip *chip, bool invert);
-int st7548_chip_set_rotation(struct st7548_chip *chip, unsigned int degrees);
+void st7548_chip_set_rotation(struct st7548_chip *chip, unsigned int degrees);
 
 #endif /* ST7548_CHIP_H */

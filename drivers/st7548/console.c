@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The console's colours in black and white. No rule for single pixels can keep
- * every pair of colours apart, but fbcon names both colours of what it draws:
- * the background goes by its brightness, and the text is the opposite.
+ * The console's colours in black and white. No rule for single pixels can keep every
+ * pair of colours apart, but fbcon names both colours of what it draws. So a background
+ * becomes black or white by its brightness, and the text on it becomes the opposite.
  */
 
 #include <linux/bitfield.h>
@@ -15,17 +15,29 @@
 #define XRGB8888_GREEN	GENMASK(15, 8)
 #define XRGB8888_BLUE	GENMASK(7, 0)
 
-/* Between the console's dark grey and its green: red and blue bars stand out on a grey menu. */
-#define LIGHT_LUMA	92
+/*
+ * A background of this luma or more is light. The value lies between the console's dark
+ * grey and its green, so that red and blue bars stand out on a grey menu.
+ */
+#define ST7548_LIGHT_LUMA	92
 
-static bool is_light(u32 colour)
+static bool st7548_is_light(u32 colour)
 {
-	/* ITU-R BT.601 */
-	return 299 * FIELD_GET(XRGB8888_RED, colour) + 587 * FIELD_GET(XRGB8888_GREEN, colour) +
-	       114 * FIELD_GET(XRGB8888_BLUE, colour) >= 1000 * LIGHT_LUMA;
+	/* The weights are those of ITU-R BT.601, in thousandths. */
+	u32 luma = 299 * FIELD_GET(XRGB8888_RED, colour) +
+		   587 * FIELD_GET(XRGB8888_GREEN, colour) +
+		   114 * FIELD_GET(XRGB8888_BLUE, colour);
+
+	return luma >= 1000 * ST7548_LIGHT_LUMA;
 }
 
-static u32 black_or_white(bool white)
+/* A console keeps its old size if there is no memory to resize it after a quarter turn. */
+static bool st7548_fb_contains(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+{
+	return x + width <= info->var.xres_virtual && y + height <= info->var.yres_virtual;
+}
+
+static u32 st7548_black_or_white(bool white)
 {
 	return white ? ST7548_PALETTE_WHITE : ST7548_PALETTE_BLACK;
 }
@@ -35,8 +47,11 @@ static void st7548_fb_fillrect(struct fb_info *info, const struct fb_fillrect *r
 	struct st7548 *panel = info_to_st7548(info);
 	struct fb_fillrect plain = *rect;
 
-	plain.color = black_or_white(is_light(panel->palette[rect->color]));
-	panel->core_fb_ops->fb_fillrect(info, &plain);
+	if (!st7548_fb_contains(info, rect->dx, rect->dy, rect->width, rect->height))
+		return;
+
+	plain.color = st7548_black_or_white(st7548_is_light(panel->palette[rect->color]));
+	panel->fbdev.drm_ops->fb_fillrect(info, &plain);
 }
 
 static void st7548_fb_imageblit(struct fb_info *info, const struct fb_image *image)
@@ -44,26 +59,31 @@ static void st7548_fb_imageblit(struct fb_info *info, const struct fb_image *ima
 	struct st7548 *panel = info_to_st7548(info);
 	struct fb_image plain = *image;
 
-	/* Anything deeper is the boot logo. */
+	if (!st7548_fb_contains(info, image->dx, image->dy, image->width, image->height))
+		return;
+
+	/* Text has a depth of one bit. The boot logo has more, and keeps its colours. */
 	if (image->depth == 1) {
 		u32 text = panel->palette[image->fg_color];
-		u32 ground = panel->palette[image->bg_color];
-		bool light = is_light(ground);
+		u32 background = panel->palette[image->bg_color];
+		bool light = st7548_is_light(background);
 
-		plain.bg_color = black_or_white(light);
-		plain.fg_color = black_or_white(text == ground ? light : !light);
+		plain.bg_color = st7548_black_or_white(light);
+		plain.fg_color = st7548_black_or_white(text == background ? light : !light);
 	}
 
-	panel->core_fb_ops->fb_imageblit(info, &plain);
+	panel->fbdev.drm_ops->fb_imageblit(info, &plain);
 }
 
-/* Call under the console's lock, before &st7548.fb_ops comes into use. */
-void st7548_console_init(struct st7548 *panel, struct fb_info *info)
+/* Gives @info our palette, and puts our drawing operations into @ops. */
+void st7548_console_init(struct fb_info *info, struct fb_ops *ops)
 {
+	struct st7548 *panel = info_to_st7548(info);
+
 	memcpy(panel->palette, info->pseudo_palette, ST7548_CONSOLE_COLOURS * sizeof(u32));
 	panel->palette[ST7548_PALETTE_WHITE] = XRGB8888_RED | XRGB8888_GREEN | XRGB8888_BLUE;
 	info->pseudo_palette = panel->palette;
 
-	panel->fb_ops.fb_fillrect = st7548_fb_fillrect;
-	panel->fb_ops.fb_imageblit = st7548_fb_imageblit;
+	ops->fb_fillrect = st7548_fb_fillrect;
+	ops->fb_imageblit = st7548_fb_imageblit;
 }

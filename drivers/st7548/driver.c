@@ -8,6 +8,7 @@
 
 #include <drm/drm_modeset_helper.h>
 
+#include "../compat/version.h"
 #include "st7548.h"
 
 static int st7548_probe(struct i2c_client *client)
@@ -33,8 +34,8 @@ static int st7548_probe(struct i2c_client *client)
 }
 
 /*
- * This takes no modeset lock. Commits may go on afterwards, such as those of the
- * console's last messages, but none reaches the hardware.
+ * This stops the hardware but not DRM, so it needs no modeset lock. Commits may go on
+ * afterwards, such as those of the console's last messages, but none reaches the chip.
  */
 static void st7548_shutdown(struct i2c_client *client)
 {
@@ -44,8 +45,9 @@ static void st7548_shutdown(struct i2c_client *client)
 static int st7548_suspend(struct device *dev)
 {
 	struct st7548_device *device = to_st7548_device(dev);
-	int ret = device->panel ? drm_mode_config_helper_suspend(&device->panel->drm) : 0;
+	int ret;
 
+	ret = drm_mode_config_helper_suspend(&device->panel->drm);
 	if (ret)
 		return ret;
 
@@ -60,7 +62,7 @@ static int st7548_resume(struct device *dev)
 
 	lcd_core_resume(&device->chip.core);
 
-	return device->panel ? drm_mode_config_helper_resume(&device->panel->drm) : 0;
+	return drm_mode_config_helper_resume(&device->panel->drm);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(st7548_pm_ops, st7548_suspend, st7548_resume);

@@ -1,109 +1,116 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * DRM's fbdev emulation, adjusted for a panel that programs draw on directly.
- * Left as it comes, the emulation
+ * Without these changes, the emulation
  *
  *  - loses a write() that ends at the end of the row on which it began,
  *  - loses what is written below the first screen of an over-allocated buffer,
  *  - flushes a mapping only twenty times a second,
  *  - sets no mode unless fbcon takes this framebuffer,
  *  - returns from fsync() before anything is sent,
- *  - takes no ioctl of a driver's from a 32-bit program,
- *  - reports a blank that a KMS master kept it from doing as done, and
- *  - cannot tell a program about the bus.
+ *  - refuses FBIO_WAITFORVSYNC from a 32-bit program,
+ *  - reports success for a blank that a KMS master prevented, and
+ *  - cannot tell a program about a bus error.
  */
 
 #include <linux/console.h>
 #include <linux/fb.h>
-#include <linux/jiffies.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_fb_helper.h>
-#include <drm/drm_framebuffer.h>
 #include <drm/drm_probe_helper.h>
 
+#include "../compat/drm-users.h"
 #include "st7548.h"
 
-/* Time for a program to finish the frame that it has begun; far less than a frame on the bus */
-#define MMAP_FLUSH_DELAY_MS	4
+/* This lets a program finish the frame that it has begun, and is far less than sending one. */
+#define ST7548_FLUSH_DELAY_MS	4
 
-/* Whole rows will do: the painter sends only what differs. */
-static void damage_rows(struct fb_info *info, u32 first, u32 end)
+static const struct fb_ops *st7548_drm_fb_ops(struct fb_info *info)
 {
-	struct drm_fb_helper *helper = info->par;
-
-	end = min(end, helper->fb->height);
-	if (first < end)
-		drm_fb_helper_damage_area(info, 0, first, helper->fb->width, end - first);
+	return info_to_st7548(info)->fbdev.drm_ops;
 }
 
-static int wait_for_glass(struct fb_info *info)
+static int st7548_fb_wait_for_glass(struct fb_info *info)
 {
-	struct drm_fb_helper *helper = info->par;
-
-	flush_work(&helper->damage_work);
+	compat_fbdev_wait_for_damage(info);
 
 	return st7548_kms_wait(info_to_st7548(info));
 }
 
 /*
- * Only the write that completes the screen waits. Eight rows share a page, so
- * to wait for each would slow a row-by-row writer eightfold.
+ * Only a write that reaches the screen's last row waits for the glass. Eight rows share
+ * a page, so waiting for each row would slow a row-by-row writer eightfold.
  */
 static ssize_t st7548_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 			       loff_t *ppos)
 {
-	ssize_t written = info_to_st7548(info)->core_fb_ops->fb_write(info, buf, count, ppos);
 	u32 pitch = info->fix.line_length;
 	u32 screen_end, first, end;
+	ssize_t written;
 	int ret;
 
+	written = st7548_drm_fb_ops(info)->fb_write(info, buf, count, ppos);
 	if (written <= 0)
 		return written;
 
+	/* Reporting whole rows costs nothing on the bus: the painter sends only what differs. */
 	first = (u32)(*ppos - written) / pitch;
 	end = DIV_ROUND_UP((u32)*ppos, pitch);
-	damage_rows(info, first, end);
+	compat_fbdev_damage_rows(info, first, end);
 
 	screen_end = info->var.yoffset + info->var.yres;
 	if (first >= screen_end || end < screen_end) {
-		/* This work is all that fsync() waits for. */
-		schedule_delayed_work(&info->deferred_work, msecs_to_jiffies(MMAP_FLUSH_DELAY_MS));
+		compat_fbdev_schedule_flush(info);
 		return written;
 	}
 
-	ret = wait_for_glass(info);
+	ret = st7548_fb_wait_for_glass(info);
+	if (ret)
+		return ret;
 
-	return ret ?: written;
+	return written;
 }
 
-/* The core's handler locks out writers to the mapping, so the wait comes after it. */
+static void st7548_fb_mapping_written(struct fb_info *info, struct list_head *pages)
+{
+	if (!list_empty(pages))
+		compat_fbdev_damage_rows(info, 0, U32_MAX);
+}
+
+/* The emulation's flush blocks writers to the mapping, so we wait only after it has returned. */
 static void st7548_fb_flush(struct work_struct *work)
 {
 	struct fb_info *info = container_of(work, struct fb_info, deferred_work.work);
 
-	info_to_st7548(info)->core_flush(work);
-	wait_for_glass(info);
+	info_to_st7548(info)->fbdev.drm_flush(work);
+	st7548_fb_wait_for_glass(info);
 
-	/* An animation's next frame has come meanwhile: leave the bus no gap. */
-	if (delayed_work_pending(&info->deferred_work))
-		damage_rows(info, 0, U32_MAX);
+	/* If an animation has drawn its next frame meanwhile, send that without a pause. */
+	if (compat_fbdev_flush_is_pending(info))
+		compat_fbdev_damage_rows(info, 0, U32_MAX);
 }
 
-/* With no vblank to wait for, all that the core does is to refuse under a KMS master. */
-static int check_no_master(struct fb_info *info)
+/* There is no vblank, so the emulation's FBIO_WAITFORVSYNC only tests for a KMS master. */
+static int st7548_fb_check_no_master(struct fb_info *info)
 {
-	return info_to_st7548(info)->core_fb_ops->fb_ioctl(info, FBIO_WAITFORVSYNC, 0);
+	return st7548_drm_fb_ops(info)->fb_ioctl(info, FBIO_WAITFORVSYNC, 0);
 }
 
 static int st7548_fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
 {
+	int ret;
+
 	if (cmd != FBIO_WAITFORVSYNC)
-		return info_to_st7548(info)->core_fb_ops->fb_ioctl(info, cmd, arg);
+		return st7548_drm_fb_ops(info)->fb_ioctl(info, cmd, arg);
 
-	flush_delayed_work(&info->deferred_work);
+	compat_fbdev_flush_now(info);
 
-	return check_no_master(info) ?: wait_for_glass(info);
+	ret = st7548_fb_check_no_master(info);
+	if (ret)
+		return ret;
+
+	return st7548_fb_wait_for_glass(info);
 }
 
 static int st7548_fb_compat_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
@@ -122,82 +129,114 @@ static int st7548_fb_compat_ioctl(struct fb_info *info, unsigned int cmd, unsign
 
 static int st7548_fb_blank(int blank, struct fb_info *info)
 {
-	return info_to_st7548(info)->core_fb_ops->fb_blank(blank, info) ?: check_no_master(info);
+	int ret;
+
+	ret = st7548_drm_fb_ops(info)->fb_blank(blank, info);
+	if (ret)
+		return ret;
+
+	return st7548_fb_check_no_master(info);
 }
 
-static void st7548_fb_destroy(struct fb_info *info)
+static void st7548_fb_adjust(struct fb_info *info, struct fb_ops *ops)
 {
-	compat_fbdev_destroy(info, info_to_st7548(info)->core_fb_ops);
+	ops->fb_write = st7548_fb_write;
+	ops->fb_ioctl = st7548_fb_ioctl;
+	ops->fb_compat_ioctl = st7548_fb_compat_ioctl;
+	ops->fb_blank = st7548_fb_blank;
+	st7548_console_init(info, ops);
 }
 
-static void st7548_fb_mapping_written(struct fb_info *info, struct list_head *pages)
-{
-	if (!list_empty(pages))
-		damage_rows(info, 0, U32_MAX);
-}
+static const struct compat_fbdev_hooks st7548_fb_hooks = {
+	.adjust = st7548_fb_adjust,
+	.mapping_written = st7548_fb_mapping_written,
+	.flush = st7548_fb_flush,
+	.flush_delay_ms = ST7548_FLUSH_DELAY_MS,
+};
 
-/* Kernels before 6.13 offer no hook ahead of registration, so this follows it, under lock. */
-static int adjust_emulation(struct st7548 *panel, struct fb_info *info)
+#ifdef COMPAT_HAS_FBDEV_PROBE
+int st7548_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
 	int ret;
 
-	panel->core_fb_ops = info->fbops;
-	panel->fb_ops = *info->fbops;
-	panel->fb_ops.fb_write = st7548_fb_write;
-	panel->fb_ops.fb_ioctl = st7548_fb_ioctl;
-	panel->fb_ops.fb_compat_ioctl = st7548_fb_compat_ioctl;
-	panel->fb_ops.fb_blank = st7548_fb_blank;
-	panel->fb_ops.fb_destroy = st7548_fb_destroy;
+	ret = drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
+	if (ret)
+		return ret;
 
+	compat_fbdev_adjust(&to_st7548(helper->dev)->fbdev, helper->info, &st7548_fb_hooks);
+
+	return 0;
+}
+#endif
+
+/* Call this after compat_drm_client_setup(). */
+int st7548_fbdev_init(struct st7548 *panel)
+{
+	struct fb_info *info = compat_fbdev_info(&panel->drm);
+	int ret;
+
+	/* The emulation can be switched off at boot, and KMS works without it. */
+	if (!info)
+		return 0;
+
+	ret = compat_fbdev_adjust_registered(&panel->fbdev, info, &st7548_fb_hooks);
+	if (ret)
+		return ret;
+
+	/* This makes the emulation set its mode, unless a KMS client has the display. */
+	drm_kms_helper_hotplug_event(&panel->drm);
+
+	return 0;
+}
+
+static int st7548_fb_turn_locked(struct fb_info *info, unsigned int degrees)
+{
+	struct st7548 *panel = info_to_st7548(info);
+
+	st7548_kms_turn(panel, degrees);
+
+	return compat_fbdev_turn(info, panel->mode.hdisplay, panel->mode.vdisplay);
+}
+
+/**
+ * st7548_fbdev_turn() - make a quarter turn of the pipeline and the framebuffer on it
+ * @panel: the panel, whose power is held
+ * @degrees: the new rotation
+ * @active: whether the CRTC should be active afterwards
+ *
+ * Return: 0, or an error, in which case the rotation is as it was.
+ */
+int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
+{
+	struct fb_info *info = compat_fbdev_info(&panel->drm);
+	unsigned int old_degrees = panel->chip->config.rotation;
+	int ret;
+
+	if (!info) {
+		st7548_kms_turn(panel, degrees);
+		return 0;
+	}
+
+	/* These locks keep the console from drawing, and make an open() wait. */
 	console_lock();
 	lock_fb_info(info);
 
-	ret = compat_fbdev_set_deferred_io(info, &panel->fb_compat, st7548_fb_mapping_written,
-					   msecs_to_jiffies(MMAP_FLUSH_DELAY_MS));
-	if (ret)
+	if (compat_fbdev_is_open(info)) {
+		ret = -EBUSY;
 		goto unlock;
+	}
 
-	st7548_console_init(panel, info);
-	panel->core_flush = info->deferred_work.work.func;
+	ret = st7548_fb_turn_locked(info, degrees);
+	if (ret)
+		st7548_fb_turn_locked(info, old_degrees);
 
-	/* The work and write() take neither lock, and must find the above complete. */
-	smp_store_release(&info->deferred_work.work.func, st7548_fb_flush);
-	/* Likewise */
-	smp_store_release(&info->fbops, &panel->fb_ops);
-
-	/* As after a resume, fbcon draws again what it has drawn in colour. */
-	fb_set_suspend(info, 0);
+	if (!active)
+		st7548_drm_fb_ops(info)->fb_blank(FB_BLANK_POWERDOWN, info);
+	compat_fbdev_wait_for_damage(info);
 
 unlock:
 	unlock_fb_info(info);
 	console_unlock();
 
 	return ret;
-}
-
-bool st7548_fbdev_is_open(struct st7548 *panel)
-{
-	struct fb_info *info = compat_fbdev_info(&panel->drm);
-
-	return info && refcount_read(&info->count) > 1;
-}
-
-/* Call after compat_drm_client_setup(). */
-int st7548_fbdev_init(struct st7548 *panel)
-{
-	struct fb_info *info = compat_fbdev_info(&panel->drm);
-	int ret;
-
-	/* The emulation can be switched off at boot; KMS works without it. */
-	if (!info)
-		return 0;
-
-	ret = adjust_emulation(panel, info);
-	if (ret)
-		return ret;
-
-	/* The emulation answers by setting its mode, unless a KMS client has the display. */
-	drm_kms_helper_hotplug_event(&panel->drm);
-
-	return 0;
 }

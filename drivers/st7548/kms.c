@@ -20,8 +20,8 @@
 #include "pixels.h"
 #include "st7548.h"
 
-/* Nominal, for clients that pace themselves by it: about what 400 kHz carries. */
-#define FRAME_RATE_HZ	50
+/* The mode's rate is for clients that pace themselves by it. A 400 kHz bus carries about this. */
+#define ST7548_FRAME_RATE_HZ	50
 
 static const u32 st7548_formats[] = {
 	DRM_FORMAT_XRGB8888,
@@ -45,10 +45,10 @@ static int st7548_plane_check(struct drm_plane *plane, struct drm_atomic_state *
 						   DRM_PLANE_NO_SCALING, false, false);
 }
 
-static void draw_damage(struct st7548_chip *chip, struct drm_plane_state *old,
-			struct drm_plane_state *new)
+static void st7548_draw_damage(struct st7548_chip *chip, struct drm_plane_state *old,
+			       struct drm_plane_state *new)
 {
-	const struct st7548_image image = {
+	const struct st7548_source source = {
 		.map = &to_drm_shadow_plane_state(new)->data[0],
 		.format = new->fb->format->format,
 		.pitch = new->fb->pitches[0],
@@ -63,9 +63,9 @@ static void draw_damage(struct st7548_chip *chip, struct drm_plane_state *old,
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage) {
-		drm_rect_translate(&damage, -image.x, -image.y);
+		drm_rect_translate(&damage, -source.x, -source.y);
 		if (drm_rect_intersect(&damage, &new->dst))
-			st7548_draw(&chip->painter.wanted, &chip->config, &image, &damage);
+			st7548_draw(&chip->painter.wanted, &chip->config, &source, &damage);
 	}
 
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
@@ -82,7 +82,7 @@ static void st7548_plane_update(struct drm_plane *plane, struct drm_atomic_state
 	mutex_lock(&chip->core.lock);
 
 	if (new->visible)
-		draw_damage(chip, drm_atomic_get_old_plane_state(state, plane), new);
+		st7548_draw_damage(chip, drm_atomic_get_old_plane_state(state, plane), new);
 	else
 		memset(&chip->painter.wanted, 0, sizeof(chip->painter.wanted));
 	lcd_core_update_unless_failing(&chip->core);
@@ -110,25 +110,26 @@ static enum drm_mode_status st7548_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_st7548(crtc->dev)->mode);
 }
 
-static void set_enabled(struct drm_device *drm, bool enabled)
+static void st7548_set_enabled(struct drm_device *drm, bool enabled)
 {
+	struct st7548 *panel = to_st7548(drm);
 	int idx;
 
-	if (!drm_dev_enter(drm, &idx))
+	if (panel->power_held || !drm_dev_enter(drm, &idx))
 		return;
-	lcd_core_set_enabled(&to_st7548(drm)->chip->core, enabled);
+	lcd_core_set_enabled(&panel->chip->core, enabled);
 	drm_dev_exit(idx);
 }
 
-/* Runs after the plane's update, so the first thing on the glass is the picture. */
+/* DRM calls this after the plane's update, so the first thing on the glass is the picture. */
 static void st7548_crtc_enable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
-	set_enabled(crtc->dev, true);
+	st7548_set_enabled(crtc->dev, true);
 }
 
 static void st7548_crtc_disable(struct drm_crtc *crtc, struct drm_atomic_state *state)
 {
-	set_enabled(crtc->dev, false);
+	st7548_set_enabled(crtc->dev, false);
 }
 
 static const struct drm_crtc_helper_funcs st7548_crtc_helper_funcs = {
@@ -167,7 +168,7 @@ static const struct drm_connector_funcs st7548_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
-/* 0 if the commits so far have reached the glass, else why not */
+/* Returns 0 if the commits so far have reached the glass, or else as lcd_core_wait() does. */
 int st7548_kms_wait(struct st7548 *panel)
 {
 	int idx, ret;
@@ -186,7 +187,7 @@ static int st7548_fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, un
 {
 	int ret = drm_atomic_helper_dirtyfb(fb, file, flags, color, clips, num_clips);
 
-	/* The fbdev emulation, which has no file, would take an error for a bug. */
+	/* The fbdev emulation passes no file, and would log a kernel warning for any error. */
 	if (ret || !file)
 		return ret;
 
@@ -211,33 +212,44 @@ static const struct drm_mode_config_funcs st7548_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-static void init_mode(struct drm_display_mode *mode, const struct st7548_config *config)
+static void st7548_init_mode(struct st7548 *panel, unsigned int degrees)
 {
+	const struct st7548_config *config = &panel->chip->config;
+	struct drm_display_mode *mode = &panel->mode;
 	u32 width = config->width, width_mm = config->width_mm;
 	u32 height = config->height, height_mm = config->height_mm;
 
-	if (config->rotation % 180) {
+	if (degrees % 180) {
 		swap(width, height);
 		swap(width_mm, height_mm);
 	}
 
 	*mode = (struct drm_display_mode){ DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
-	mode->clock = DIV_ROUND_UP(width * height * FRAME_RATE_HZ, 1000);
+	mode->clock = DIV_ROUND_UP(width * height * ST7548_FRAME_RATE_HZ, 1000);
 }
 
-static int init_pipeline(struct st7548 *panel)
+static int st7548_init_pipeline(struct st7548 *panel)
 {
 	struct drm_device *drm = &panel->drm;
 	int ret;
 
 	ret = drm_universal_plane_init(drm, &panel->plane, 0, &st7548_plane_funcs, st7548_formats,
 				       ARRAY_SIZE(st7548_formats), st7548_modifiers,
-				       DRM_PLANE_TYPE_PRIMARY, NULL) ?:
-	      drm_crtc_init_with_planes(drm, &panel->crtc, &panel->plane, NULL,
-					&st7548_crtc_funcs, NULL) ?:
-	      drm_encoder_init(drm, &panel->encoder, &st7548_encoder_funcs,
-			       DRM_MODE_ENCODER_NONE, NULL) ?:
-	      drm_connector_init(drm, &panel->connector, &st7548_connector_funcs,
+				       DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (ret)
+		return ret;
+
+	ret = drm_crtc_init_with_planes(drm, &panel->crtc, &panel->plane, NULL,
+					&st7548_crtc_funcs, NULL);
+	if (ret)
+		return ret;
+
+	ret = drm_encoder_init(drm, &panel->encoder, &st7548_encoder_funcs,
+			       DRM_MODE_ENCODER_NONE, NULL);
+	if (ret)
+		return ret;
+
+	ret = drm_connector_init(drm, &panel->connector, &st7548_connector_funcs,
 				 DRM_MODE_CONNECTOR_Unknown);
 	if (ret)
 		return ret;
@@ -260,7 +272,7 @@ int st7548_kms_init(struct st7548 *panel)
 	if (ret)
 		return ret;
 
-	init_mode(&panel->mode, &panel->chip->config);
+	st7548_init_mode(panel, panel->chip->config.rotation);
 
 	drm->mode_config.funcs = &st7548_mode_config_funcs;
 	drm->mode_config.preferred_depth = 24;
@@ -269,12 +281,58 @@ int st7548_kms_init(struct st7548 *panel)
 	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 
-	ret = init_pipeline(panel);
+	ret = st7548_init_pipeline(panel);
 	if (ret)
 		return ret;
 
 	drm_mode_config_reset(drm);
 
-	/* Resetting reports no failure, and the first commit would follow a NULL state. */
-	return panel->plane.state && panel->crtc.state && panel->connector.state ? 0 : -ENOMEM;
+	/* The reset cannot report a failed allocation, on which the first commit would crash. */
+	if (!panel->plane.state || !panel->crtc.state || !panel->connector.state)
+		return -ENOMEM;
+
+	return 0;
+}
+
+/* Keeps the panel on or off, whatever the CRTC does. Returns whether it is on. */
+bool st7548_kms_hold_power(struct st7548 *panel)
+{
+	bool active;
+
+	drm_modeset_lock(&panel->crtc.mutex, NULL);
+	panel->power_held = true;
+	active = panel->crtc.state->active;
+	drm_modeset_unlock(&panel->crtc.mutex);
+
+	return active;
+}
+
+/* Makes the panel follow the CRTC again, from the state that the CRTC is in now. */
+void st7548_kms_release_power(struct st7548 *panel)
+{
+	struct lcd_core *core = &panel->chip->core;
+
+	drm_modeset_lock(&panel->crtc.mutex, NULL);
+	panel->power_held = false;
+	if (panel->crtc.state->active != READ_ONCE(core->enabled))
+		lcd_core_set_enabled(core, panel->crtc.state->active);
+	drm_modeset_unlock(&panel->crtc.mutex);
+}
+
+/*
+ * Gives the connector the mode for a new rotation, and leaves the pipeline disabled. In
+ * this order, no plane of the old shape can be drawn with the new rotation.
+ */
+void st7548_kms_turn(struct st7548 *panel, unsigned int degrees)
+{
+	struct drm_mode_config *config = &panel->drm.mode_config;
+
+	mutex_lock(&config->mutex);
+	st7548_init_mode(panel, degrees);
+	drm_helper_probe_single_connector_modes(&panel->connector, config->max_width,
+						config->max_height);
+	mutex_unlock(&config->mutex);
+
+	drm_atomic_helper_shutdown(&panel->drm);
+	st7548_chip_set_rotation(panel->chip, degrees);
 }

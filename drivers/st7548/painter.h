@@ -33,7 +33,7 @@ struct st7548_span {
  * @wanted: drawn by st7548_draw()
  * @shown: what has been sent
  * @page: the page that the chip's address counter is on, if @page_known
- * @page_known: see @page
+ * @page_known: @page is valid
  */
 struct st7548_painter {
 	struct st7548_ram wanted;

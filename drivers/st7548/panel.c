@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM device's life. A framebuffer cannot change its size, so a quarter turn starts another. */
+/* Registering the DRM device, and changing its rotation. */
 
 #include <linux/device.h>
 #include <linux/module.h>
@@ -8,14 +8,28 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_gem_shmem_helper.h>
 
+#include "../compat/drm-users.h"
 #include "st7548.h"
 
 DEFINE_DRM_GEM_FOPS(st7548_fops);
 
+/* A program that opens the device during a quarter turn waits, and sees the new mode. */
+static int st7548_drm_open(struct drm_device *drm, struct drm_file *file)
+{
+	struct st7548 *panel = to_st7548(drm);
+
+	if (mutex_lock_killable(&panel->rotate_lock))
+		return -ERESTARTSYS;
+	mutex_unlock(&panel->rotate_lock);
+
+	return 0;
+}
+
 static const struct drm_driver st7548_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	COMPAT_DRM_DRIVER_OPS
+	COMPAT_DRM_DRIVER_OPS(st7548_fbdev_probe)
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.open = st7548_drm_open,
 	.fops = &st7548_fops,
 	.name = "st7548",
 	.desc = "Sitronix ST7548i LCD panel",
@@ -23,30 +37,38 @@ static const struct drm_driver st7548_drm_driver = {
 	.minor = 0,
 };
 
-static void unplug(void *drm)
+static void st7548_panel_unplug(void *drm)
 {
 	drm_dev_unplug(drm);
 	drm_atomic_helper_shutdown(drm);
 }
 
-static int register_panel(struct device *dev, struct st7548_device *device)
+/* The panel is registered until unbind. Returns 0, or an error that has been logged. */
+int st7548_panel_create(struct device *dev)
 {
+	struct st7548_device *device = to_st7548_device(dev);
 	struct st7548 *panel;
 	int ret;
 
 	panel = devm_drm_dev_alloc(dev, &st7548_drm_driver, struct st7548, drm);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
+
+	mutex_init(&panel->rotate_lock);
 	panel->chip = &device->chip;
+	device->panel = panel;
 
 	ret = st7548_kms_init(panel);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the display pipeline\n");
 
-	ret = drm_dev_register(&panel->drm, 0) ?:
-	      devm_add_action_or_reset(dev, unplug, &panel->drm);
+	ret = drm_dev_register(&panel->drm, 0);
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the DRM device\n");
+
+	ret = devm_add_action_or_reset(dev, st7548_panel_unplug, &panel->drm);
+	if (ret)
+		return ret;
 
 	compat_drm_client_setup(&panel->drm);
 
@@ -54,55 +76,50 @@ static int register_panel(struct device *dev, struct st7548_device *device)
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot set up the framebuffer\n");
 
-	device->panel = panel;
-
 	return 0;
 }
 
-static void destroy_panel(struct device *dev, struct st7548_device *device)
+/* Setting the new mode switches the CRTC off and on, which the hardware must not follow. */
+static int st7548_panel_quarter_turn(struct st7548 *panel, unsigned int degrees)
 {
-	devres_release_group(dev, &device->panel);
-	device->panel = NULL;
-	lcd_core_set_enabled(&device->chip.core, false);
-}
-
-/* The panel lasts until unbind. */
-int st7548_panel_create(struct device *dev)
-{
-	struct st7548_device *device = to_st7548_device(dev);
+	bool active;
 	int ret;
 
-	if (!devres_open_group(dev, &device->panel, GFP_KERNEL))
-		return -ENOMEM;
+	if (compat_drm_is_open(&panel->drm))
+		return -EBUSY;
 
-	ret = register_panel(dev, device);
-	devres_close_group(dev, &device->panel);
-	if (ret)
-		destroy_panel(dev, device);
+	active = st7548_kms_hold_power(panel);
+	ret = st7548_fbdev_turn(panel, degrees, active);
+	st7548_kms_release_power(panel);
 
 	return ret;
 }
 
-/* Call under the device's lock. */
-int st7548_panel_rotate(struct device *dev, unsigned int degrees)
+/**
+ * st7548_panel_rotate() - change the rotation, and wait until the glass shows it
+ * @panel: the panel, which must be bound
+ * @degrees: 0, 90, 180 or 270
+ *
+ * Return: 0; -EINVAL; -EBUSY for a quarter turn while a program has the panel open; or
+ * an error of lcd_core_sync(), in which case the new rotation is kept.
+ */
+int st7548_panel_rotate(struct st7548 *panel, unsigned int degrees)
 {
-	struct st7548_device *device = to_st7548_device(dev);
-	struct st7548_chip *chip = &device->chip;
-	struct st7548 *panel = device->panel;
+	struct st7548_chip *chip = panel->chip;
+	int ret = 0;
 
 	if (!st7548_rotation_is_valid(degrees))
 		return -EINVAL;
-	if (panel && degrees % 180 == chip->config.rotation % 180)
-		return st7548_chip_set_rotation(chip, degrees);
 
-	if (panel) {
-		if (atomic_read(&panel->drm.open_count) || st7548_fbdev_is_open(panel))
-			return -EBUSY;
-		destroy_panel(dev, device);
-	}
+	if (mutex_lock_killable(&panel->rotate_lock))
+		return -ERESTARTSYS;
+	if (degrees % 180 == chip->config.rotation % 180)
+		st7548_chip_set_rotation(chip, degrees);
+	else
+		ret = st7548_panel_quarter_turn(panel, degrees);
+	mutex_unlock(&panel->rotate_lock);
+	if (ret)
+		return ret;
 
-	/* The value is kept whatever the bus does; the last step tells. */
-	st7548_chip_set_rotation(chip, degrees);
-
-	return st7548_panel_create(dev) ?: lcd_core_wait(&chip->core);
+	return lcd_core_sync(&chip->core);
 }

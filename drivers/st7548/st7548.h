@@ -4,7 +4,7 @@
 #define ST7548_H
 
 #include <linux/fb.h>
-#include <linux/workqueue.h>
+#include <linux/mutex.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
@@ -14,10 +14,11 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
-#include "../compat.h"
+#include "../compat/drm-version.h"
+#include "../compat/fbdev.h"
 #include "chip.h"
 
-/* The console's palette, and two entries that no program can change */
+/* The palette holds the console's colours, and two entries that no program can change. */
 enum {
 	ST7548_CONSOLE_COLOURS = 16,
 	ST7548_PALETTE_BLACK = ST7548_CONSOLE_COLOURS,
@@ -26,19 +27,18 @@ enum {
 };
 
 /**
- * struct st7548 - lives as long as the DRM device, so beyond unbind
+ * struct st7548 - the DRM device, which outlives unbind while a program has it open
  * @drm: the DRM device
- * @mode: the only one
+ * @mode: the only mode
  * @plane: the primary plane
  * @crtc: switches the panel on and off
- * @encoder: does nothing
- * @connector: always connected
- * @core_fb_ops: the fbdev emulation's own operations
- * @fb_ops: those, with ours in front of a few
- * @core_flush: the handler of &fb_info.deferred_work, with ours in front likewise
+ * @encoder: does nothing, but DRM needs one
+ * @connector: is always connected
+ * @rotate_lock: serialises changes of rotation, and makes an open() of @drm wait for them
+ * @power_held: @crtc does not switch the panel for now; protected by the CRTC's lock
+ * @fbdev: the fbdev emulation's operations, and ours
  * @palette: takes the place of &fb_info.pseudo_palette
- * @fb_compat: what older kernels' fbdev emulation needs from us
- * @chip: the hardware; only to be touched within drm_dev_enter()
+ * @chip: the hardware, which unbind frees; DRM and fbdev use it within drm_dev_enter()
  */
 struct st7548 {
 	struct drm_device drm;
@@ -47,18 +47,17 @@ struct st7548 {
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
-	const struct fb_ops *core_fb_ops;
-	struct fb_ops fb_ops;
-	work_func_t core_flush;
+	struct mutex rotate_lock; /* serialises changes of rotation */
+	bool power_held;
+	struct compat_fbdev fbdev;
 	u32 palette[ST7548_PALETTE_SIZE];
-	struct compat_fbdev fb_compat;
 	struct st7548_chip *chip;
 };
 
 /**
  * struct st7548_device - the I2C device's data
  * @chip: the hardware
- * @panel: replaced by a quarter turn, under the device's lock; NULL if that failed
+ * @panel: the DRM device
  */
 struct st7548_device {
 	struct st7548_chip chip;
@@ -86,25 +85,36 @@ static inline struct st7548 *info_to_st7548(struct fb_info *info)
 
 extern const struct attribute_group *st7548_groups[];
 
+/* panel.c */
 int st7548_panel_create(struct device *dev);
-int st7548_panel_rotate(struct device *dev, unsigned int degrees);
+int st7548_panel_rotate(struct st7548 *panel, unsigned int degrees);
 
+/* kms.c */
 int st7548_kms_init(struct st7548 *panel);
 int st7548_kms_wait(struct st7548 *panel);
+bool st7548_kms_hold_power(struct st7548 *panel);
+void st7548_kms_release_power(struct st7548 *panel);
+void st7548_kms_turn(struct st7548 *panel, unsigned int degrees);
 
+/* fbdev.c and console.c */
 #ifdef CONFIG_DRM_FBDEV_EMULATION
+int st7548_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 int st7548_fbdev_init(struct st7548 *panel);
-bool st7548_fbdev_is_open(struct st7548 *panel);
-void st7548_console_init(struct st7548 *panel, struct fb_info *info);
+int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active);
+void st7548_console_init(struct fb_info *info, struct fb_ops *ops);
 #else
+#define st7548_fbdev_probe	NULL
+
 static inline int st7548_fbdev_init(struct st7548 *panel)
 {
 	return 0;
 }
 
-static inline bool st7548_fbdev_is_open(struct st7548 *panel)
+static inline int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
 {
-	return false;
+	st7548_kms_turn(panel, degrees);
+
+	return 0;
 }
 #endif
 

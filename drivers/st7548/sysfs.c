@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The panel's own sysfs files. The LCD core adds the common ones and the table of settings. */
 
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/limits.h>
-#include <linux/sched/signal.h>
 #include <linux/sysfs.h>
 
 #include "st7548.h"
-
-#define LOCK_RETRY_MS	20
 
 static ssize_t vop_millivolts_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -74,13 +70,7 @@ static ssize_t rotate_store(struct device *dev, struct device_attribute *attr, c
 	if (lcd_parse_number(buf, UINT_MAX, &degrees))
 		return -EINVAL;
 
-	/* Unbind holds the lock while it waits for this function to return. */
-	if (!device_trylock(dev)) {
-		msleep(LOCK_RETRY_MS);
-		return restart_syscall();
-	}
-	ret = st7548_panel_rotate(dev, degrees);
-	device_unlock(dev);
+	ret = st7548_panel_rotate(to_st7548_device(dev)->panel, degrees);
 	if (ret)
 		return ret;
 

@@ -5,7 +5,7 @@
 #include "bench.h"
 
 #define FRAMES		120
-/* What write() and mmap are offered; page flips follow their events. */
+/* Frames come this often through write() and mmap. A page flip waits for the last one's event. */
 #define OFFERED_HZ	60
 #define BUS_LIMIT_HZ	(1e9 / i2c_ns(832, 400e3))
 #define GOAL_HZ		45
@@ -16,7 +16,7 @@ static void map_fb(struct display *display)
 {
 	mapped_fb = map(display->fd, FRAME_SIZE, 0);
 
-	/* Linux 6.12 hangs when it frees a framebuffer of ssd130x's that was mapped: keep it. */
+	/* Linux 6.12 hangs if it frees ssd130x's framebuffer once mapped, so a child keeps it. */
 	if (display->mainline && !fork())
 		_exit(pause());
 }

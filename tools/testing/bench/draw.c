@@ -2,7 +2,7 @@
 /* Drawing on the panel: frames through its framebuffer, text through its console. */
 #include "bench.h"
 
-/* No byte of RAM is the same as in the 254 frames before. */
+/* Each byte of the chip's RAM differs from what it was in the 254 frames before this one. */
 static bool frame_dot(unsigned int number, unsigned int y)
 {
 	return (number % 255 + 1) >> y % 8 & 1;
@@ -17,7 +17,7 @@ void draw_frame(uint32_t *pixels, size_t pitch, unsigned int number)
 		       PANEL_WIDTH * 4);
 }
 
-/* Mainline's chip is only a counter, with no glass to check. */
+/* The model under mainline's driver only counts bytes, so it has no glass to check. */
 void check_frame(struct display *display, unsigned int number)
 {
 	const struct sim_dots *dots;
@@ -42,7 +42,7 @@ void write_frame(struct display *display, unsigned int number)
 	put(display->fd, pixels, sizeof(pixels));
 }
 
-/* Two frames that are each other's inverse */
+/* Returns the numbers of two frames in turn, each of which is the inverse of the other. */
 unsigned int stripes(unsigned int round)
 {
 	return round % 2 ? 0x55 - 1 : 0xaa - 1;

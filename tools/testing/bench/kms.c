@@ -13,7 +13,7 @@ static struct {
 	uint32_t *pixels[2];
 } kms;
 
-static void call(unsigned long request, void *argument)
+static void kms_ioctl(unsigned long request, void *argument)
 {
 	if (ioctl(kms.fd, request, argument))
 		die("DRM ioctl %#lx: %s", request, strerror(errno));
@@ -25,12 +25,12 @@ static void add_buffer(unsigned int i)
 	struct drm_mode_fb_cmd fb = { 0, PANEL_WIDTH, PANEL_HEIGHT, .bpp = 32, .depth = 24 };
 	struct drm_mode_map_dumb where = { };
 
-	call(DRM_IOCTL_MODE_CREATE_DUMB, &dumb);
+	kms_ioctl(DRM_IOCTL_MODE_CREATE_DUMB, &dumb);
 	fb.pitch = dumb.pitch;
 	fb.handle = dumb.handle;
 	where.handle = dumb.handle;
-	call(DRM_IOCTL_MODE_ADDFB, &fb);
-	call(DRM_IOCTL_MODE_MAP_DUMB, &where);
+	kms_ioctl(DRM_IOCTL_MODE_ADDFB, &fb);
+	kms_ioctl(DRM_IOCTL_MODE_MAP_DUMB, &where);
 
 	kms.pitch = dumb.pitch;
 	kms.fb[i] = fb.fb_id;
@@ -50,16 +50,16 @@ void open_kms(struct display *display)
 	};
 
 	kms.fd = open(sim_card(display->sim), O_RDWR);
-	call(DRM_IOCTL_MODE_GETRESOURCES, &resources);
+	kms_ioctl(DRM_IOCTL_MODE_GETRESOURCES, &resources);
 	add_buffer(0);
 	add_buffer(1);
 
 	crtc.crtc_id = kms.crtc;
-	call(DRM_IOCTL_MODE_GETCRTC, &crtc);
+	kms_ioctl(DRM_IOCTL_MODE_GETCRTC, &crtc);
 	crtc.fb_id = kms.fb[1];
 	crtc.set_connectors_ptr = (uintptr_t)&connector;
 	crtc.count_connectors = 1;
-	call(DRM_IOCTL_MODE_SETCRTC, &crtc);
+	kms_ioctl(DRM_IOCTL_MODE_SETCRTC, &crtc);
 }
 
 void close_kms(void)
@@ -77,7 +77,7 @@ void flip(struct display *display, unsigned int number)
 	struct drm_event_vblank event;
 
 	draw_frame(kms.pixels[number % 2], kms.pitch, number);
-	call(DRM_IOCTL_MODE_PAGE_FLIP, &request);
+	kms_ioctl(DRM_IOCTL_MODE_PAGE_FLIP, &request);
 	if (read(kms.fd, &event, sizeof(event)) != sizeof(event))
 		die("no event from the card: %s", strerror(errno));
 }
@@ -94,7 +94,7 @@ static void toggle_line(struct display *display, unsigned int round)
 
 	for (y = 0; y < PANEL_HEIGHT; y++)
 		kms.pixels[1][y * kms.pitch / 4 + clip.x1] ^= 0xffffff;
-	call(DRM_IOCTL_MODE_DIRTYFB, &dirty);
+	kms_ioctl(DRM_IOCTL_MODE_DIRTYFB, &dirty);
 }
 
 struct cost measure_upright_line(struct display *display)

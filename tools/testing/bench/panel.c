@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel as a console and as a framebuffer, and where we do not win. */
+/* The panel as a console and as a framebuffer, and the work at which mainline is cheaper. */
 #include "bench.h"
 
 #define BUS_HZ		400e3
-/* The I2C address, Y and X with their control bytes, and the control byte for data */
+/* A message starts with the I2C address, Y and X with their control bytes, and a control byte. */
 #define SPAN_BYTES	6
 #define PAGES		8
 #define CELL_BYTES	8
@@ -15,7 +15,7 @@ static void repeat_frame(struct display *display, unsigned int round)
 	change_all_dots(display, 0);
 }
 
-/* In a new row and column each time, which is the dearest case for both drivers */
+/* Each letter goes to a new row and column, which costs both drivers the most. */
 static void type_letter(struct display *display, unsigned int round)
 {
 	dprintf(display->console, "\033[%u;%uHA", 1 + round % PAGES, 1 + round);
@@ -26,13 +26,15 @@ static void echo_line(struct display *display, unsigned int round)
 	char line[32];
 	unsigned int i;
 
+	/* The first round fills the screen, and each later one adds a line. */
 	for (i = round ? PAGES : 0; i <= PAGES; i++) {
 		snprintf(line, sizeof(line), "line %u\n", (round + i) % 10);
 		print_console(display, line);
 	}
 }
 
-static struct cost run(const char *name, work_fn *work, double floor_bytes)
+/* Without @work, this measures an upright line drawn through KMS. */
+static struct cost run_panel(const char *name, work_fn *work, double floor_bytes)
 {
 	struct display display = open_display(name, 0);
 	struct cost cost;
@@ -48,29 +50,47 @@ static struct cost run(const char *name, work_fn *work, double floor_bytes)
 	return cost;
 }
 
-static double compare(work_fn *work, double floor_bytes)
+struct comparison {
+	struct cost mainline, ours;
+};
+
+static struct comparison compare(work_fn *work, double floor_bytes)
 {
-	run("ssd130x", work, NO_FLOOR);
-	return run("st7548", work, floor_bytes).wire;
+	struct comparison result;
+
+	result.mainline = run_panel("ssd130x", work, NO_FLOOR);
+	result.ours = run_panel("st7548", work, floor_bytes);
+	return result;
+}
+
+static void goal_less_cpu(struct comparison result)
+{
+	goal(result.ours.cpu_ns < result.mainline.cpu_ns, "less CPU than ssd130x");
 }
 
 void bench_panel(void)
 {
+	struct comparison result;
+
 	heading("Panel at 400 kHz: one console character, cursor hidden");
 	/* An A is seven dots wide. */
-	goal(compare(type_letter, SPAN_BYTES + CELL_BYTES - 1) <= 14, "at most 14 bytes");
+	result = compare(type_letter, SPAN_BYTES + CELL_BYTES - 1);
+	goal(result.ours.wire <= 14, "at most 14 bytes");
 
 	heading("Panel: echo \"line 9\" scrolls a console of such lines");
 	/* One digit changes in each of seven rows. */
-	goal(compare(echo_line, (PAGES - 1) * (SPAN_BYTES + CELL_BYTES - 1)) <= 214,
-	     "at most 214 bytes");
+	result = compare(echo_line, (PAGES - 1) * (SPAN_BYTES + CELL_BYTES - 1));
+	goal(result.ours.wire <= 214, "at most 214 bytes");
+	goal_less_cpu(result);
 
 	heading("Panel: every dot changes");
-	goal(compare(change_all_dots, PANEL_BYTES + PAGES * SPAN_BYTES) <= 832,
-	     "at most 832 bytes");
+	result = compare(change_all_dots, PANEL_BYTES + PAGES * SPAN_BYTES);
+	goal(result.ours.wire <= 832, "at most 832 bytes");
+	goal_less_cpu(result);
 
 	heading("Panel: the same frame again");
-	goal(!compare(repeat_frame, NO_FLOOR), "nothing on the bus");
+	result = compare(repeat_frame, NO_FLOOR);
+	goal(!result.ours.wire, "nothing on the bus");
 }
 
 static void blink(const char *name)

@@ -37,6 +37,23 @@ TEST_F(panel, draws_on_the_second_screen_while_it_shows)
 	EXPECT_TRUE(fb_gets_shown(fb));
 }
 
+TEST_F(panel, has_two_screens_after_a_quarter_turn)
+{
+	struct fb *fb = &self->fb;
+
+	ASSERT_EQ(0, fb_pan(fb, PANEL_HEIGHT));
+	close(fb->fd);
+	ASSERT_EQ(0, sim_set(self->sim, "rotate", "90"));
+	fb_open(fb, self->sim);
+	EXPECT_EQ(0, fb->var.yoffset);
+	ASSERT_EQ(2 * PANEL_WIDTH, fb->var.yres_virtual);
+
+	ASSERT_EQ(0, fb_pan(fb, PANEL_WIDTH));
+	ASSERT_EQ(0, fb_show_noise(fb));
+	picture_turn_clockwise(&fb->picture, 90);
+	EXPECT_TRUE(fb_is_shown(fb));
+}
+
 TEST(the_console_is_on_the_boards_panel)
 {
 	struct sim *sim = sim_attach("board/st7548");

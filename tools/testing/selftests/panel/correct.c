@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A wrong guess about the glass is put right in sysfs, with the picture on it. */
+/* Correcting the settings and the rotation through sysfs, while a picture is on the glass. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,12 +8,13 @@
 #include <sys/wait.h>
 
 #include "fixture.h"
+#include "kms.h"
 
-/* The rig all_untold */
+/* The driver's defaults, and how the rig all_untold is really wired */
 static const struct {
 	const char *name;
 	unsigned int guess, truth;
-} facts[] = {
+} settings[] = {
 	{ "data_order", 0, 1 }, { "mirror_x", 1, 0 }, { "mirror_y", 0, 1 },
 	{ "column_offset", 0, 4 }, { "page_offset", 0, 2 }, { "bias", 9, 7 },
 };
@@ -34,18 +35,18 @@ TEST(each_fact_shows_at_once)
 	ASSERT_EQ(0, fb_show_noise(&fb));
 	sim_mark(sim);
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(facts); i++) {
-		EXPECT_EQ(facts[i].guess, sim_get_long(sim, facts[i].name));
-		ASSERT_EQ(0, sim_set(sim, facts[i].name, "%u\n", facts[i].truth));
-		EXPECT_EQ(facts[i].truth, sim_get_long(sim, facts[i].name));
+	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++) {
+		EXPECT_EQ(settings[i].guess, sim_get_long(sim, settings[i].name));
+		ASSERT_EQ(0, sim_set(sim, settings[i].name, "%u\n", settings[i].truth));
+		EXPECT_EQ(settings[i].truth, sim_get_long(sim, settings[i].name));
 	}
 	EXPECT_TRUE(is_right(&fb));
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(facts); i++) {
-		ASSERT_EQ(0, sim_set(sim, facts[i].name, "%u", facts[i].guess));
+	for (unsigned int i = 0; i < ARRAY_SIZE(settings); i++) {
+		ASSERT_EQ(0, sim_set(sim, settings[i].name, "%u", settings[i].guess));
 		EXPECT_FALSE(is_right(&fb))
-			TH_LOG("%s", facts[i].name);
-		ASSERT_EQ(0, sim_set(sim, facts[i].name, "%u", facts[i].truth));
+			TH_LOG("%s", settings[i].name);
+		ASSERT_EQ(0, sim_set(sim, settings[i].name, "%u", settings[i].truth));
 		EXPECT_TRUE(is_right(&fb));
 	}
 
@@ -132,6 +133,89 @@ TEST_F(panel, a_quarter_turn_takes_no_open_device_away)
 
 	EXPECT_EQ(0, sim_get_long(self->sim, "rotate"));
 	EXPECT_TRUE(fb_is_shown(&self->fb));
+}
+
+TEST(a_quarter_turn_leaves_a_blanked_panel_off)
+{
+	struct fb fb;
+
+	fb_start(&fb, "full");
+	ASSERT_EQ(0, fb_blank(&fb, FB_BLANK_POWERDOWN));
+	close(fb.fd);
+	sim_mark(fb.sim);
+	ASSERT_EQ(0, sim_set(fb.sim, "rotate", "90"));
+
+	fb_open(&fb, fb.sim);
+	ASSERT_EQ(0, fb_show_noise(&fb));
+	EXPECT_EQ(-1, sim_find_event(fb.sim, SIM_EVENT_SUPPLY, 1));
+	EXPECT_EQ(0, sim_counts(fb.sim).bytes);
+
+	ASSERT_EQ(0, fb_blank(&fb, FB_BLANK_UNBLANK));
+	EXPECT_TRUE(shows_turned(&fb, 90));
+	fb_stop(&fb);
+}
+
+/* Returns in the middle of a quarter turn, which a stalled bus holds up for a while. */
+static void start_slow_turn(struct fb *fb)
+{
+	close(fb->fd);
+	sim_fail(fb->sim, SIM_STALL, 0);
+	if (!fork())
+		_exit(sim_set(fb->sim, "rotate", "90") != 0);
+	if (!WAIT_UNTIL(sim_state(fb->sim)->stalled, RECOVERY_MS))
+		die("the turn does not use the bus");
+
+	if (!fork()) {
+		sleep_ms(200);
+		sim_mend(fb->sim);
+		_exit(0);
+	}
+}
+
+static bool children_succeed(void)
+{
+	bool succeeded = true;
+	int status;
+
+	while (wait(&status) > 0)
+		succeeded &= !status;
+
+	return succeeded;
+}
+
+TEST_F(panel, a_framebuffer_opened_during_a_quarter_turn_is_turned)
+{
+	start_slow_turn(&self->fb);
+	fb_open(&self->fb, self->sim);
+	EXPECT_EQ(PANEL_HEIGHT, self->fb.var.xres);
+	EXPECT_EQ(PANEL_WIDTH, self->fb.var.yres_virtual);
+	EXPECT_EQ(PANEL_HEIGHT * FB_PIXEL_SIZE, self->fb.fix.line_length);
+	EXPECT_EQ(21, self->fb.var.width);
+	EXPECT_TRUE(children_succeed());
+
+	picture_noise(&self->fb.picture, &self->fb.rng);
+	fb_render(&self->fb, fb_map(&self->fb));
+	ASSERT_EQ(0, fb_wait(&self->fb));
+	EXPECT_TRUE(shows_turned(&self->fb, 90));
+}
+
+TEST_F(panel, a_card_opened_during_a_quarter_turn_is_turned)
+{
+	struct kms_buffer buffer = { DRM_FORMAT_XRGB8888, PANEL_HEIGHT, PANEL_WIDTH };
+	struct kms kms;
+
+	start_slow_turn(&self->fb);
+	kms_open(&kms, self->sim);
+	EXPECT_STREQ("64x98", kms.mode.name);
+	EXPECT_TRUE(children_succeed());
+
+	picture_blank(&self->fb.picture, PANEL_HEIGHT, PANEL_WIDTH);
+	picture_noise(&self->fb.picture, &self->fb.rng);
+	ASSERT_EQ(0, kms_add_buffer(&kms, &buffer));
+	kms_draw(&buffer, &self->fb.picture, 0, 0, &self->fb.rng);
+	ASSERT_EQ(0, kms_set_mode(&kms, &buffer, 0, 0));
+	EXPECT_TRUE(shows_turned(&self->fb, 90));
+	close(kms.fd);
 }
 
 TEST_F(panel, quarter_turns_and_unbinds_can_race)

@@ -27,7 +27,7 @@ FIXTURE_TEARDOWN(client)
 	sim_close(self->sim);
 }
 
-/* What a command printed, or "" if it failed */
+/* Returns what a command printed, or "" if it failed. */
 static const char *output_of(const char *command)
 {
 	static char text[16384];
@@ -38,7 +38,7 @@ static const char *output_of(const char *command)
 	return pclose(pipe) ? "" : text;
 }
 
-/* Random dots as /tmp/picture.png, white where driven */
+/* Saves random dots as /tmp/picture.png, in which a driven dot is white. */
 static int save_noise(struct picture *picture, unsigned int seed)
 {
 	FILE *file = fopen("/tmp/picture.pgm", "w");
@@ -65,7 +65,7 @@ TEST_F(client, modetest_lists_the_mode_and_formats)
 	EXPECT_NE(NULL, strstr(text, "formats: XR24 R1"));
 }
 
-/* Of SMPTE's seven bars all are bright; of the strip below them, every other one. */
+/* All seven SMPTE bars are bright, and so is every other block of the strip below them. */
 static bool shows_colour_bars(struct sim *sim)
 {
 	const struct sim_dots *dots = sim_dots(sim);
@@ -94,7 +94,7 @@ TEST_F(client, modetest_flips_pages)
 	sim_mark(self->sim);
 	text = output_of("sleep 4 | modetest -M st7548 -s Unknown-1:98x64 -v 2>&1");
 
-	/* It says this after sixty events, and flips between a bright and a dark picture. */
+	/* modetest prints its rate after sixty flips between a bright and a dark picture. */
 	EXPECT_NE(NULL, strstr(text, "freq: "));
 	EXPECT_LT(60 * 500, sim_counts(self->sim).panel_writes);
 }
@@ -146,7 +146,7 @@ static bool plymouth_takes_the_panel(struct fb *fb, const char *command_line)
 	if (system(command))
 		die("plymouth does not start");
 
-	/* Longer than it waits for a card */
+	/* This is longer than plymouth waits for a card. */
 	taken = WAIT_UNTIL(fb_wait(fb) == -EBUSY, 10000);
 	if (system("plymouth quit"))
 		die("plymouth does not quit");

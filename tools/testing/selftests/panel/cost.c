@@ -14,8 +14,9 @@
 #define MAX_CHANGES	5
 #define CASES		300
 
-/* The bus address and a control byte; an instruction and its control byte */
+/* A message costs the bus address and a control byte. */
 #define MESSAGE_COST	2
+/* Setting the page or the column costs an instruction and its control byte. */
 #define ADDRESS_COST	2
 
 struct place {

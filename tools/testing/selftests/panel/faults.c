@@ -19,14 +19,14 @@ static bool is_lost_arbitration(enum sim_fault fault)
 	return fault == SIM_LOST_ARBITRATION || fault == SIM_LATE_ARBITRATION;
 }
 
-/* The picture and the voltage */
+/* Whether the chip has the wanted picture and the wanted voltage */
 static bool is_right(struct fb *fb)
 {
 	return fb_is_shown(fb) &&
 	       sim_state(fb->sim)->panel.millivolts == sim_get_long(fb->sim, "vop_millivolts");
 }
 
-/* The same soon, and nothing more to send */
+/* Waits until the driver has sent everything, and then checks the chip. */
 static bool converges(struct fb *fb)
 {
 	return WAIT_UNTIL(fb_wait(fb) == 0, RECOVERY_MS) && is_right(fb);
@@ -42,7 +42,7 @@ static int change_two_spans(struct fb *fb)
 	return fb_show(fb);
 }
 
-/* The second span follows the first. Sent without its address, it could not be repeated. */
+/* Sends two adjoining spans. The second needs an address only so that it is safe to repeat. */
 static int change_a_run(struct fb *fb)
 {
 	int ret = 0;
@@ -73,7 +73,12 @@ static int change_invert(struct fb *fb)
 
 static int blank_and_unblank(struct fb *fb)
 {
-	return fb_blank(fb, FB_BLANK_POWERDOWN) ?: fb_blank(fb, FB_BLANK_UNBLANK);
+	int ret = fb_blank(fb, FB_BLANK_POWERDOWN);
+
+	if (ret)
+		return ret;
+
+	return fb_blank(fb, FB_BLANK_UNBLANK);
 }
 
 FIXTURE(sweep) {
@@ -84,7 +89,7 @@ FIXTURE_VARIANT(sweep) {
 	int (*work)(struct fb *fb);
 	unsigned int adapter, max_len;
 	bool waits;		/* the call returns when the glass is right */
-	bool takes_turns;	/* long: one kind of fault a byte, not each */
+	bool takes_turns;	/* the work is long, so each byte gets one kind of fault */
 };
 
 FIXTURE_VARIANT_ADD(sweep, paint) { change_two_spans, .waits = true };
@@ -117,7 +122,7 @@ FIXTURE_TEARDOWN(sweep)
 TEST_F_TIMEOUT(sweep, survives_a_fault_at_any_byte, SWEEP_TIMEOUT_S)
 {
 	struct fb *fb = &self->fb;
-	/* Recovery is slow on a lesser adapter, and only lost arbitration is special there. */
+	/* A limited adapter recovers slowly, and differs only after lost arbitration. */
 	unsigned int kinds = variant->adapter || variant->max_len ? 2 : ARRAY_SIZE(faults);
 	long errors = 0;
 	unsigned int tries;

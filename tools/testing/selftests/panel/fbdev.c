@@ -63,7 +63,7 @@ TEST_F(panel, takes_writes_at_any_offset_and_length)
 
 		if (size > SCREEN_SIZE - offset)
 			size = SCREEN_SIZE - offset;
-		/* Dark mostly, so that about half the dots are driven */
+		/* Most channels are dark, so that about half the dots are driven. */
 		for (size_t i = offset; i < offset + size; i++)
 			bytes[i] = rng_below(&fb->rng, 160);
 		threshold(&fb->picture, bytes);
@@ -131,7 +131,7 @@ TEST_F(panel, only_the_write_that_completes_the_screen_waits)
 	EXPECT_TRUE(fb_is_shown(&self->fb));
 }
 
-/* All but the last row, so that the write itself does not wait */
+/* Writes all but the last row, so that the write itself does not wait. */
 static int write_new_noise(struct fb *fb)
 {
 	static uint32_t pixels[PANEL_WIDTH * PANEL_HEIGHT];

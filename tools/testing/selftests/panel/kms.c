@@ -83,7 +83,7 @@ TEST_F(screen, has_the_true_size_and_all_four_edges)
 	EXPECT_TRUE(shows_turned(self->sim, border, variant->degrees));
 }
 
-/* Anywhere in the buffer, so also partly or wholly off the screen */
+/* The rectangle is anywhere in the buffer, so it may be partly or wholly off the screen. */
 static struct drm_mode_rect random_clip(const struct kms_buffer *buffer, struct rng *rng)
 {
 	int x = rng_below(rng, buffer->width);
@@ -246,7 +246,7 @@ TEST_F(client, fbdev_is_busy_until_the_master_lets_go)
 	EXPECT_EQ(0, sim_state(self->fb.sim)->lit);
 }
 
-/* A kernel warning fails the suite. */
+/* This also checks that the kernel does not warn, since any warning fails the suite. */
 TEST_F(client, shows_a_buffer_of_another_device)
 {
 	struct kms_buffer foreign = { DRM_FORMAT_XRGB8888, PANEL_WIDTH, PANEL_HEIGHT };
@@ -294,11 +294,15 @@ TEST_F(client, refuses_what_the_glass_cannot_show)
 	struct kms_buffer small = { DRM_FORMAT_XRGB8888, PANEL_WIDTH - 1, PANEL_HEIGHT };
 	struct kms_buffer colour = { DRM_FORMAT_RGB565, PANEL_WIDTH, PANEL_HEIGHT };
 	struct kms *kms = &self->kms;
+	int ret;
 
 	ASSERT_EQ(0, kms_add_buffer(kms, &small));
 	EXPECT_EQ(-ENOSPC, kms_set_mode(kms, &small, 0, 0));
 	/* Newer kernels refuse the format at once, older ones when it is shown. */
-	EXPECT_EQ(-EINVAL, kms_add_buffer(kms, &colour) ?: kms_set_mode(kms, &colour, 0, 0));
+	ret = kms_add_buffer(kms, &colour);
+	if (!ret)
+		ret = kms_set_mode(kms, &colour, 0, 0);
+	EXPECT_EQ(-EINVAL, ret);
 	EXPECT_EQ(-ERANGE, kms_set_property(kms, kms->plane, "SRC_W", 49 << 16));
 	EXPECT_EQ(-EINVAL, kms_set_property(kms, kms->plane, "CRTC_X", 1));
 	kms->mode.hdisplay--;

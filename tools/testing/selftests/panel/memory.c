@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The allocations of probe fail in turn. Needs the debug kernel's fault injection.
+ * Each allocation of probe fails in turn. This needs the debug kernel's fault injection.
  *
- * DRM's own registration and fbdev set-up are spared: when they run out of
+ * DRM's own registration and fbdev set-up are left out: when they run out of
  * memory they crash, warn or leak, whatever the driver does.
  */
 
@@ -16,11 +16,12 @@
 #define SYMBOL_LINE	"%lx %*c %255s%*[^\n]"
 
 /* From now on an allocation fails only with the kernel's @function on the stack. */
-static int aim_at(const char *function)
+static int fail_only_within(const char *function)
 {
 	unsigned long address, start = 0, end = ULONG_MAX;
 	FILE *symbols = fopen("/proc/kallsyms", "r");
 	char name[256];
+	int ret;
 
 	while (!start && fscanf(symbols, SYMBOL_LINE, &address, name) == 2)
 		if (!strcmp(name, function))
@@ -36,8 +37,11 @@ static int aim_at(const char *function)
 	if (!start)
 		return -ENOENT;
 
-	return write_file(FAILSLAB "require-start", "%#lx", start) ?:
-	       write_file(FAILSLAB "require-end", "%#lx", end);
+	ret = write_file(FAILSLAB "require-start", "%#lx", start);
+	if (ret)
+		return ret;
+
+	return write_file(FAILSLAB "require-end", "%#lx", end);
 }
 
 /* Returns how many of the failures made probe fail. */
@@ -78,7 +82,7 @@ TEST_F_TIMEOUT(panel, probe_without_memory, 1800)
 
 	close(self->fb.fd);
 	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
-		ASSERT_EQ(0, aim_at(steps[i]));
+		ASSERT_EQ(0, fail_only_within(steps[i]));
 		EXPECT_LT(1, sweep(_metadata, self->sim, injector));
 	}
 	close(injector);

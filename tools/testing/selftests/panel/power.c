@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Supply, reset and backlight in the sheet's order. */
+/* Supply, reset and backlight are switched in the order that the data sheet gives. */
 
 #define FIXTURE_RIG	"full"
 
@@ -49,8 +49,12 @@ static bool powered_down_in_order(struct sim *sim)
 /* Suspends every device and resumes at once. */
 static int suspend(void)
 {
-	return write_file("/sys/power/pm_test", "devices") ?:
-	       write_file("/sys/power/state", "freeze");
+	int ret = write_file("/sys/power/pm_test", "devices");
+
+	if (ret)
+		return ret;
+
+	return write_file("/sys/power/state", "freeze");
 }
 
 TEST(probe_powers_up_in_order)
@@ -199,7 +203,7 @@ TEST_F(panel, a_quick_blank_gives_the_supply_time_to_fall_and_rise)
 	EXPECT_EQ(0, sim_counts(self->sim).violations);
 }
 
-/* The board's panel. The backlight core only counts one that it has seen unblanked. */
+/* Blanks the board's panel. The backlight core counts it only once it has seen it unblanked. */
 static void blank_another_framebuffer(int level)
 {
 	struct fb other;

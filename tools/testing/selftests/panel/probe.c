@@ -7,7 +7,7 @@
 #include "../kselftest_harness.h"
 #include "fb.h"
 
-/* The address, a control byte and three instructions */
+/* The first message has the address, a control byte and three instructions. */
 #define PROBE_BYTES	5
 
 static bool left_nothing(struct sim *sim)
@@ -86,7 +86,7 @@ TEST(a_lasting_fault_at_any_byte_of_probe_fails_it)
 		unsigned int byte = 0;
 		struct sim *sim;
 
-		/* Ends at the first byte that belongs to the first picture instead. */
+		/* The loop ends when the fault falls after probe, in the first picture. */
 		for (;; byte++) {
 			sim = sim_power_up("full", byte);
 			klog_mark();

@@ -11,7 +11,7 @@
 
 #define MAX_CONTRAST	252
 
-/* What the glass gets: step 0 stops the pump. */
+/* Returns the voltage on the glass. Step 0 stops the charge pump. */
 static unsigned int step_millivolts(unsigned int step)
 {
 	return step ? 2940 + 30 * step : 0;

@@ -48,7 +48,7 @@ TEST_F(panel, a_mapping_outlives_the_device_and_does_not_reach_its_successor)
 	uint32_t *map = fb_map(&self->fb);
 	size_t size = self->fb.fix.smem_len;
 
-	/* One page written, one only read, the others untouched */
+	/* This writes one page, reads another, and leaves the rest untouched. */
 	map[0] = map[size / FB_PIXEL_SIZE - 1];
 	close(self->fb.fd);
 	ASSERT_EQ(0, sim_unbind(self->sim));
@@ -95,7 +95,7 @@ TEST_F(panel, unbind_ends_the_retries)
 	EXPECT_EQ(0, sim_counts(self->sim).bytes);
 }
 
-/* Each writer returns whether it got through. Any step may find the device gone. */
+/* Each writer returns whether it succeeded. Any step may find the device gone. */
 
 static bool write_pixel(int fd, uint32_t round)
 {

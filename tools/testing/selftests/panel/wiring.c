@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Glass that is wired another way than we guess, and adapters that can do less. */
+/* Glass that is not wired as the defaults say, and I2C adapters with limits. */
 
 #include <unistd.h>
 
@@ -55,7 +55,7 @@ TEST_F(wiring, gives_the_same_picture)
 	ASSERT_EQ(0, fb_show_noise(fb));
 	EXPECT_TRUE(fb_is_shown(fb));
 
-	/* The last column and then the first, where a wrap would be relied on */
+	/* Change the last column and then the first, to catch a driver that relies on a wrap. */
 	for (unsigned int i = 0; i < 2; i++) {
 		fb->picture.at[20][i ? 0 : fb->picture.width - 1] ^= 1;
 		ASSERT_EQ(0, fb_show(fb));

@@ -20,13 +20,13 @@ struct fb {
 	struct rng rng;
 };
 
-/* The picture starts blank. */
+/* Opens the framebuffer, and makes the expected picture blank. */
 void fb_open(struct fb *fb, struct sim *sim);
 /* Plug a rig in, open it and show noise. */
 void fb_start(struct fb *fb, const char *rig);
 void fb_stop(struct fb *fb);
 
-/* One screen of pixels */
+/* Converts the expected picture into one screen of pixels. */
 void fb_render(const struct fb *fb, uint32_t *pixels);
 int fb_write(struct fb *fb, const void *bytes, size_t size, size_t offset);
 /* Write the whole picture, or a new random one, where the screen is panned to. */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The fixture "panel": FIXTURE_RIG, showing noise, with its counts and the log marked. */
+/* The fixture "panel" plugs in FIXTURE_RIG, shows noise, and marks the counts and the log. */
 #ifndef PANEL_FIXTURE_H
 #define PANEL_FIXTURE_H
 

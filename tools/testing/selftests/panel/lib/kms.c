@@ -76,7 +76,8 @@ int kms_add_buffer(struct kms *kms, struct kms_buffer *buffer)
 			buffer->height, buffer->pitch + buffer->offset, 8,
 		};
 	must(kms, DRM_IOCTL_MODE_CREATE_DUMB, &dumb);
-	buffer->pitch = buffer->pitch ?: dumb.pitch;
+	if (!buffer->pitch)
+		buffer->pitch = dumb.pitch;
 
 	map.handle = dumb.handle;
 	must(kms, DRM_IOCTL_MODE_MAP_DUMB, &map);

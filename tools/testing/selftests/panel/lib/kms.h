@@ -16,7 +16,7 @@ struct kms {
 	struct drm_mode_modeinfo mode;
 };
 
-/* The caller fills in the first five; a pitch of 0 takes the driver's. */
+/* The caller fills in the first five fields. With a pitch of 0, the driver chooses it. */
 struct kms_buffer {
 	uint32_t format, width, height, pitch, offset;
 	uint32_t id, handle;
@@ -27,7 +27,7 @@ void kms_open(struct kms *kms, struct sim *sim);
 int kms_ioctl(struct kms *kms, unsigned long request, void *argument);
 
 int kms_add_buffer(struct kms *kms, struct kms_buffer *buffer);
-/* Make a buffer of @from one of @kms instead. */
+/* Imports a buffer of the device @from into the device @kms. */
 int kms_import_buffer(struct kms *kms, struct kms *from, struct kms_buffer *buffer);
 /* Draw @picture with its top left at (@x, @y), in random dark and bright colours. */
 void kms_draw(struct kms_buffer *buffer, const struct picture *picture, unsigned int x,

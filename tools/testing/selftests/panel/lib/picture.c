@@ -48,7 +48,7 @@ void picture_turn_clockwise(struct picture *picture, unsigned int degrees)
 	}
 }
 
-/* The first row that differs, or -1 */
+/* Returns the first row in which the glass differs from the picture, or -1. */
 static int wrong_row(struct sim *sim, const struct picture *picture)
 {
 	const struct sim_dots *dots = sim_dots(sim);

@@ -9,7 +9,7 @@
 #define PANEL_HEIGHT	64
 #define PICTURE_MAX	128
 
-/* The time in which the glass must mend itself once the bus is back */
+/* The glass must be right again this soon after the bus is back. */
 #define RECOVERY_MS	5000
 
 struct picture {
@@ -21,7 +21,7 @@ void picture_blank(struct picture *picture, unsigned int width, unsigned int hei
 void picture_noise(struct picture *picture, struct rng *rng);
 void picture_checkerboard(struct picture *picture);
 void picture_invert(struct picture *picture);
-/* By a multiple of 90 degrees */
+/* @degrees is a multiple of 90. */
 void picture_turn_clockwise(struct picture *picture, unsigned int degrees);
 
 bool glass_is(struct sim *sim, const struct picture *picture);

@@ -1,21 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034
-# For the scripts that run inside a clean root. The first check that fails ends the test.
+# Helpers for the scripts that run inside a clean root. The first check that fails ends the test.
 
 set -euo pipefail
 shopt -s nullglob
 export PATH=/usr/local/bin:/usr/bin:/usr/sbin HOME=/root LC_ALL=C.UTF-8
 export DEBIAN_FRONTEND=noninteractive
 
-TEXT_MODULES='aip31068 lcd-backpack pcf2116 st7032 st7066u textlcd'
-ALL_MODULES='aip31068 lcd-backpack pcf2116 st7032 st7066u st7548 textlcd'
-OVERLAYS='bc1602-pcf2116 bc1602-pcf8574 bc1602-st7066u bo9864 lcd-aip31068 lcd-mcp23008 lcd-st7032'
+# The script "run" writes both files. The overlay "stock" stands for the firmware's own.
+ALL_MODULES=$(cat /test/modules)
+OVERLAYS=$(echo stock | sort - /test/overlays | xargs)
+TEXT_MODULES=${ALL_MODULES/ st7548/}
+PANEL_MODULES='lcd-core st7548'
 FIRMWARE=/boot/firmware
 GUEST_RELEASE=$(cat /test/kernel/release)
 # The output of the last command that "succeeds" or "fails" ran.
 OUTPUT=/tmp/output
 
-# verdict TITLE COMMAND...
+# verdict TITLE COMMAND...: print one line of TAP, and end the test if COMMAND fails.
 verdict() {
 	if ! "${@:2}"; then
 		tail -n 60 $OUTPUT /var/lib/dkms/*/*/build/make.log
@@ -54,7 +56,7 @@ apt_install() {
 	apt-get install -y --no-install-recommends "$@"
 }
 
-# names SUFFIX FILE...
+# names SUFFIX FILE...: print the names on one line, sorted, without folder or suffix.
 names() {
 	printf '%s\n' "${@:2}" | sed "s|.*/||; s|$1.*||" | sort | xargs
 }
@@ -68,8 +70,8 @@ has_overlays() {
 	same "  the firmware has: $1" "$1" "$(names .dtbo $FIRMWARE/overlays/*.dtbo)"
 }
 
-# A Raspberry Pi's boot partition, and the compiler of the guest's kernel. The root shares the
-# host's kernel, so modprobe is replaced by a script that only records the attempt.
+# Give the root a Raspberry Pi's boot partition and a compiler for the guest's kernel. It shares
+# the host's kernel, so modprobe is replaced by a script that only records the attempt.
 prepare_root() {
 	mkdir -p $FIRMWARE/overlays /etc/kernel/{postinst.d,header_postinst.d}
 	touch $FIRMWARE/config.txt $FIRMWARE/overlays/{README,stock.dtbo}
@@ -103,7 +105,7 @@ kernel_package() {
 	echo "$tree.deb"
 }
 
-# Makes the running kernel one of this root's own, with headers that apt can find.
+# Make the running kernel look like one of this root's own, with headers that apt can find.
 adopt_running_kernel() {
 	mkdir -p /tmp/archive "/lib/modules/$(uname -r)"
 	touch "/lib/modules/$(uname -r)/modules.dep"
@@ -113,8 +115,9 @@ adopt_running_kernel() {
 	succeeds "apt learns of the running kernel's headers" apt-get update
 }
 
-# doctor_mends_modules LCDCTL: nothing may be loaded here, so modinfo stands in for modprobe.
-doctor_mends_modules() {
+# follow_doctor LCDCTL: run the commands that the doctor advises for a missing module. Nothing may
+# be loaded here, so modinfo stands in for modprobe.
+follow_doctor() {
 	local commands
 
 	fails "the doctor finds a problem" "$1" doctor
@@ -130,7 +133,7 @@ is_installed() {
 	local out=/test/out/${0##*/}
 
 	has_modules "$GUEST_RELEASE" "$ALL_MODULES"
-	has_overlays "$OVERLAYS stock"
+	has_overlays "$OVERLAYS"
 	succeeds "  modules load by alias" grep -F 'sitronix,st7548' \
 		"/lib/modules/$GUEST_RELEASE/modules.alias"
 	succeeds "  lcdctl runs" "$1/bin/lcdctl" --help
@@ -141,6 +144,12 @@ is_installed() {
 	mkdir -p "$out"
 	cp -r "/lib/modules/$GUEST_RELEASE/updates/dkms" "$out/modules"
 	cp -r $FIRMWARE/overlays "$2/72-bolymin-lcd.rules" "$out"
+}
+
+# is_only_version VERSION: DKMS has the sources and builds of that version, and of no other.
+is_only_version() {
+	same "  DKMS has only version $1" "$1" "$(printf '%s\n' /usr/src/bolymin-lcd-* \
+		/var/lib/dkms/bolymin-lcd-*/[0-9]* | sed 's/.*[-/]//' | sort -u)"
 }
 
 is_removed() {

@@ -7,6 +7,7 @@ DTBOS := $(patsubst dts/%-overlay.dts,$(DTBO_DIR)/%.dtbo,$(wildcard dts/*-overla
 .PHONY: dtbs
 dtbs: $(DTBOS)
 
-# dtc knows no __dormant__, and would ask such a fragment for a reg property.
+# A __dormant__ fragment is one that only a parameter enables. That is Raspberry Pi's extension,
+# so dtc takes such a fragment for an ordinary node, and would warn that it has no reg property.
 $(DTBO_DIR)/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<

@@ -4,7 +4,7 @@
 
 lint: docs
 
-# -E: an incremental build does not repeat its warnings.
+# -E rebuilds every page, because an incremental build would not repeat the warnings of the last.
 docs:
 	@$(VM)/install-packages python3-sphinx
 	@/usr/bin/python3 -B -m sphinx -q -E -n -W --keep-going Documentation build/docs

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Console fonts for the panel: 24x10 and 16x8 cells.
+# Console fonts for the panel. The 4x6 font gives 24 columns and 10 rows, and the 6x8 font 16 and 8.
 
 FONTS := build/fonts/bolymin-4x6.psf build/fonts/bolymin-6x8.psf
 

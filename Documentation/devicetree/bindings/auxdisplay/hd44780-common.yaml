@@ -17,8 +17,9 @@ allOf:
 properties:
   sitronix,min-oscillator-hz:
     description:
-      The lowest rate at which the controller's RC oscillator may run. Every
-      instruction takes a number of its cycles.
+      The lowest rate at which the controller's RC oscillator may run. Each
+      instruction takes a fixed number of its cycles, so a lower rate means a
+      longer wait after each.
     minimum: 50000
     maximum: 350000
     default: 190000

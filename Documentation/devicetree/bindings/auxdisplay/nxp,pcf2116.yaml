@@ -38,9 +38,9 @@ properties:
 
   nxp,row-addresses:
     description:
-      The RAM address of each row's first character, where the glass does not
-      start at the start of the controller's lines. Entries beyond
-      display-height-chars are ignored.
+      The RAM address of each row's first character, for glass whose rows do not
+      begin where the controller's lines do. Entries beyond display-height-chars
+      are ignored.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 1
     maxItems: 4
@@ -48,7 +48,7 @@ properties:
       maximum: 0x73
 
   nxp,split-gap:
-    description: The RAM cells that the glass skips in the middle of each row.
+    description: How many RAM cells the glass skips in the middle of each row.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 24
     default: 0

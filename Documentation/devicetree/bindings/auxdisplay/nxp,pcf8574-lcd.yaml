@@ -11,9 +11,10 @@ maintainers:
 
 description:
   An HD44780-compatible controller on four data lines, behind a PCF8574, a
-  PCF8574A or an MCP23008 that serves it alone. Pins are the expander's. By
-  default a PCF8574 has RS, R/W, E and the light on 0 to 3 and the data on 4 to 7;
-  an MCP23008 has RS on 1, E on 2, the data on 3 to 6 and the light on 7.
+  PCF8574A or an MCP23008 port expander that drives nothing else. The pin numbers
+  below are those of the expander. By default a PCF8574 has RS, R/W, E and the
+  backlight on pins 0 to 3, and the data on 4 to 7. An MCP23008 has RS on pin 1,
+  E on 2, the data on 3 to 6 and the backlight on 7.
 
 allOf:
   - $ref: hd44780-common.yaml#
@@ -31,7 +32,7 @@ properties:
     default: japanese
 
   data-pins:
-    description: D4 to D7.
+    description: The pins that drive D4 to D7, in that order.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
@@ -39,31 +40,33 @@ properties:
       maximum: 7
 
   enable-pin:
-    description: E.
+    description: The pin that drives E.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
   rs-pin:
-    description: RS.
+    description: The pin that drives RS.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
   rw-pin:
-    description: R/W, or 255 if it is tied to ground.
+    description: The pin that drives R/W, or 255 if R/W is tied to ground.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
 
   backlight-pin:
-    description: Switches the backlight, or 255 for none.
+    description: The pin that switches the backlight, or 255 if there is none.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
 
   backlight-active-low:
-    description: A low backlight-pin lights it.
+    description: The backlight is on when backlight-pin is low.
     type: boolean
 
   single-byte-messages:
-    description: The expander takes only the first byte of each message.
+    description:
+      The expander takes only the first byte of each I2C message, so each byte
+      must be sent in a message of its own.
     type: boolean
 
 required:

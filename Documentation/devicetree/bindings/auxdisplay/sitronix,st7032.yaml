@@ -32,24 +32,30 @@ properties:
 
   sitronix,booster:
     description:
-      The glass needs the supply doubled. Only for a supply of at most 3.5 V.
+      The glass needs the controller's booster, which doubles the supply. With a
+      supply of more than 3.5 V, the booster harms the controller.
     type: boolean
 
   sitronix,cgram-slots:
-    description: The user-defined characters that the straps on the glass allow.
+    description:
+      How many user-defined characters the controller can hold. That depends on
+      how the module wires the controller's option pins.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 6, 8]
     default: 6
 
   sitronix,contrast:
-    description: The glass gets VDD x (contrast + 36) / 100 x the follower's gain.
+    description:
+      The initial contrast. The voltage on the glass is VDD x (contrast + 36) /
+      100 x the gain that sitronix,follower-ratio selects.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 63
     default: 35
 
   sitronix,follower-ratio:
     description:
-      Selects a gain of 1, 1.25, 1.5, 1.8, 2, 2.5, 3 or 3.75. The default is 4
+      The gain of the amplifier that makes the voltage for the glass. The values
+      0 to 7 select 1, 1.25, 1.5, 1.8, 2, 2.5, 3 and 3.75. The default value is 4
       with sitronix,booster and 1 without.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7

@@ -21,7 +21,7 @@ properties:
     const: sitronix,st7066u
 
   data-gpios:
-    description: D4 to D7, or D0 to D7.
+    description: The data pins, in order. Either D4 to D7, or D0 to D7.
     oneOf:
       - minItems: 4
         maxItems: 4
@@ -44,11 +44,15 @@ properties:
     default: cyrillic
 
   pwms:
-    description: Drives Vo through a low-pass filter. A lower Vo is more contrast.
+    description:
+      A PWM that sets the contrast, by driving the Vo pin through a low-pass
+      filter. A lower voltage gives more contrast.
     maxItems: 1
 
   sitronix,contrast:
-    description: The share of each PWM period, in percent, for which Vo is low.
+    description:
+      The initial contrast, as the percentage of each PWM period for which the
+      output is low.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 100
     default: 80

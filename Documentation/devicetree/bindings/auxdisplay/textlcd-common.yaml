@@ -28,29 +28,31 @@ properties:
 
   character-rom:
     description:
-      The character set masked into the controller. "ascii" stands for an
+      The character set in the controller's ROM. "ascii" stands for an
       unknown one that has letters and digits at their ASCII codes.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [ascii, cyrillic, european, hd44780-a02, japanese, pcf2116-c, st7032]
 
   backlight-gpios:
-    description: Switches the backlight.
+    description: The GPIO that switches the backlight.
     maxItems: 1
 
   backlight:
-    description: The backlight device, where it is more than a switch.
+    description: A backlight device, such as a dimmer, in place of backlight-gpios.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   backlight-timeout-ms:
     description:
-      How long the backlight stays on after the text last changed. 0 is for ever.
+      How long the backlight stays on after the text last changed. With 0 it
+      never goes off.
     default: 0
     maximum: 86400000
 
   on-shutdown:
     description:
-      What the display is left with when the system halts or restarts. "message"
-      says which of the two it did.
+      What the display shows once the system has halted or restarted. "keep"
+      leaves the text, "message" replaces it by one that says which of the two
+      happened, and "off" switches the display off.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [keep, message, "off"]
     default: keep
@@ -60,7 +62,8 @@ properties:
     type: boolean
 
   label:
-    description: A name for the display that outlasts its number.
+    description:
+      A name for the display. Unlike its number, it is the same at every boot.
 
   vdd-supply:
     description: The module's logic supply.
@@ -68,7 +71,7 @@ properties:
   refresh-interval-ms:
     description:
       How often to initialise and repaint the display, where electrical noise
-      can corrupt it. 0 is never.
+      can corrupt it. 0 turns this off.
     default: 0
     oneOf:
       - const: 0

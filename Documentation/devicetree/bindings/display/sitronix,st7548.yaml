@@ -50,7 +50,7 @@ properties:
   refresh-interval-ms:
     description:
       How often to initialise and repaint the display, where electrical noise
-      can corrupt it. 0 is never.
+      can corrupt it. 0 turns this off.
     default: 0
     oneOf:
       - const: 0
@@ -88,25 +88,26 @@ properties:
     default: 0
 
   sitronix,mirror-x:
-    description: The MX bit that shows the picture the right way round.
+    description: The value of the MX bit that shows the picture the right way round.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
     default: 1
 
   sitronix,mirror-y:
-    description: The MY bit that shows the picture the right way up.
+    description: The value of the MY bit that shows the picture the right way up.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
     default: 0
 
   sitronix,data-order:
-    description: The DO bit that puts a byte's most significant bit on top.
+    description:
+      The value of the DO bit that puts a byte's most significant bit on top.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [0, 1]
     default: 0
 
   sitronix,bias-ratio:
-    description: n, for glass that is made for a bias of 1/n.
+    description: The n of the bias, 1/n, for which the glass is made.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 4
     maximum: 11
@@ -125,7 +126,7 @@ properties:
     default: 10500000
 
   sitronix,invert:
-    description: Drive the dots that would be left clear, and the reverse.
+    description: Swap dark and clear dots.
     type: boolean
 
   sitronix,ignore-nak:

@@ -156,6 +156,8 @@ int command_run(const struct command *command, int argc, char **argv)
 	struct arguments args = {};
 
 	running = command;
+	if (command->prepare)
+		command->prepare();
 	parse_arguments(argc, argv, &args);
 	if (args.option['h']) {
 		print_help();

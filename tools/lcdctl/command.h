@@ -47,6 +47,7 @@ struct arguments {
  * @options: what it takes besides --help
  * @min_operands: the fewest operands that it takes
  * @max_operands: the most operands that it takes
+ * @prepare: completes @options at run time, before they are parsed or printed; may be NULL
  * @run: returns the exit status
  */
 struct command {
@@ -57,6 +58,7 @@ struct command {
 	const struct command_option *options;
 	int min_operands;
 	int max_operands;
+	void (*prepare)(void);
 	int (*run)(const struct arguments *args);
 };
 

@@ -52,6 +52,14 @@ bool starts_with(const char *string, const char *prefix)
 	return !strncmp(string, prefix, strlen(prefix));
 }
 
+bool list_has(const char *const *list, const char *string)
+{
+	for (; list && *list; list++)
+		if (!strcmp(*list, string))
+			return true;
+	return false;
+}
+
 bool matches_pattern(const char *pattern, const char *string)
 {
 	regex_t regex;

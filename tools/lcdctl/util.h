@@ -26,6 +26,8 @@ __printf(1, 2) char *format(const char *fmt, ...);
 __printf(1, 0) char *format_list(const char *fmt, va_list args);
 
 bool starts_with(const char *string, const char *prefix);
+/* NULL ends @list. A NULL @list is empty. */
+bool list_has(const char *const *list, const char *string);
 /* @pattern is an extended regular expression. */
 bool matches_pattern(const char *pattern, const char *string);
 

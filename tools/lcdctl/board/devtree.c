@@ -104,21 +104,21 @@ const char *node_string(const char *node, const char *property)
 	return value.size ? format("%s", value.text) : NULL;
 }
 
-/* Returns the index of one of @strings that the property lists, or -1. */
-int node_match(const char *node, const char *property, const char *const *strings, int count)
+/* Returns all of the property's strings, in a list that ends in NULL. */
+const char **node_strings(const char *node, const char *property)
 {
-	struct property list = read_property(node, property);
+	struct property value = read_property(node, property);
+	const char **strings = allocate(value.size + 1, sizeof(*strings));
+	size_t count = 0;
 
-	for (size_t at = 0; at < list.size; at += strlen(list.text + at) + 1)
-		for (int i = 0; i < count; i++)
-			if (!strcmp(list.text + at, strings[i]))
-				return i;
-	return -1;
+	for (size_t at = 0; at < value.size; at += strlen(value.text + at) + 1)
+		strings[count++] = format("%s", value.text + at);
+	return strings;
 }
 
 bool node_lists(const char *node, const char *property, const char *string)
 {
-	return node_match(node, property, &string, 1) == 0;
+	return list_has(node_strings(node, property), string);
 }
 
 bool node_is_compatible(const char *node, const char *compatible)
@@ -178,8 +178,9 @@ const char *node_named(const char *name)
 	const char *path = name;
 
 	if (name[0] != '/')
-		path = node_string(DEVTREE_ROOT "/aliases", name) ?:
-		       node_string(DEVTREE_ROOT "/__symbols__", name);
+		path = node_string(DEVTREE_ROOT "/aliases", name);
+	if (!path)
+		path = node_string(DEVTREE_ROOT "/__symbols__", name);
 	return path ? link_target(DEVTREE_ROOT, path) : NULL;
 }
 

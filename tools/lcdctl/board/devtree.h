@@ -13,7 +13,7 @@ const char *node_path(const char *node);
 const char *node_parent(const char *node);
 bool node_has(const char *node, const char *property);
 const char *node_string(const char *node, const char *property);
-int node_match(const char *node, const char *property, const char *const *strings, int count);
+const char **node_strings(const char *node, const char *property);
 bool node_lists(const char *node, const char *property, const char *string);
 bool node_is_inside(const char *node, const char *ancestor);
 bool node_is_compatible(const char *node, const char *compatible);

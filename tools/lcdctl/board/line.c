@@ -6,8 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "board/line.h"
-#include "board/pins.h"
+#include "board/gpio.h"
 
 #define KEEP_DIRECTION	0
 

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "board/devtree.h"
-#include "board/pins.h"
+#include "board/gpio.h"
 #include "device/sysfs.h"
 
 #define NO_CELL		(~0U)
@@ -61,7 +61,7 @@ const char *header_controller(void)
 	return NULL;
 }
 
-/* A group lists numbers or names, itself or in its children. */
+/* A pin group lists its pins by number or by name, in its own node or in its children. */
 static bool group_has_pin(const char *group, unsigned int gpio)
 {
 	__u32 pin;
@@ -93,7 +93,7 @@ const char *pin_bus(const char *controller, unsigned int gpio)
 	static char **muxers;
 
 	muxers = muxers ?: nodes_with("pinctrl-0");
-	/* The controller's own groups are only the pins' state at boot. */
+	/* The controller's own groups only set the pins' state at boot, and reserve nothing. */
 	for (char **node = muxers; controller && *node; node++)
 		if (strcmp(*node, controller) && node_muxes_pin(*node, controller, gpio) &&
 		    node_is_enabled(*node))

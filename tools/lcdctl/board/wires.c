@@ -4,12 +4,11 @@
 #include <string.h>
 
 #include "board/devtree.h"
-#include "board/pins.h"
-#include "board/wires.h"
+#include "board/gpio.h"
 
 #define DATA_LINES	8
 #define MAX_PINS	(DATA_LINES + ARRAY_SIZE(signals))
-/* A phandle, a number and flags */
+/* Each GPIO in a property takes three cells: a phandle, a number and flags. */
 #define GPIO_CELLS	3
 
 /* References lead from the display's node to the one that has @property. */

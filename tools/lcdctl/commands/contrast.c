@@ -4,8 +4,7 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "config/describe.h"
-#include "config/keep.h"
+#include "config/save.h"
 #include "device/controls.h"
 #include "io.h"
 
@@ -58,15 +57,15 @@ static void print_how_to_save(const struct display *display)
 
 static void save(const struct display *display)
 {
-	struct keep keep = keep_contrast(display);
-	const char *error = keep_is_done(&keep) ? NULL : keep_write(&keep);
+	struct save_plan plan = save_plan_contrast(display);
+	const char *error = save_is_done(&plan) ? NULL : save_write(&plan);
 
 	if (error)
 		fail("the contrast is not saved: %s", error);
-	printf("Saved in %s%s%s", keep.path, keep.is_rule ? "" : ":\n",
-	       keep.is_rule ? "\n" : keep.lines);
-	if (keep.warning)
-		warnx("%s", keep.warning);
+	printf("Saved in %s%s%s", plan.path, plan.is_rule ? "" : ":\n",
+	       plan.is_rule ? "\n" : plan.lines);
+	if (plan.warning)
+		warnx("%s", plan.warning);
 }
 
 /* Returns false if the user has undone it. */
@@ -80,7 +79,7 @@ static bool tune(const struct contrast *contrast)
 	enum key key;
 
 	keys_start();
-	/* A user without the right learns so now, not at the first key. */
+	/* Write once now, so that a user without permission gets the error before any key. */
 	contrast_set(contrast, original);
 	printf("Arrow keys: 1 step. Page Up, Page Down: %d steps. Enter: keep. Esc: undo.\n",
 	       LARGE_STEP);

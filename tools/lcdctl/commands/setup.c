@@ -6,7 +6,6 @@
 #include "commands/commands.h"
 #include "config/config.h"
 #include "setup/dialog.h"
-#include "setup/history.h"
 #include "setup/scan.h"
 #include "setup/show.h"
 #include "setup/steps.h"
@@ -17,7 +16,7 @@
 
 static enum saving saving;
 
-/* As i2cdetect prints it: in hex, with or without 0x */
+/* Takes an address as i2cdetect prints it: in hex, with or without 0x. */
 static unsigned int parse_address(const char *word)
 {
 	char *end;
@@ -36,7 +35,7 @@ static void read_options(const struct arguments *args, struct module *module)
 	if (args->option['a'] && !args->option['c'])
 		usage_error("--address needs --chip");
 	if (args->option['c'])
-		module->chip = &chips[choice_option(args, 'c', chip_names)];
+		module->chip = &chips[choice_option(args, 'c', chip_names())];
 	if (args->option['a'])
 		module->address = parse_address(args->option['a']);
 	module->bus = number_option(args, 'b', 0, INT_MAX, module->address ? HEADER_BUS : ANY_BUS);
@@ -46,7 +45,7 @@ static void read_options(const struct arguments *args, struct module *module)
 	module->ask_nothing = args->option['y'];
 	saving = args->option['n'] ? DO_NOT_SAVE : module->ask_nothing ? SAVE : SAVE_IF_TOLD;
 	if (module->ask_nothing && !module->display && !module->address &&
-	    !module_is(module, CHIP_ST7066U))
+	    !module_is_on_gpios(module))
 		usage_error("--yes must be told which display: --device, or --chip and --address");
 	if (args->option['s'] && matches_pattern("(^|,)=", args->option['s']))
 		usage_error("--set needs a name before each '=', as in size=20x4");
@@ -59,24 +58,24 @@ static void read_options(const struct arguments *args, struct module *module)
 
 static void start_module(struct module *module)
 {
-	if (module_is(module, CHIP_ST7548))
-		settle_reset(module);
-	if (module->is_new && module_is(module, CHIP_ST7066U))
-		settle_pins(module);
+	if (chip_is_panel(module->chip))
+		set_up_reset(module);
+	if (module->is_new && module_is_on_gpios(module))
+		set_up_pins(module);
 	else if (module->is_new)
 		bind_module(module);
 	check_given(module);
 }
 
-static void mend_or_give_up(struct module *module)
+static void correct_wiring_or_fail(struct module *module)
 {
-	if (!module_is(module, CHIP_ST7066U))
+	if (!module_is_on_gpios(module))
 		fail("check the supply, the solder joints, and that the chip is the one you chose");
 	if (module->is_new || !correct_pins(module))
 		fail("check the supply, the contrast voltage, each wire, and R/W to ground");
 }
 
-static void settle_glass(struct module *module)
+static void adjust_picture(struct module *module)
 {
 	if (!module->display)
 		return;
@@ -84,9 +83,9 @@ static void settle_glass(struct module *module)
 	undo_changes_to(module);
 	apply_given(module);
 	if (module->display->features & DISPLAY_GRAPHIC)
-		settle_panel(module);
-	else if (!settle_text(module))
-		mend_or_give_up(module);
+		adjust_panel(module);
+	else if (!adjust_text(module))
+		correct_wiring_or_fail(module);
 }
 
 static void finish(struct module *module)
@@ -96,10 +95,10 @@ static void finish(struct module *module)
 
 static int run_setup(const struct arguments *args)
 {
-	static void (*const stages[])(struct module *) = {
-		choose_module, start_module, settle_glass, finish, NULL
+	static const struct stage stages[] = {
+		{ choose_module }, { start_module }, { adjust_picture }, { finish }, {}
 	};
-	/* What runs at exit() still needs it. */
+	/* This is static because the undo steps use it during exit(). */
 	static struct module module;
 
 	read_options(args, &module);
@@ -115,18 +114,29 @@ static int run_setup(const struct arguments *args)
 	return EXIT_SUCCESS;
 }
 
-static const struct command_option options[] = {
+static struct command_option options[] = {
 	DEVICE_OPTION,
-	{ 'c', "chip", "pcf8574|mcp23008|pcf2116|st7032|aip31068|st7548|gpio",
-	  "look only for this kind" },
+	{ 'c', "chip", "", "look only for this kind" },
 	{ 'b', "bus", "N", "the I2C bus; 1 if only --address is given" },
 	{ 'a', "address", "ADDR", "write to the --chip at this address without asking" },
-	{ 's', "set", "LIST", "facts not to ask for, such as size=20x4,rom=japanese" },
-	{ 'y', "yes", NULL, "ask nothing: leave the other facts as they are, and save" },
+	{ 's', "set", "LIST", "settings not to ask for, such as size=20x4,rom=japanese" },
+	{ 'y', "yes", NULL, "ask nothing: keep the other settings as they are, and save" },
 	{ 'n', "no-save", NULL, "show the lines for config.txt, but do not write them" },
 	{ 'f', "config", "FILE", "the config.txt to change" },
 	{}
 };
+
+/* The help lists the names that --chip takes, and the completion reads them from there. */
+static void list_chips_in_help(void)
+{
+	struct command_option *option = options;
+
+	while (option->letter != 'c')
+		option++;
+	for (const struct chip *chip = chips; chip->name; chip++)
+		option->argument = format("%s%s%s", option->argument, chip == chips ? "" : "|",
+					  chip->name);
+}
 
 const struct command setup_command = {
 	.name = "setup",
@@ -140,5 +150,6 @@ const struct command setup_command = {
 		"  sudo lcdctl setup\n"
 		"  sudo lcdctl setup -y -c pcf8574 -a 0x27 -s size=20x4\n",
 	.options = options,
+	.prepare = list_chips_in_help,
 	.run = run_setup,
 };

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "board/devtree.h"
-#include "config/baudrate.h"
-#include "config/managed.h"
+#include "config/config.h"
+#include "config/edit.h"
 #include "device/chip.h"
 
 /* The board's own parameters */
@@ -33,7 +33,7 @@ static bool overlay_is_for_bus(const struct overlay *overlay, const char *bus)
 	char name[sizeof("i2cN")];
 
 	if (chip_of_overlay(overlay->name))
-		return chip_of_overlay(overlay->name)->max_hz &&
+		return chip_is_on_i2c(chip_of_overlay(overlay->name)) &&
 		       is_same_bus(overlay_bus(overlay), bus);
 	if (!matches("i2c[0-6]", overlay->name) && !matches("i2c[0-6]-pi5", overlay->name))
 		return false;
@@ -91,7 +91,7 @@ struct baudrate baudrate_to_keep(const struct config *config, const struct confi
 	bool stays = earlier && earlier->line->file == file_for_lines(config, earlier, overlay);
 	bool is_past_earlier = false;
 
-	/* Only the user puts a faster speed on our line, and so it stays. */
+	/* A speed above the standard one on our line is the user's own choice, so it stays. */
 	if (!own_hz || own_hz > STANDARD_HZ)
 		return none;
 

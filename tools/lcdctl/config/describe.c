@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts a running display into the words of its overlay. */
+/* Describes a running display as the parameters of its overlay. */
 
 #include <string.h>
 
 #include "board/devtree.h"
-#include "config/describe.h"
+#include "config/save.h"
 #include "device/controls.h"
 #include "device/sysfs.h"
 
@@ -26,18 +26,28 @@ static void describe_bus(struct overlay *overlay, const char *bus)
 	overlay_set(overlay, "i2c-path", node_path(bus));
 }
 
+/* Returns false if the chip's overlay did not make @node. */
+static bool describe_instance(struct overlay *overlay, const struct chip *chip, const char *node)
+{
+	const char *first = format("/%s", chip->node_name), *path = node_path(node);
+	unsigned int instance;
+
+	if (!starts_with(path, first))
+		return false;
+	if (sscanf(path + strlen(first), "-%u", &instance) == 1)
+		overlay_set_number(overlay, "instance", instance);
+	return true;
+}
+
 bool describe_place(struct overlay *overlay, const struct chip *chip, const char *node,
 		    const char *device)
 {
-	unsigned int address = node_cell(node, "reg", 0, 0), instance;
+	unsigned int address = node_cell(node, "reg", 0, 0);
 	const char *bus;
 
 	*overlay = (struct overlay){ chip->overlay, NULL };
-	if (!chip->max_hz) {
-		if (node && sscanf(node_path(node), "/lcd-st7066u-%u", &instance) == 1)
-			overlay_set_number(overlay, "instance", instance);
-		return !node || starts_with(node_path(node), "/lcd-st7066u");
-	}
+	if (!chip_is_on_i2c(chip))
+		return !node || describe_instance(overlay, chip, node);
 
 	if (!node && (!device || sscanf(basename(device), "%*u-%x", &address) != 1))
 		return false;
@@ -49,8 +59,10 @@ bool describe_place(struct overlay *overlay, const struct chip *chip, const char
 	return bus;
 }
 
-static const char *read_fact(const struct display *display, const char *name)
+static const char *read_setting(const struct display *display, const char *name)
 {
+	const char *value;
+
 	if (!strcmp(name, "display_width"))
 		return format("%d", display->width);
 	if (!strcmp(name, "display_height"))
@@ -60,10 +72,14 @@ static const char *read_fact(const struct display *display, const char *name)
 	if (!strcmp(name, "vop_uv"))
 		return format("%ld", (BASE_MILLIVOLTS + STEP_MILLIVOLTS *
 				      sysfs_number(display->settings, "contrast")) * 1000);
-	return sysfs_string(display->device, name) ?: sysfs_string(display->settings, name);
+
+	value = sysfs_string(display->device, name);
+	if (!value)
+		value = sysfs_string(display->settings, name);
+	return value;
 }
 
-/* The overlay takes all of the rows, or none. */
+/* The overlay must be given the addresses of all rows, or of none. */
 static void describe_rows(struct overlay *overlay, const struct display *display)
 {
 	long stride = display->height > 2 ? 0x20 : 0x40, addresses[PCF2116_ROWS];
@@ -79,20 +95,21 @@ static void describe_rows(struct overlay *overlay, const struct display *display
 			    format("0x%02lx", addresses[row]));
 }
 
-void describe_facts(struct overlay *overlay, const struct display *display)
+void describe_settings(struct overlay *overlay, const struct display *display)
 {
 	struct overlay defaults = {};
 
-	overlay_set_list(&defaults, chip_of_overlay(overlay->name)->facts);
-	/* The booster brings another default. */
-	if (!strcmp(read_fact(display, "booster") ?: "", "1"))
+	overlay_set_list(&defaults, chip_of_overlay(overlay->name)->defaults);
+	/* The default follower ratio is different while the booster is on. */
+	if (!strcmp(read_setting(display, "booster") ?: "", "1"))
 		overlay_set(&defaults, "follower_ratio", "4");
 
-	for (const struct setting *fact = defaults.settings; fact; fact = fact->next) {
-		const char *value = read_fact(display, fact->name);
+	for (const struct setting *setting = defaults.settings; setting; setting = setting->next) {
+		const char *value = read_setting(display, setting->name);
 
 		if (value)
-			overlay_set(overlay, fact->name, strcmp(value, fact->value) ? value : NULL);
+			overlay_set(overlay, setting->name,
+				    strcmp(value, setting->value) ? value : NULL);
 	}
 	if (exists(display->device, "row1_addr"))
 		describe_rows(overlay, display);
@@ -102,5 +119,5 @@ void describe_contrast(struct overlay *overlay, const struct display *display)
 {
 	const char *name = display->features & DISPLAY_GRAPHIC ? "vop_uv" : "contrast";
 
-	overlay_set(overlay, name, read_fact(display, name));
+	overlay_set(overlay, name, read_setting(display, name));
 }

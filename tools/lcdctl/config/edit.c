@@ -10,8 +10,6 @@
 #include <string.h>
 
 #include "config/edit.h"
-#include "config/managed.h"
-#include "config/rewrite.h"
 #include "device/chip.h"
 
 /**
@@ -66,8 +64,8 @@ static bool is_overflow(const struct config_line *line, const struct config_line
 }
 
 /* True if a parameter on one of the user's lines would override a change. */
-static bool is_in_the_way(const struct edit *edit, const struct config_line *line,
-			  const struct setting *given)
+static bool overrides_change(const struct edit *edit, const struct config_line *line,
+			     const struct setting *given)
 {
 	const struct setting *change = overlay_find(&edit->changes, given->name);
 	struct overlay defaults = {};
@@ -80,7 +78,7 @@ static bool is_in_the_way(const struct edit *edit, const struct config_line *lin
 	if (!change)
 		return false;
 
-	overlay_set_list(&defaults, chip_of_overlay(edit->ours.name)->facts);
+	overlay_set_list(&defaults, chip_of_overlay(edit->ours.name)->defaults);
 	wanted = change->value ?: overlay_get(&defaults, given->name);
 	if (!wanted || line->flaw)
 		return true;
@@ -99,7 +97,8 @@ static struct config_line *last_line_in_scope(const struct edit *edit, struct co
 		if (line->entry != entry)
 			continue;
 		for (const struct setting *given = line->own.settings; given; given = given->next)
-			if (line_is_for_display(line, given) && !is_in_the_way(edit, line, given))
+			if (line_is_for_display(line, given) &&
+			    !overrides_change(edit, line, given))
 				last = line;
 	}
 	return last;
@@ -121,7 +120,7 @@ static void trim_users_line(struct edit *edit, struct config_line *line, struct 
 			overlay_set(&unwanted, given->name, NULL);
 		} else if (!line_is_for_display(line, given)) {
 			continue;
-		} else if (is_in_the_way(edit, line, given)) {
+		} else if (overrides_change(edit, line, given)) {
 			overlay_set(&unwanted, given->name, NULL);
 		} else if (line->entry == edit->earlier &&
 			   line->filter.verdict <= line->entry->line->filter.verdict) {

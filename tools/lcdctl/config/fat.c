@@ -7,7 +7,7 @@
 #include <dirent.h>
 #include <string.h>
 
-#include "config/fat.h"
+#include "config/file.h"
 #include "util.h"
 
 /* Returns the spelling that @folder has for @name. An exact match wins. */

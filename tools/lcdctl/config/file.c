@@ -14,7 +14,6 @@
 #include <unistd.h>
 
 #include "config/file.h"
-#include "config/mount.h"
 
 #define MAX_FILE_BYTES	0x100000
 #define NEW_SUFFIX	".lcdctl-new"
@@ -54,7 +53,10 @@ bool file_is_at(const struct file *file, const char *path)
 
 	if (stat(path, &other))
 		return !file->text && !strcasecmp(file->path, path);
-	/* FAT gives a file a short name too. Hard links differ: replacing one leaves the other. */
+	/*
+	 * Compare inodes, because FAT gives a file a short name too. Hard links count as different
+	 * files, since replacing one leaves the other.
+	 */
 	if (other.st_nlink == 1 && !stat(file->path, &ours) && ours.st_dev == other.st_dev &&
 	    ours.st_ino == other.st_ino)
 		return true;
@@ -97,7 +99,7 @@ static const char *write_copy(const struct file *file, const char *suffix, const
 	if (fd < 0)
 		return format("cannot write beside %s: %m%s", file->path,
 			      errno == EACCES ? "; use sudo" : "");
-	/* FAT refuses these, and has no use for them. */
+	/* Errors are ignored, because FAT has no owners or modes and refuses these calls. */
 	if (!stat(file->path, &status) && !fchmod(fd, status.st_mode & ALLPERMS))
 		(void)!fchown(fd, status.st_uid, status.st_gid);
 	if (!write_all(fd, text))

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "config/filter.h"
+#include "config/config.h"
 
 #define BOARD_TYPE	"[board-type="
 #define SERIAL_BITS	0xffffffff
@@ -41,7 +41,7 @@ void filters_add(struct filters *filters, const char *text, const struct board *
 		verdict = judge(board->serial, strtoull(text + 1, NULL, 16) ==
 				(strtoull(board->serial ?: "", NULL, 16) & SERIAL_BITS));
 	} else {
-		/* A GPIO's level, a monitor's name, a boot variable. */
+		/* Only the firmware can judge a filter on a GPIO, a monitor or a boot variable. */
 		type = FILTER_OTHER;
 		verdict = MAY_APPLY;
 	}

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "config/managed.h"
+#include "config/edit.h"
 
 /* Returns the comments and blank lines with which @file begins. */
 static char *heading_of(const struct file *file)

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/statvfs.h>
 
-#include "config/mount.h"
+#include "config/file.h"
 #include "util.h"
 
 /* Returns the innermost mount point at or above @folder, whose path must have no link in it. */

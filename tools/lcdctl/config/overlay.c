@@ -1,32 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An overlay with its parameters, and the lines that say so. */
+/* Lists of overlay parameters, and the lines of config.txt that they make. */
 
 #include <fnmatch.h>
 #include <string.h>
 
 #include "board/devtree.h"
+#include "config/file.h"
 #include "config/overlay.h"
-#include "config/text.h"
 #include "device/chip.h"
 
 #define BUS_PARAMETER	"i2c[0-6]"
 #define DEFAULT_BUS	"i2c1"
 
-/* A dtparam= line mixes these with the board's own parameters. */
-static const char *const display_parameters[] = {
-	"8bit", "addr", "backlight_timeout_ms", "baudrate", "bias", "bl_*", "booster",
-	"cgram_slots", "column_offset", "contrast", "data_order", "display_height", "display_width",
-	"follower_ratio", "height", "height_mm", "hotplug", BUS_PARAMETER, "i2c-path", "ignore_nak",
-	"instance", "invert", "min_osc_hz", "mirror_[xy]", "no_reset", "on_shutdown", "page_offset",
-	"pin_*", "refresh_ms", "rom", "rotate", "row[1-4]_addr", "single_byte", "split_gap",
-	"split_line", "vdd_active_low", "vo_period_ns", "voltage_generator", "vop_max_uv", "vop_uv",
-	"width", "width_mm",
+/*
+ * A dtparam= line may mix a display's parameters with the board's own, so we must know them all.
+ * These are the patterns of those that several overlays share. The descriptors have the rest.
+ */
+static const char *const shared_parameters[] = {
+	"addr", "backlight_timeout_ms", "baudrate", "bl_*", "hotplug", BUS_PARAMETER, "i2c-path",
+	"ignore_nak", "no_reset", "on_shutdown", "pin_*", "refresh_ms", "vdd_active_low",
+	"vo_period_ns",
 };
 
 bool is_display_parameter(const char *name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(display_parameters); i++)
-		if (!fnmatch(display_parameters[i], name, 0))
+	for (size_t i = 0; i < ARRAY_SIZE(shared_parameters); i++)
+		if (!fnmatch(shared_parameters[i], name, 0))
+			return true;
+	for (const struct chip *chip = chips; chip->name; chip++)
+		if (chip_has_parameter(chip, name))
 			return true;
 	return false;
 }
@@ -158,9 +160,9 @@ bool overlay_same_place(const struct overlay *a, const struct overlay *b)
 {
 	const struct chip *chip_a = chip_of_overlay(a->name), *chip_b = chip_of_overlay(b->name);
 
-	if (!chip_a || !chip_b || !chip_a->max_hz != !chip_b->max_hz)
+	if (!chip_a || !chip_b || chip_is_on_i2c(chip_a) != chip_is_on_i2c(chip_b))
 		return false;
-	if (!chip_a->max_hz)
+	if (!chip_is_on_i2c(chip_a))
 		return overlay_number(a, "instance", 1) == overlay_number(b, "instance", 1);
 	return overlay_number(a, "addr", chip_a->address) ==
 	       overlay_number(b, "addr", chip_b->address) &&

@@ -13,7 +13,7 @@
  * struct setting - one parameter of an overlay
  * @name: its name
  * @value: "" if it is given bare; NULL if it is to be taken away, which leaves its default
- * @next: the list goes on
+ * @next: the next parameter in the list
  */
 struct setting {
 	const char *name;
@@ -27,10 +27,10 @@ struct overlay {
 };
 
 void overlay_set(struct overlay *overlay, const char *name, const char *value);
-/* The same, but it moves to the end of the list. Of the parameters for a bus, the last wins. */
+/* Like overlay_set(), but moves the parameter to the end, since the last bus parameter wins. */
 void overlay_set_last(struct overlay *overlay, const char *name, const char *value);
 void overlay_set_number(struct overlay *overlay, const char *name, long value);
-/* Sets each of "a=1,b". */
+/* Sets each parameter of a list such as "a=1,b". */
 void overlay_set_list(struct overlay *overlay, const char *list);
 void overlay_merge(struct overlay *overlay, const struct overlay *changes);
 
@@ -42,9 +42,9 @@ bool is_display_parameter(const char *name);
 bool is_bus_parameter(const char *name);
 /* Returns the bus as an alias or a path. */
 const char *overlay_bus(const struct overlay *overlay);
-/* Each is an alias or a path. */
+/* @a and @b are each an alias or a path. */
 bool is_same_bus(const char *a, const char *b);
-/* True if it needs no bus that another overlay makes. */
+/* Returns true if the overlay's bus exists without the help of another overlay. */
 bool overlay_is_on_board_bus(const struct overlay *overlay);
 /* True if both are on the same bus at the same address, or are the same instance on GPIOs. */
 bool overlay_same_place(const struct overlay *a, const struct overlay *b);

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-#include "config/rewrite.h"
-#include "config/text.h"
+#include "config/edit.h"
+#include "config/file.h"
 
 void line_replace(struct config_line *line, const char *text)
 {
@@ -69,7 +69,7 @@ static void apply_changes(const struct config *config, struct file *file)
 
 	text_open(&text);
 	for (const struct config_line *line = config->lines; line; line = line->next) {
-		/* The lines of a file that is included twice come by twice. */
+		/* The list has a line twice if its file is included twice. */
 		if (line->file != file || !line->new_text || line->start < rest)
 			continue;
 		fwrite(rest, 1, line->start - rest, text.stream);

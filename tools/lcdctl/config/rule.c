@@ -1,27 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps a display for which config.txt can have no line. */
+/* Saves a display's settings as a udev rule, where config.txt cannot describe it. */
 
 #include <ctype.h>
 #include <string.h>
 
 #include "board/devtree.h"
-#include "config/rule.h"
-#include "config/text.h"
+#include "config/file.h"
+#include "config/save.h"
 #include "device/chip.h"
 #include "device/sysfs.h"
 
-/* In the order in which they must be written: a size resets what depends on it. */
+/* The rule writes these in order, because a new size resets the settings that depend on it. */
 static const char *const text_attributes[] = { "size", "character_rom" };
 static const char *const device_attributes[] = {
 	"pins", "bl_active_low", "single_byte", "split_line", "min_osc_hz",
-	"split_gap", "row_addresses", "voltage_generator",
-	"booster", "follower_ratio", "cgram_slots",
-	"data_order", "mirror_x", "mirror_y", "column_offset", "page_offset", "bias", "rotate",
-	"invert",
+	"split_gap", "row_addresses",
 };
 
-/* Bus numbers change from boot to boot. The USB port or the controller stays. */
-static const char *anchor(const struct display *display)
+/*
+ * Returns the name of the USB port or the controller that the display's adapter belongs to, or
+ * NULL. A rule matches on that, because bus numbers change from boot to boot.
+ */
+static const char *stable_ancestor(const struct display *display)
 {
 	const char *adapter = node_parent(display->device), *folder;
 
@@ -37,7 +37,10 @@ static const char *anchor(const struct display *display)
 static const char *adapter_pattern(const struct display *display)
 {
 	char *name = sysfs_string(node_parent(display->device), "name") ?: format("*");
-	char *numbers = strstr(name, " bus 0") ?: strstr(name, " hidraw");
+	char *numbers = strstr(name, " bus 0");
+
+	if (!numbers)
+		numbers = strstr(name, " hidraw");
 
 	for (char *special = name; (special = strpbrk(special, "\"\\|[]"));)
 		*special = '?';
@@ -59,17 +62,17 @@ static const char *path_for_name(const char *name)
 	return format(RULES_FOLDER "/73-bolymin-lcd-%s.rules", plain);
 }
 
-/* The path of the rule that knows a display by its node */
+/* Returns the path of the rule that matches a display by its node. */
 static const char *path_for_node(const char *node)
 {
 	return path_for_name(node_path(node) + strlen("/"));
 }
 
-/* The path of the rule that knows a display by its adapter and address */
+/* Returns the path of the rule that matches a display by its adapter and address. */
 static const char *path_for_address(const struct display *display)
 {
-	return path_for_name(format("%s-%s-%s", anchor(display) ?: "i2c", adapter_pattern(display),
-				    address_of(display)));
+	return path_for_name(format("%s-%s-%s", stable_ancestor(display) ?: "i2c",
+				    adapter_pattern(display), address_of(display)));
 }
 
 const char *rule_path(const struct display *display)
@@ -96,13 +99,13 @@ static const char *node_for_place(const struct overlay *place)
 	long instance = overlay_number(place, "instance", 1);
 	const char *bus = node_named(overlay_bus(place));
 
-	if (!chip->max_hz && instance == 1)
-		return DEVTREE_ROOT "/lcd-st7066u";
-	if (!chip->max_hz)
-		return format(DEVTREE_ROOT "/lcd-st7066u-%ld", instance);
+	if (!chip_is_on_i2c(chip) && instance == 1)
+		return format(DEVTREE_ROOT "/%s", chip->node_name);
+	if (!chip_is_on_i2c(chip))
+		return format(DEVTREE_ROOT "/%s-%ld", chip->node_name, instance);
 	if (!bus)
 		return NULL;
-	return format("%s/%s@%lx", bus, chip == &chips[CHIP_ST7548] ? "display" : "lcd",
+	return format("%s/%s@%lx", bus, chip->node_name,
 		      overlay_number(place, "addr", chip->address));
 }
 
@@ -134,9 +137,9 @@ static void print_new_device(FILE *rule, const struct display *display)
 	const char *id = sysfs_string(display->device, "name"), *name = adapter_pattern(display);
 
 	fputs("SUBSYSTEM!=\"i2c\", GOTO=\"end\"\n", rule);
-	if (anchor(display))
+	if (stable_ancestor(display))
 		fprintf(rule, "KERNELS==\"%s\", GOTO=\"bus\"\nGOTO=\"end\"\nLABEL=\"bus\"\n",
-			anchor(display));
+			stable_ancestor(display));
 	fprintf(rule, "ACTION==\"add\", ATTR{name}==\"%s\", ATTR{new_device}=\"%s 0x%s\"\n",
 		name, id, address_of(display));
 	fprintf(rule, "ACTION==\"bind\", KERNEL==\"*-00%s\", ATTRS{name}==\"%s\", GOTO=\"set\"\n",
@@ -153,6 +156,7 @@ static void print_node_match(FILE *rule, const char *node)
 const char *rule_text(const struct display *display)
 {
 	const char *prefix = display->features & DISPLAY_TEXT ? "textlcd/*/" : "";
+	const char *const *own_attribute = chip_of_device(display->device)->own_attributes;
 	const char *node = device_node(display->device);
 	struct text text;
 	FILE *rule;
@@ -170,6 +174,9 @@ const char *rule_text(const struct display *display)
 		print_value(rule, display->settings, prefix, text_attributes[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(device_attributes); i++)
 		print_value(rule, display->device, "", device_attributes[i]);
+	for (; own_attribute && *own_attribute; own_attribute++)
+		print_value(rule, display->device, "", *own_attribute);
+	print_value(rule, display->device, "", "invert");
 	print_value(rule, display->settings, prefix, "contrast");
 	fputs("LABEL=\"end\"\n", rule);
 	return text_close(&text);

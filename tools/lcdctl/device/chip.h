@@ -4,48 +4,169 @@
 
 #include "util.h"
 
+#define CHIP_MAX_ADDRESSES	16
+#define FIRST_MENU_GROUP	1
+/* Setup reads this many bytes from a backpack's expander to tell which kind it is. */
+#define EXPANDER_ID_BYTES	11
+
+/*
+ * The instruction set that a chip follows. It decides which questions setup asks about the
+ * picture, and which faults the doctor's key lists.
+ */
+enum chip_family {
+	FAMILY_HD44780,
+	FAMILY_PCF2116,
+	FAMILY_ST7032,
+	FAMILY_ST7548,
+};
+
 /**
- * struct chip - one kind of controller, or of backpack
- * @id: what new_device takes
- * @compatible: in the device tree
- * @driver: its name in sysfs
- * @module: to load for it
- * @overlay: that describes it
- * @max_hz: its fastest I2C clock; 0 if it is not on I2C
- * @address: the overlay's default
- * @addresses: all that it can have, a byte each
- * @facts: the overlay's parameters that sysfs has too, each with the overlay's default
+ * struct rom - a character ROM
+ * @name: the value of the parameter "rom"
+ * @sample: what it draws for the codes 0xe0 to 0xe2; NULL if it stands for any unknown ROM
+ * @description: @sample in words, for a console whose font lacks those characters
+ */
+struct rom {
+	const char *name;
+	const char *sample;
+	const char *description;
+};
+
+/**
+ * struct chip_property - a device-tree property that a driver may refuse
+ * @name: its name, or as much of it as the driver's error message is sure to have
+ * @parameters: the overlay parameters that set it, as "rom=NAME" or "pin_d4=N to pin_d7=N"
+ */
+struct chip_property {
+	const char *name;
+	const char *parameters;
+};
+
+/**
+ * struct wiring - how one maker's backpack connects its expander to the display
+ * @pins: the expander's pins for D4 to D7, E, RS, R/W and the backlight; 255 means none
+ * @light_active_low: the backlight is on while its pin is low
+ */
+struct wiring {
+	const char *pins;
+	bool light_active_low;
+};
+
+/**
+ * struct backpack - an I2C port expander that drives a display's parallel bus
+ * @name: the expander's name for messages, with its article
+ * @wirings: the known boards, in the order in which setup tries them
+ * @safe_wiring_note: set if the first wiring comes first only because it harms no board, and the
+ *	second is the commonest. Setup shows this sentence while it tries the first.
+ * @light_polarity_varies: boards with the same pins differ in this, so setup asks about the light
+ * @recognise: returns true if EXPANDER_ID_BYTES bytes that were read show this kind of expander.
+ *	Setup calls it before it writes to an address as another kind of backpack. May be NULL.
+ */
+struct backpack {
+	const char *name;
+	const struct wiring *wirings;
+	const char *safe_wiring_note;
+	bool light_polarity_varies;
+	bool (*recognise)(const __u8 *bytes);
+};
+
+/**
+ * struct chip - all that lcdctl knows about one kind of controller or backpack
+ * @name: what setup's --chip takes
+ * @family: its instruction set
+ * @menu_group: where it comes in setup's list of displays. Scripts pipe in numbers from that
+ *	list, so a new chip takes a group higher than any so far, and is listed after all others.
+ *
+ * @id: its I2C id, or its driver's name if it is on GPIOs
+ * @other_ids: further ids that mean this chip; may be NULL
+ * @setup_id: the id that setup writes to new_device, if that is not @id
+ * @compatibles: its compatible strings; the doctor recommends the first
+ * @driver: its driver's name in sysfs
+ * @kernel_module: the module that has the driver
+ *
+ * @max_hz: its fastest I2C clock; 0 if it is on GPIOs
+ * @address: the overlay's default address
+ * @other_usual_address: another address that modules often have as they are sold, or 0
+ * @addresses: every address that it can have, the likeliest first; 0 ends the list
+ * @backpack: set if it is a backpack
+ *
+ * @overlay: the overlay that describes it
+ * @node_name: the name of the node that the overlay makes, without an address or instance
+ * @defaults: the overlay's parameters that can be read back from sysfs, with their defaults
+ * @own_parameters: parameters that are in neither @defaults nor config/overlay.c; may be NULL
+ * @own_attributes: writable sysfs attributes that only this chip has, in the order in which they
+ *	must be written. Setup's --set takes them, and a udev rule saves them. May be NULL.
+ * @own_properties: properties that doctor/properties.c does not list; may be NULL
+ * @ignore_nak_property: the property that makes its driver ignore a NAK, or NULL
+ * @roms: the ROMs that it is made with, in the order of setup's menu; NULL for a panel
+ * @has_contrast_screw: setup tells the user to turn it if the display shows nothing
+ *
+ * @summary: a few words for the doctor's list of overlays
+ * @appearance: what a beginner sees of such a module, for setup's list of displays
+ * @sold_as: the names that may be on its packaging or on the chip
+ * @wiring_hint: what to check, besides the supply and the bus, if it does not answer
+ * @address_hint: the addresses to try if it does not answer; NULL if it has only one
+ *
+ * Every list ends in NULL, or in an empty entry.
  */
 struct chip {
+	const char *name;
+	enum chip_family family;
+	unsigned int menu_group;
+
 	const char *id;
-	const char *compatible;
+	const char *const *other_ids;
+	const char *setup_id;
+	const char *const *compatibles;
 	const char *driver;
-	const char *module;
-	const char *overlay;
+	const char *kernel_module;
+
 	unsigned int max_hz;
 	unsigned int address;
-	const char *addresses;
-	const char *facts;
+	unsigned int other_usual_address;
+	char addresses[CHIP_MAX_ADDRESSES + 1];
+	const struct backpack *backpack;
+
+	const char *overlay;
+	const char *node_name;
+	const char *defaults;
+	const char *const *own_parameters;
+	const char *const *own_attributes;
+	const struct chip_property *own_properties;
+	const char *ignore_nak_property;
+	const struct rom *roms;
+	bool has_contrast_screw;
+
+	const char *summary;
+	const char *appearance;
+	const char *sold_as;
+	const char *wiring_hint;
+	const char *address_hint;
 };
 
-enum chip_index {
-	CHIP_ST7066U,
-	CHIP_PCF2116,
-	CHIP_PCF8574,
-	CHIP_MCP23008,
-	CHIP_ST7032,
-	CHIP_AIP31068,
-	CHIP_ST7548,
-	CHIPS
-};
+/* The descriptors, in chip-table.c. An entry with no name ends the table. */
+extern const struct chip chips[];
 
-extern const struct chip chips[CHIPS];
-/* What setup's --chip takes. NULL ends the list. */
-extern const char *const chip_names[CHIPS + 1];
+/* Returns the name of each chip, in the order of the table. NULL ends the list. */
+const char *const *chip_names(void);
 
-/* Each returns NULL for what is none of ours. A device is its folder in sysfs. */
+/* Each returns NULL if the chip is none of ours. @device is a folder in sysfs. */
 const struct chip *chip_with_id(const char *id);
 const struct chip *chip_of_overlay(const char *overlay);
 const struct chip *chip_of_device(const char *device);
+
+bool chip_can_be_at(const struct chip *chip, unsigned int address);
+/* Returns true if @name is among the chip's @defaults or @own_parameters. */
+bool chip_has_parameter(const struct chip *chip, const char *name);
+
+static inline bool chip_is_on_i2c(const struct chip *chip)
+{
+	return chip->max_hz;
+}
+
+static inline bool chip_is_panel(const struct chip *chip)
+{
+	return chip->family == FAMILY_ST7548;
+}
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about what is in /dev. */
+/* Checks the device nodes in /dev, and the user's right to write to them. */
 
 #include <grp.h>
 #include <pwd.h>
@@ -8,8 +8,7 @@
 #include <unistd.h>
 
 #include "device/sysfs.h"
-#include "doctor/access.h"
-#include "doctor/advice.h"
+#include "doctor/checks.h"
 #include "doctor/report.h"
 
 #define OUR_NAMES	"/dev/{lcd,lcd[0-9]*,textlcd/*,fb[0-9]*,fb-st7548*}"
@@ -23,7 +22,7 @@ static bool is_regular_file(const char *path)
 	return !lstat(path, &status) && S_ISREG(status.st_mode);
 }
 
-static void report_wrong_node(const struct patient *patient, const char *path)
+static void report_wrong_node(const struct target *target, const char *path)
 {
 	bool present = !access(path, F_OK);
 
@@ -35,7 +34,7 @@ static void report_wrong_node(const struct patient *patient, const char *path)
 		      is_regular_file(path) ? "" : "give a container the node. On the host, ");
 	if (present)
 		report_command("sudo rm %s", path);
-	command_rebind(patient);
+	command_rebind(target);
 }
 
 static void report_no_permission(const char *path)
@@ -48,7 +47,7 @@ static void report_no_permission(const char *path)
 	report_advice("use sudo, or join the group 'video' and log in again:");
 	if (user)
 		report_command("sudo usermod -aG video %s", user->pw_name);
-	/* Where udev, or our rule for it, is missing */
+	/* Without udev or our rule for it, the node does not belong to the group. */
 	if (!stat(path, &status) &&
 	    (!video || status.st_gid != video->gr_gid || !(status.st_mode & GROUP_WRITES))) {
 		report_command("sudo chgrp video %s", path);
@@ -61,12 +60,12 @@ static const char *usual_path(const struct display *display)
 	return format("/dev/%s", display->name);
 }
 
-bool check_access(const struct patient *patient)
+bool check_access(const struct target *target)
 {
-	const struct display *display = patient->display;
+	const struct display *display = target->display;
 
 	if (!display_has_node(display) || is_regular_file(usual_path(display)))
-		report_wrong_node(patient, usual_path(display));
+		report_wrong_node(target, usual_path(display));
 	else if (access(display->node, W_OK))
 		report_no_permission(display->node);
 	else
@@ -74,15 +73,15 @@ bool check_access(const struct patient *patient)
 	return false;
 }
 
-void check_stray_files(const struct patient *patients)
+void check_stray_files(const struct target *targets)
 {
 	for (char **path = find_paths(OUR_NAMES); *path; path++) {
-		const struct patient *patient = patients;
+		const struct target *target = targets;
 
-		while (patient &&
-		       !(patient->display && !strcmp(usual_path(patient->display), *path)))
-			patient = patient->next;
-		if (patient || !is_regular_file(*path))
+		while (target &&
+		       !(target->display && !strcmp(usual_path(target->display), *path)))
+			target = target->next;
+		if (target || !is_regular_file(*path))
 			continue;
 		report_problem(STRAY, *path);
 		report_advice("remove it, so that the display can have the name:");

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "board/devtree.h"
-#include "doctor/advice.h"
 #include "doctor/report.h"
 
 static const struct config_line *line_named;
@@ -23,7 +22,10 @@ void note_order_of_edits(void)
 		puts("\nAn edit renumbers later lines, so work from the bottom of the file up.");
 }
 
-/* The last word counts, so the new line goes after the last that is read. */
+/*
+ * Returns the last line that sets a parameter of @entry. A new line must follow it, because the
+ * firmware uses the last value that it reads.
+ */
 static const struct config_line *last_line(const struct config_entry *entry)
 {
 	const struct config_line *last = entry->line;
@@ -38,14 +40,14 @@ static const struct config_line *last_line(const struct config_entry *entry)
 	return last;
 }
 
-static const char *gap(const char *what)
+static const char *space_after(const char *what)
 {
 	return what[0] ? " " : "";
 }
 
-static bool has_no_line(const struct patient *patient)
+static bool has_no_line(const struct target *target)
 {
-	return patient->config && !patient->config->error && !patient->entry;
+	return target->config && !target->config->error && !target->entry;
 }
 
 /* The firmware takes "on", "1" and a bare name alike, and a number in any base. */
@@ -62,13 +64,13 @@ static bool has_setting(const struct overlay *overlay, const struct setting *set
 }
 
 /* Returns the parameters in @list that the display's lines do not have yet. */
-static struct overlay missing_parameters(const struct patient *patient, const char *list)
+static struct overlay missing_parameters(const struct target *target, const char *list)
 {
 	struct overlay wanted = {}, missing = {};
 
 	overlay_set_list(&wanted, list);
 	for (const struct setting *setting = wanted.settings; setting; setting = setting->next)
-		if (!patient->entry || !has_setting(&patient->entry->overlay, setting))
+		if (!target->entry || !has_setting(&target->entry->overlay, setting))
 			overlay_set(&missing, setting->name, setting->value);
 	return missing;
 }
@@ -80,78 +82,79 @@ static void note_already_set(const char *words)
 
 void advise_properties(const char *node, const char *what, const char *properties)
 {
-	report_advice("%s%sset this in the device tree's node %s, and reboot:", what, gap(what),
-		      node_path(node));
+	report_advice("%s%sset this in the device tree's node %s, and reboot:", what,
+		      space_after(what), node_path(node));
 	report_config_lines(properties);
 }
 
 /* Without config.txt nothing reads a parameter, so name the property that it would have set. */
-static void advise_as_property(const struct patient *patient, const char *what,
+static void advise_as_property(const struct target *target, const char *what,
 			       const struct setting *setting)
 {
 	if (!strcmp(setting->name, "addr")) {
-		advise_properties(patient->node, what, format("reg = <%s>;", setting->value));
+		advise_properties(target->node, what, format("reg = <%s>;", setting->value));
 	} else if (!strcmp(setting->name, "ignore_nak")) {
-		advise_properties(patient->node, what,
-				  format("%s;", patient_hint(patient)->ignore_nak));
+		advise_properties(target->node, what,
+				  format("%s;", target->chip->ignore_nak_property));
 	} else if (!strcmp(setting->name, "baudrate")) {
 		report_advice("%s%sset this in the device tree's node of its I2C controller, %s",
-			      what, gap(what), "and reboot:");
+			      what, space_after(what), "and reboot:");
 		report_config_lines(format("clock-frequency = <%s>;", setting->value));
 	} else {
-		report_note("%s%schange the device tree's node %s.", what, gap(what),
-			    node_path(patient->node));
+		report_note("%s%schange the device tree's node %s.", what, space_after(what),
+			    node_path(target->node));
 	}
 }
 
-void advise_parameters(const struct patient *patient, const char *what, const char *list)
+void advise_parameters(const struct target *target, const char *what, const char *list)
 {
-	struct overlay words = missing_parameters(patient, list);
+	struct overlay words = missing_parameters(target, list);
 
-	if (!patient->config) {
+	if (!target->config) {
 		for (const struct setting *word = words.settings; word; word = word->next)
-			advise_as_property(patient, what, word);
+			advise_as_property(target, what, word);
 		return;
 	}
 	if (!words.settings) {
 		note_already_set(list);
 		return;
 	}
-	if (has_no_line(patient)) {
+	if (has_no_line(target)) {
 		report_note("its node comes from elsewhere: config.txt has no line to add %s to.",
 			    list);
 		return;
 	}
-	if (patient->entry)
-		report_advice("%s%sadd this after %s, and reboot:", what, gap(what),
-			      name_line(last_line(patient->entry)));
+	if (target->entry)
+		report_advice("%s%sadd this after %s, and reboot:", what, space_after(what),
+			      name_line(last_line(target->entry)));
 	else
 		report_advice("%s%sadd this after its dtoverlay=%s line in config.txt, and reboot:",
-			      what, gap(what), patient->place.name ?: patient->chip->overlay);
+			      what, space_after(what),
+			      target->place.name ?: target->chip->overlay);
 	report_config_lines(overlay_lines(&words, "\n"));
 }
 
-void advise_line_before(const struct patient *patient, const char *what, const char *line)
+void advise_line_before(const struct target *target, const char *what, const char *line)
 {
-	if (has_no_line(patient))
+	if (has_no_line(target))
 		return;
-	if (patient->entry)
-		report_advice("%s%sadd this before %s, and reboot:", what, gap(what),
-			      name_line(patient->entry->line));
+	if (target->entry)
+		report_advice("%s%sadd this before %s, and reboot:", what, space_after(what),
+			      name_line(target->entry->line));
 	else
 		report_advice("%s%sadd this before its dtoverlay= line in config.txt, and reboot:",
-			      what, gap(what));
+			      what, space_after(what));
 	report_config_lines(line);
 }
 
 void advise_new_line(const struct config_line *line, const char *what, const char *lines)
 {
-	report_advice("%s%sput this in place of %s, and reboot:", what, gap(what),
+	report_advice("%s%sput this in place of %s, and reboot:", what, space_after(what),
 		      name_line(line));
 	report_config_lines(lines);
 }
 
-/* Whether an overlay of the board is loaded, or one of its parameters ends up with that value */
+/* Returns true if config.txt has the effect of @text, a dtoverlay= or dtparam= line. */
 static bool config_has_line(const struct config *config, const char *text)
 {
 	bool is_parameter = starts_with(text, "dtparam="), found = false;
@@ -173,7 +176,8 @@ static bool config_has_line(const struct config *config, const char *text)
 static void advise_appending(const struct file *file, bool ends_filtered, const char *what,
 			     const char *lines)
 {
-	report_advice("%s%sadd this at the end of %s, and reboot:", what, gap(what), file->path);
+	report_advice("%s%sadd this at the end of %s, and reboot:", what, space_after(what),
+		      file->path);
 	report_config_lines(format("%s%s", ends_filtered ? "[all]\n" : "", lines));
 }
 
@@ -203,15 +207,15 @@ void advise_changes(const struct config_line *line, const char *what, const stru
 	advise_new_line(line, what, *lines ? lines : format("#dtparam=%s", line->words));
 }
 
-void advise_dropping(const struct patient *patient, const char *what,
+void advise_dropping(const struct target *target, const char *what,
 		     const struct overlay *unwanted)
 {
-	const struct config_line *line = patient->entry ? patient->entry->line : NULL;
+	const struct config_line *line = target->entry ? target->entry->line : NULL;
 
 	for (; line; line = line->next) {
 		struct overlay changes = {};
 
-		if (line->entry != patient->entry || line->filter.verdict == DOES_NOT_APPLY)
+		if (line->entry != target->entry || line->filter.verdict == DOES_NOT_APPLY)
 			continue;
 		for (const struct setting *given = line->own.settings; given; given = given->next)
 			if (overlay_find(unwanted, given->name))
@@ -233,53 +237,53 @@ void advise_removing(const struct config *config, const struct config_entry *ent
 	advise_new_line(entry->line, what, format("#dtoverlay=%s%s", entry->line->words, closing));
 }
 
-void advise_on_pattern(const struct patient *patient)
+void advise_on_pattern(const struct target *target)
 {
 	putchar('\n');
 	report_advice("if the picture is wrong, say what you see and have it put right:");
-	report_command("%s", setup_command_for(patient));
+	report_command("%s", setup_command_for(target));
 	if (report_is_verbose())
 		return;
 	report_note("to find the parameter yourself, from a table of wrong pictures:");
-	report_command("sudo lcdctl doctor --verbose --device=%s", patient->display->name);
+	report_command("sudo lcdctl doctor --verbose --device=%s", target->display->name);
 }
 
-void advise_by_hand(const struct patient *patient, const char *name, const char *value,
+void advise_by_hand(const struct target *target, const char *name, const char *value,
 		    const char *folder, const char *attribute)
 {
 	report_advice("by hand, with %s=%s as the example. Until the next boot:", name, value);
 	command_write(folder, attribute, value);
-	if (patient->node && patient->config)
-		advise_parameters(patient, "for good,", format("%s=%s", name, value));
+	if (target->node && target->config)
+		advise_parameters(target, "for good,", format("%s=%s", name, value));
 }
 
 const char *search_command_for(const struct chip *chip)
 {
-	return format("sudo lcdctl setup --chip=%s", chip_names[chip - chips]);
+	return format("sudo lcdctl setup --chip=%s", chip->name);
 }
 
-const char *setup_command_for(const struct patient *patient)
+const char *setup_command_for(const struct target *target)
 {
-	if (patient->display)
-		return format("sudo lcdctl setup --device=%s", patient->display->name);
-	return search_command_for(patient->chip);
+	if (target->display)
+		return format("sudo lcdctl setup --device=%s", target->display->name);
+	return search_command_for(target->chip);
 }
 
-const char *doctor_command_for(const struct patient *patient)
+const char *doctor_command_for(const struct target *target)
 {
 	return format("sudo lcdctl doctor --no-pattern%s",
-		      patient->display ? format(" --device=%s", patient->display->name) : "");
+		      target->display ? format(" --device=%s", target->display->name) : "");
 }
 
-void command_bind(const struct patient *patient)
+void command_bind(const struct target *target)
 {
-	command_write(patient_driver(patient), "bind", basename(patient->device));
+	command_write(target_driver(target), "bind", basename(target->device));
 }
 
-void command_rebind(const struct patient *patient)
+void command_rebind(const struct target *target)
 {
-	command_write(patient->device, "driver/unbind", basename(patient->device));
-	command_bind(patient);
+	command_write(target->device, "driver/unbind", basename(target->device));
+	command_bind(target);
 }
 
 void command_write(const char *folder, const char *name, const char *value)

@@ -6,8 +6,7 @@
 
 #include "board/devtree.h"
 #include "device/sysfs.h"
-#include "doctor/advice.h"
-#include "doctor/bitness.h"
+#include "doctor/checks.h"
 #include "doctor/report.h"
 
 #define PI_4_32BIT_KERNEL	"kernel7l.img"

@@ -2,34 +2,32 @@
 /* The key to the graphic panel's test pattern. */
 
 #include "device/sysfs.h"
-#include "doctor/advice.h"
-#include "doctor/key.h"
-#include "doctor/pattern-panel.h"
+#include "doctor/checks.h"
+#include "doctor/pattern.h"
 #include "doctor/report.h"
-#include "doctor/silence.h"
 
-static long setting(const struct patient *patient, const char *name)
+static long setting(const struct target *target, const char *name)
 {
-	return sysfs_number(patient->device, name);
+	return sysfs_number(target->device, name);
 }
 
-static void print_order_key(const struct patient *patient)
+static void print_order_key(const struct target *target)
 {
 	report_key_heading("First, if you see");
-	report_key("the F's arms pointing left", "mirror_x=%d", !setting(patient, "mirror_x"));
+	report_key("the F's arms pointing left", "mirror_x=%d", !setting(target, "mirror_x"));
 	report_key("the numbers counting from the bottom up", "mirror_y=%d",
-		   !setting(patient, "mirror_y"));
+		   !setting(target, "mirror_y"));
 	report_key("the diagonal broken into saw teeth", "data_order=%d",
-		   !setting(patient, "data_order"));
+		   !setting(target, "data_order"));
 	report_key("nothing, or a faint or all dark glass", "sudo lcdctl contrast -d %s --tune",
-		   patient->display->name);
+		   target->display->name);
 	report_key("no good picture at any contrast", "bias=%d",
-		   setting(patient, "bias") == 8 ? 10 : 8);
+		   setting(target, "bias") == 8 ? 10 : 8);
 }
 
-static void print_offset_key(const struct glass *glass, const struct patient *patient)
+static void print_offset_key(const struct glass *glass, const struct target *target)
 {
-	int column = setting(patient, "column_offset"), page = setting(patient, "page_offset");
+	int column = setting(target, "column_offset"), page = setting(target, "page_offset");
 
 	report_key_heading("When those are right, if you see");
 	for (int n = 1; n <= STEPS && column + n + glass->width <= RAM_COLUMNS; n++)
@@ -45,23 +43,23 @@ static void print_offset_key(const struct glass *glass, const struct patient *pa
 			   "page_offset=%d", page - n);
 }
 
-void show_panel_pattern(const struct patient *patient, bool unheard)
+void show_panel_pattern(const struct target *target, bool force_transfer)
 {
 	struct glass glass;
 	int error;
 
-	glass_open(&glass, patient->display, setting(patient, "rotate"));
-	error = unheard ? panel_try_show(&glass.panel) : 0;
+	glass_open(&glass, target->display, setting(target, "rotate"));
+	error = force_transfer ? panel_try_show(&glass.panel) : 0;
 	if (!error)
 		error = panel_pattern_draw(&glass);
 	if (error) {
-		diagnose_silence(patient, error);
+		diagnose_failed_repaint(target, error);
 		return;
 	}
 
 	if (panel_has_console(&glass.panel)) {
 		report_note("the console may draw over it. To stop that:");
-		report_command("sudo lcdctl console --device=%s --off", patient->display->name);
+		report_command("sudo lcdctl console --device=%s --off", target->display->name);
 	}
 	if (glass.rotation)
 		report_note("the pattern ignores rotation: turn the module %u degrees clockwise.",
@@ -70,12 +68,12 @@ void show_panel_pattern(const struct patient *patient, bool unheard)
 	printf("  %d thin steps, the numbers 0 to %d going down, an F, a diagonal, %d steps.\n",
 	       STEPS, glass.pages - 1, STEPS);
 	if (!report_is_verbose()) {
-		advise_on_pattern(patient);
+		advise_on_pattern(target);
 		return;
 	}
-	print_order_key(patient);
-	print_offset_key(&glass, patient);
-	advise_on_pattern(patient);
-	advise_by_hand(patient, "data_order", setting(patient, "data_order") ? "0" : "1",
-		       patient->device, "data_order");
+	print_order_key(target);
+	print_offset_key(&glass, target);
+	advise_on_pattern(target);
+	advise_by_hand(target, "data_order", setting(target, "data_order") ? "0" : "1",
+		       target->device, "data_order");
 }

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds in the kernel's log why a probe failed. */
+/*
+ * Finds in the kernel's log why a probe failed.
+ *
+ * The doctor depends on the wording of kernel messages, and only this file knows that wording.
+ * Besides the phrases below, it relies on each message about a bad property naming that property.
+ * The test lcdctl/kernel-log has the real drivers print each message.
+ */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,9 +14,21 @@
 #include <unistd.h>
 
 #include "doctor/klog.h"
-#include "util.h"
 
 #define MAX_RECORD_BYTES	8192
+
+/* Our drivers print these. A comment at each message in drivers/ points here. */
+#define NO_ANSWER_PHRASE	"nothing answers"
+#define NO_IGNORE_NAK_PHRASE	"cannot ignore a NAK"
+
+/* dev_err_probe() puts the error's name before the driver's own words. */
+#define TIMEOUT_PHRASE		"ETIMEDOUT"
+#define BUSY_PHRASE		"EBUSY"
+#define INVALID_PHRASE		"EINVAL"
+
+/* After any failed probe, the driver core prints a summary that has the error's number. */
+#define SUMMARY_START		"probe with driver"
+#define SUMMARY_ERROR_FORMAT	"error %d"
 
 /* Returns the text after "DRIVER DEVICE: " if the record is about this device. */
 static const char *message_about(char *record, const char *prefix)
@@ -24,18 +42,26 @@ static const char *message_about(char *record, const char *prefix)
 	return text + strlen(prefix);
 }
 
-/*
- * Sets *@message to the device's last word if that was an error, else to NULL.
- * Returns 0, or the reason why the log cannot be read.
- */
-int klog_probe_error(const char *device_name, const char **message)
+static void classify(struct probe_error *error)
+{
+	const char *message = error->message ?: "";
+
+	error->no_answer = strstr(message, NO_ANSWER_PHRASE);
+	error->cannot_ignore_nak = strstr(message, NO_IGNORE_NAK_PHRASE);
+	error->timed_out = strstr(message, TIMEOUT_PHRASE) ||
+			   strstr(message, format(SUMMARY_ERROR_FORMAT, -ETIMEDOUT));
+	error->busy = strstr(message, BUSY_PHRASE);
+	error->invalid = strstr(message, INVALID_PHRASE);
+}
+
+int klog_probe_error(const char *device_name, struct probe_error *error)
 {
 	const char *prefix = format(" %s: ", device_name);
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	char record[MAX_RECORD_BYTES];
 	ssize_t size;
 
-	*message = NULL;
+	*error = (struct probe_error){};
 	if (fd < 0)
 		return errno;
 
@@ -48,11 +74,17 @@ int klog_probe_error(const char *device_name, const char **message)
 		if (!text)
 			continue;
 		if (strtol(record, NULL, 10) > LOG_ERR)
-			*message = NULL;
-		/* The driver core's summary follows the driver's own, better message. */
-		else if (!*message || !starts_with(text, "probe with driver"))
-			*message = format("%s", text);
+			error->message = NULL;
+		/* The summary must not replace the driver's own message, which says more. */
+		else if (!error->message || !starts_with(text, SUMMARY_START))
+			error->message = format("%s", text);
 	}
 	close(fd);
+	classify(error);
 	return 0;
+}
+
+bool probe_error_names(const struct probe_error *error, const char *property)
+{
+	return strstr(error->message, property);
 }

@@ -1,12 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The test pattern for the graphic panel. Each part answers one question,
- * whatever else is wrong: the F tells MX, the order of the numbers MY,
- * the diagonal DO, the steps the column offset, the first number the page offset.
+ * The test pattern for the graphic panel. Each part of it reveals one setting, even if the others
+ * are wrong: the F shows mirror_x, the order of the numbers mirror_y, the diagonal data_order, the
+ * steps column_offset, and the first number page_offset.
  */
 
-#include "doctor/pattern-panel.h"
-#include "doctor/tables/tables.h"
+#include "doctor/pattern.h"
+
+#define DIGITS		10
+#define DIGIT_WIDTH	5
+#define DIGIT_HEIGHT	7
+
+/* The page numbers. Each byte is a row, with the leftmost dot in bit 4. */
+static const __u8 digits[DIGITS][DIGIT_HEIGHT] = {
+	{ 0x0e, 0x11, 0x11, 0x11, 0x11, 0x11, 0x0e }, { 0x04, 0x0c, 0x14, 0x04, 0x04, 0x04, 0x1f },
+	{ 0x1e, 0x01, 0x01, 0x06, 0x08, 0x10, 0x1f }, { 0x1e, 0x01, 0x01, 0x0e, 0x01, 0x01, 0x1e },
+	{ 0x11, 0x11, 0x11, 0x1f, 0x01, 0x01, 0x01 }, { 0x1f, 0x10, 0x10, 0x1e, 0x01, 0x01, 0x1e },
+	{ 0x0e, 0x10, 0x10, 0x1e, 0x11, 0x11, 0x0e }, { 0x1f, 0x01, 0x02, 0x02, 0x04, 0x04, 0x04 },
+	{ 0x0e, 0x11, 0x11, 0x0e, 0x11, 0x11, 0x0e }, { 0x0e, 0x11, 0x11, 0x0f, 0x01, 0x01, 0x0e },
+};
 
 void glass_open(struct glass *glass, const struct display *display, unsigned int rotation)
 {
@@ -38,7 +50,7 @@ static void fill(struct glass *glass, int left, int top, int width, int height)
 			plot(glass, x, y);
 }
 
-/* One in each of the outermost columns, on the pages that no page offset can hide. */
+/* Draws a step in each of the outermost columns, on pages that no page offset can hide. */
 static void draw_steps(struct glass *glass)
 {
 	int first_page = (glass->pages - STEPS) / 2;
@@ -60,7 +72,7 @@ static void draw_page_numbers(struct glass *glass, int left)
 					fill(glass, left + 2 * x, page * PAGE_ROWS + y, 2, 1);
 }
 
-/* Its strokes fill whole pages, so a wrong bit order leaves it alone. */
+/* The letter's strokes fill whole pages, so a wrong bit order does not change it. */
 static void draw_letter_f(struct glass *glass, int left, int width)
 {
 	int top = (glass->pages - STEPS) / 2 * PAGE_ROWS;

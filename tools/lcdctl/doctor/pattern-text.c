@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "device/screen.h"
-#include "doctor/pattern-text.h"
+#include "doctor/pattern.h"
 
 #define MAX_ROWS		4
 #define CLEAR_AND_SWITCH_ON	"\f\033[LD"
@@ -17,13 +17,16 @@
 #define SAMPLE_CODES	"\xe0\xe1\xe2"
 #define SAMPLE_WIDTH	3
 
-/* Each row has signs of its own, so a cell tells where in RAM it is. Every ROM has them all. */
+/*
+ * Each row uses different characters, so that a cell on the glass reveals its address in DDRAM.
+ * Every ROM has all of them.
+ */
 static const char *const rulers[MAX_ROWS] = {
 	"ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz", "0123456789", "!#%&()*+-/:<=>",
 };
 
-/* @sample has the three signs that stand for the sample codes. */
-char text_pattern_sign(int row, int column, const char *sample)
+/* @sample has the three characters that stand for the sample codes. */
+char text_pattern_character(int row, int column, const char *sample)
 {
 	const char *ruler = rulers[row % MAX_ROWS];
 
@@ -42,7 +45,8 @@ int text_pattern_draw(const struct display *display)
 	for (int row = 0; row < display->height; row++) {
 		screen_start_row(&screen, row);
 		for (int column = 0; column < display->width; column++)
-			screen_printf(&screen, "%c", text_pattern_sign(row, column, SAMPLE_CODES));
+			screen_printf(&screen, "%c",
+				      text_pattern_character(row, column, SAMPLE_CODES));
 		screen_finish_row(&screen, row);
 	}
 	return screen_try_flush(&screen);

@@ -96,7 +96,7 @@ void report_command(const char *fmt, ...)
 	putchar('\n');
 }
 
-/* An indent would be copied with them. */
+/* The lines are not indented, because the user would copy the indent into config.txt. */
 void report_config_lines(const char *lines)
 {
 	printf("\n%s\n\n", lines);
@@ -107,7 +107,7 @@ void report_key_heading(const char *heading)
 	printf("\n  %s\n", heading);
 }
 
-/* One line of a pattern's key: what the user may see, and the parameter that mends it. */
+/* Prints one line of a pattern's key: what the user may see, and what fixes it. */
 void report_key(const char *symptom, const char *fmt, ...)
 {
 	va_list args;

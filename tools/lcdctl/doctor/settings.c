@@ -1,22 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about a display whose driver is bound. */
+/* Checks the settings of a display whose driver is bound. */
 
 #include <string.h>
 
 #include "board/devtree.h"
-#include "config/rule.h"
+#include "config/save.h"
 #include "device/sysfs.h"
-#include "doctor/advice.h"
+#include "doctor/checks.h"
 #include "doctor/report.h"
-#include "doctor/settings.h"
 
 #define REFRESH_MS	"5000"
 #define DRM_PARAMETERS	"/sys/module/drm_kms_helper/parameters"
 #define FBDEV_SWITCH	"drm_kms_helper.fbdev_emulation"
 
-static void report_no_framebuffer(const struct patient *patient)
+static void report_no_framebuffer(const struct target *target)
 {
-	const char *boot = patient->config ? node_parent(patient->config->files->path) : NULL;
+	const char *boot = target->config ? node_parent(target->config->files->path) : NULL;
 
 	report_problem("it has no framebuffer.");
 	if (!exists(DRM_PARAMETERS, "fbdev_emulation")) {
@@ -25,30 +24,30 @@ static void report_no_framebuffer(const struct patient *patient)
 	}
 	report_advice("undo " FBDEV_SWITCH "=0:");
 	command_write(DRM_PARAMETERS, "fbdev_emulation", "1");
-	command_rebind(patient);
+	command_rebind(target);
 	if (boot && strstr(sysfs_string(boot, "cmdline.txt") ?: "", FBDEV_SWITCH))
 		report_command("sudo sed -i 's/ *" FBDEV_SWITCH "=[^ ]*//' %s/cmdline.txt",
 			       boot);
 }
 
 /* udev runs after the driver has read the device tree, so a rule overrides config.txt. */
-static void check_saved_twice(const struct patient *patient)
+static void check_saved_twice(const struct target *target)
 {
-	const struct config_entry *entry = patient->entry;
+	const struct config_entry *entry = target->entry;
 	const struct config_line *line;
 
 	/* A display that a rule has made may have been given a line since. */
-	if (!patient->node && patient->config && patient->place.name)
-		entry = config_find(patient->config, &patient->place, APPLIES);
+	if (!target->node && target->config && target->place.name)
+		entry = config_find(target->config, &target->place, APPLIES);
 	if (!entry)
 		return;
 	line = entry->line;
-	for (const struct file *rule = rules_find(patient->display, &patient->place); rule;
+	for (const struct file *rule = rules_find(target->display, &target->place); rule;
 	     rule = rule->next) {
 		report_problem("it is saved twice: the udev rule %s overrides line %d of %s.",
 			       rule->path, line->number, line->file->path);
 		report_advice("to keep its present settings, in %s alone:", line->file->path);
-		report_command("%s --yes", setup_command_for(patient));
+		report_command("%s --yes", setup_command_for(target));
 		report_advice("or, to go by that line from the next boot, remove the rule:");
 		report_command("sudo rm %s", rule->path);
 	}
@@ -63,16 +62,16 @@ static void check_bus_errors(const struct display *display)
 		return;
 	report_note("%ld bus transfer%s failed so far. Shorten the wires.%s", errors,
 		    errors == 1 ? " has" : "s have",
-		    refreshes ? "" : " To mend junk unattended, repaint at intervals:");
+		    refreshes ? "" : " To clear garbage automatically, repaint at intervals:");
 	if (!refreshes)
 		command_write(display->settings, "refresh_interval_ms", REFRESH_MS);
 }
 
-void check_settings(const struct patient *patient)
+void check_settings(const struct target *target)
 {
-	const struct display *display = patient->display;
+	const struct display *display = target->display;
 
-	check_saved_twice(patient);
+	check_saved_twice(target);
 	if (display_takes_raw_codes(display)) {
 		report_note("its encoding is raw, so text may look wrong. For text:");
 		command_write(display->settings, "encoding", "utf-8");
@@ -84,5 +83,5 @@ void check_settings(const struct patient *patient)
 		report_command("sudo lcdctl contrast --device=%s --tune", display->name);
 	}
 	if (!display->node)
-		report_no_framebuffer(patient);
+		report_no_framebuffer(target);
 }

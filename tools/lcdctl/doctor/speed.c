@@ -4,12 +4,10 @@
 #include <string.h>
 
 #include "board/devtree.h"
-#include "config/baudrate.h"
+#include "config/config.h"
 #include "device/sysfs.h"
-#include "doctor/advice.h"
-#include "doctor/bus.h"
+#include "doctor/checks.h"
 #include "doctor/report.h"
-#include "doctor/speed.h"
 
 #define MAX_MUXES	8
 #define SOFTWARE_DELAY	"i2c-gpio,delay-us"
@@ -33,7 +31,7 @@ static const char *controller_of(const char *bus)
 	return bus;
 }
 
-/* Mends each line that asks for this speed, since the last of them would win. */
+/* Advises changing every line that asks for @hz, since any that remained could still win. */
 static bool advise_on_lines(const struct config *config, unsigned int hz, unsigned int max_hz)
 {
 	bool found = false;
@@ -113,10 +111,10 @@ static bool makes_software_bus(const struct config_entry *entry, const char *con
 		       format("i2c@%lx", overlay_number(&entry->overlay, "bus", 0)));
 }
 
-static void advise_longer_delay(const struct patient *patient, const char *controller)
+static void advise_longer_delay(const struct target *target, const char *controller)
 {
-	const struct config_entry *entry = patient->config ? patient->config->entries : NULL;
-	unsigned int delay_us = software_bus_delay_us(patient->chip);
+	const struct config_entry *entry = target->config ? target->config->entries : NULL;
+	unsigned int delay_us = software_bus_delay_us(target->chip);
 	struct overlay changes = {};
 
 	while (entry && !makes_software_bus(entry, controller))
@@ -129,15 +127,15 @@ static void advise_longer_delay(const struct patient *patient, const char *contr
 	advise_changes(entry->line, "", &changes);
 }
 
-void check_bus_speed(const struct patient *patient)
+void check_bus_speed(const struct target *target)
 {
-	unsigned int hz, max_hz = patient->chip->max_hz;
+	unsigned int hz, max_hz = target->chip->max_hz;
 	const char *bus, *controller;
 
 	if (!max_hz)
 		return;
-	bus = patient->node ? node_parent(patient->node) :
-			      device_node(node_parent(patient->device));
+	bus = target->node ? node_parent(target->node) :
+			      device_node(node_parent(target->device));
 	controller = controller_of(bus);
 	hz = speed_of(controller);
 	if (hz <= max_hz)
@@ -146,23 +144,23 @@ void check_bus_speed(const struct patient *patient)
 	report_problem("the bus is too fast: it runs at %u Hz, and this chip allows %u Hz.",
 		       hz, max_hz);
 	if (node_has(controller, SOFTWARE_DELAY)) {
-		advise_longer_delay(patient, controller);
+		advise_longer_delay(target, controller);
 		return;
 	}
-	if (!patient->config) {
+	if (!target->config) {
 		advise_properties(controller, "", format("clock-frequency = <%u>;", max_hz));
 		return;
 	}
-	if (advise_on_lines(patient->config, hz, max_hz))
+	if (advise_on_lines(target->config, hz, max_hz))
 		return;
 	/* The overlays know the controller behind i2c0, and no other. */
-	if (patient->node && (!strcmp(controller, bus) || !strcmp(node_name(bus), "i2c0")))
-		advise_parameters(patient, "", format("baudrate=%u", max_hz));
+	if (target->node && (!strcmp(controller, bus) || !strcmp(node_name(bus), "i2c0")))
+		advise_parameters(target, "", format("baudrate=%u", max_hz));
 	else if (!strcmp(node_name(controller), "i2c1"))
-		advise_lines_at_end(patient->config, "",
+		advise_lines_at_end(target->config, "",
 				    format("dtparam=i2c_arm_baudrate=%u", max_hz));
-	else if (patient->node)
-		advise_software_bus(patient, "for a slower bus of its own,", "");
+	else if (target->node)
+		advise_software_bus(target, "for a slower bus of its own,", "");
 	else
 		report_note("that is the clock-frequency of the node %s.", node_path(controller));
 }

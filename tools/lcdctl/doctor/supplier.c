@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Findings about the GPIOs, supply, light and PWM that a display's probe waits for. */
+/* Checks the GPIOs, supply, backlight and PWM that a deferred probe may be waiting for. */
 
 #include "board/devtree.h"
 #include "device/sysfs.h"
-#include "doctor/advice.h"
-#include "doctor/module.h"
+#include "doctor/checks.h"
 #include "doctor/report.h"
-#include "doctor/supplier.h"
 
 #define SOFTWARE_PWM	"pwm-gpio"
 
@@ -17,7 +15,7 @@ static bool lacks_driver(const char *node)
 	return node && !(device && exists(device, "driver"));
 }
 
-static void advise_on_supplier(const struct patient *patient, const char *node)
+static void advise_on_supplier(const struct target *target, const char *node)
 {
 	const char *device = node_device(node);
 	struct overlay pwm_pins = {};
@@ -25,7 +23,7 @@ static void advise_on_supplier(const struct patient *patient, const char *node)
 	if (node_is_compatible(node, SOFTWARE_PWM) && !module_exists(SOFTWARE_PWM)) {
 		report_note("this kernel has no " SOFTWARE_PWM "; nor have Debian's own.");
 		overlay_set_list(&pwm_pins, "pin_vo,pin_bl_pwm");
-		advise_dropping(patient, "to do without it,", &pwm_pins);
+		advise_dropping(target, "to do without it,", &pwm_pins);
 	} else if (device) {
 		report_advice("load the module for that device:");
 		command_load_driver(device);
@@ -34,21 +32,21 @@ static void advise_on_supplier(const struct patient *patient, const char *node)
 	}
 }
 
-bool check_suppliers(const struct patient *patient)
+bool check_suppliers(const struct target *target)
 {
 	static const char *const references[] = {
 		"enable-gpios", "reset-gpios", "vdd-supply", "backlight", "pwms",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(references); i++) {
-		const char *node = node_referenced(patient->node, references[i]);
+		const char *node = node_referenced(target->node, references[i]);
 		const char *its_pwm = node_referenced(node, "pwms");
 
 		if (!lacks_driver(node))
 			continue;
 		report_problem("it waits for its %s, %s, which has no driver.", references[i],
 			       node_path(node));
-		advise_on_supplier(patient, lacks_driver(its_pwm) ? its_pwm : node);
+		advise_on_supplier(target, lacks_driver(its_pwm) ? its_pwm : node);
 		return false;
 	}
 	return true;

@@ -1,21 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Gives an I2C module to its driver. */
+/* Binds an I2C module to its driver. */
 
 #include <string.h>
 
 #include "board/devtree.h"
-#include "board/line.h"
-#include "board/wires.h"
+#include "board/gpio.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
-#include "setup/lock.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
 #include "setup/system.h"
 #include "setup/undo.h"
-
-/* Its plain id starts with Adafruit's wiring, which raises R/W on another maker's board. */
-#define MCP23008_WITH_RW_LOW	"mcp23008-rw-lcd"
 
 static void delete_client(struct module *module)
 {
@@ -34,7 +29,7 @@ static void unbind_client(struct module *module)
 
 static void make_client(struct module *module)
 {
-	const char *id = module_is(module, CHIP_MCP23008) ? MCP23008_WITH_RW_LOW : module->chip->id;
+	const char *id = module->chip->setup_id ?: module->chip->id;
 	int error = sysfs_try_write(adapter_folder(module->bus), "new_device",
 				    format("%s 0x%02x", id, module->address));
 
@@ -54,18 +49,40 @@ static void check_clock(const struct module *module)
 		    hz / 1000, module->chip->max_hz / 1000);
 }
 
-/* The boards look alike, and a PCF8574's bytes would turn an MCP23008's pins into outputs. */
+/* Returns the kind of backpack, other than the chosen one, that the chip reads like; or NULL. */
+static const struct chip *recognise_other_backpack(const struct module *module)
+{
+	__u8 bytes[EXPANDER_ID_BYTES];
+
+	for (const struct chip *other = chips; other->name; other++) {
+		if (other == module->chip || !other->backpack || !other->backpack->recognise ||
+		    !chip_can_be_at(other, module->address))
+			continue;
+		if (read_expander(module->bus, module->address, bytes) &&
+		    other->backpack->recognise(bytes))
+			return other;
+	}
+	return NULL;
+}
+
+/*
+ * Backpacks look alike, and bytes meant for one kind can harm another. Those for a PCF8574 would
+ * turn an MCP23008's pins into outputs.
+ */
 static void check_expander(struct module *module)
 {
-	const struct chip *mcp23008 = &chips[CHIP_MCP23008];
+	const struct chip *actual;
 
-	if (!module_is(module, CHIP_PCF8574) || !strchr(mcp23008->addresses, module->address) ||
-	    !is_fresh_mcp23008(module->bus, module->address))
+	if (!module->chip->backpack)
+		return;
+	actual = recognise_other_backpack(module);
+	if (!actual)
 		return;
 	if (module->ask_nothing || exists(client_folder(module->bus, module->address), "."))
-		fail("the chip at 0x%02x is an MCP23008, not a PCF8574", module->address);
-	say("Its chip answers as an MCP23008 does, so setup takes it for one.");
-	module->chip = mcp23008;
+		fail("the chip at 0x%02x is %s, not %s", module->address, actual->backpack->name,
+		     module->chip->backpack->name);
+	say("Its chip answers as %s does, so setup takes it for one.", actual->backpack->name);
+	module->chip = actual;
 }
 
 static __noreturn void fail_to_start(const struct module *module)
@@ -74,7 +91,7 @@ static __noreturn void fail_to_start(const struct module *module)
 		fail("i2c-%d is stuck: " STUCK_ADVICE, module->bus);
 	fail("the driver %s could not start a display at i2c-%d 0x%02x; 'dmesg' says why%s",
 	     module->chip->driver, module->bus, module->address,
-	     module_is(module, CHIP_ST7548) ? ". Is RES high, or given as pin_reset?" : "");
+	     chip_is_panel(module->chip) ? ". Is RES high, or given as pin_reset?" : "");
 }
 
 void bind_module(struct module *module)
@@ -87,7 +104,7 @@ void bind_module(struct module *module)
 	check_expander(module);
 	check_clock(module);
 
-	/* A client that is there already did not answer at boot. */
+	/* A client exists already if the device tree declares it and its probe failed at boot. */
 	has_client = exists(client, ".");
 	if (has_client && chip_of_device(client) != module->chip)
 		fail("config.txt has another chip at 0x%02x: remove its line, and reboot",
@@ -97,7 +114,7 @@ void bind_module(struct module *module)
 
 	/* With the driver loaded first, either write below returns only after the probe. */
 	if (!load_driver(module->chip))
-		fail(NO_MODULE, module->chip->module);
+		fail(NO_MODULE, module->chip->kernel_module);
 	if (has_client)
 		sysfs_try_write(I2C_BUS, "drivers_probe", basename(client));
 	else

@@ -3,29 +3,10 @@
 
 #include "device/sysfs.h"
 #include "setup/dialog.h"
-#include "setup/lock.h"
 #include "setup/scan.h"
-#include "setup/search.h"
 #include "setup/steps.h"
 #include "setup/system.h"
-
-/* What the user can see, and the names that may be on the parcel or on a chip */
-static const struct {
-	const char *look;
-	const char *names;
-} kinds[CHIPS] = {
-	[CHIP_ST7066U] = { "No small board, and a dozen wires straight to the Pi: a text display",
-			   "Bolymin BC1602BGPLCH, HD44780" },
-	[CHIP_PCF2116] = { "A text display with only four pins and no board on its back",
-			   "Bolymin BC1602ABNHE..., PCF2116" },
-	[CHIP_PCF8574] = { "A text display with the usual small board on its back", "PCF8574" },
-	[CHIP_MCP23008] = { "A text display with Adafruit's or a like board on its back",
-			    "MCP23008" },
-	[CHIP_ST7032] = { "A text display that is only a thin glass",
-			  "AQM, Midas, Newhaven; ST7032" },
-	[CHIP_AIP31068] = { "A text display from Grove, Waveshare or DFRobot", "AiP31068" },
-	[CHIP_ST7548] = { "A small graphic panel", "Bolymin BO9864, ST7548" },
-};
+#include "setup/undo.h"
 
 static bool spans_buses(const struct candidate *list)
 {
@@ -38,8 +19,8 @@ static bool spans_buses(const struct candidate *list)
 
 static const char *describe(const struct candidate *candidate, bool with_bus)
 {
-	int kind = candidate->chip - chips;
-	const char *look = format("%s (%s)", kinds[kind].look, kinds[kind].names);
+	const struct chip *chip = candidate->chip;
+	const char *look = format("%s (%s)", chip->appearance, chip->sold_as);
 	const char *place = "";
 
 	if (candidate->address)
@@ -53,8 +34,8 @@ static const char *describe(const struct candidate *candidate, bool with_bus)
 		return format("%s, already running as %s%s", look, candidate->display->name, place);
 	if (candidate->address)
 		return format("%s, %s%s", look,
-			      candidate->likelihood == UNHEARD ? "perhaps" : "found", place);
-	if (candidate->chip == &chips[CHIP_ST7548])
+			      candidate->likelihood == NOT_DETECTED ? "perhaps" : "found", place);
+	if (chip_is_panel(chip))
 		return format("%s that was not found: setup will try to wake it", look);
 	return look;
 }
@@ -67,9 +48,10 @@ static const struct candidate *likeliest_at(const struct candidate *list, int bu
 	for (; list; list = list->next) {
 		if (list->bus != bus || list->address != address)
 			continue;
-		/* A panel has only four addresses, and a backpack is seldom set to one. */
-		if (!best || (best->likelihood == AT_OTHER_ADDRESS &&
-			      list->chip == &chips[CHIP_ST7548]))
+		if (!best || list->likelihood < best->likelihood)
+			best = list;
+		/* A panel has only four addresses, and a backpack is seldom set to one of them. */
+		else if (best->likelihood == AT_OTHER_ADDRESS && chip_is_panel(list->chip))
 			best = list;
 	}
 	return best;
@@ -87,20 +69,51 @@ static bool is_on_short_list(const struct candidate *list, const struct candidat
 		return candidate == likeliest_at(list, candidate->bus, candidate->address);
 
 	for (; list; list = list->next)
-		if (list->chip == candidate->chip && !list->display && list->likelihood != UNHEARD)
+		if (list->chip == candidate->chip && !list->display &&
+		    list->likelihood != NOT_DETECTED)
 			return false;
 	return true;
 }
 
-/* Returns the user's choice, or NULL. There is no default: it is the consent to writing there. */
-static const struct candidate *pick_candidate(const struct candidate *list, bool is_short)
+/*
+ * The two functions below return the user's choice, or NULL. They offer no default, because the
+ * answer is the user's consent to writing to that address.
+ */
+
+/*
+ * Scripts pipe in numbers from the whole list. "None of these" keeps its number too, so chips that
+ * are not in the first menu group come after it.
+ */
+static const struct candidate *pick_from_whole_list(const struct candidate *list)
+{
+	const struct candidate *candidate = list;
+	bool with_bus = spans_buses(list);
+	int answer, none;
+
+	for (; candidate && is_in_first_group(candidate); candidate = candidate->next)
+		offer(describe(candidate, with_bus), NULL);
+	none = offer("None of these", NULL);
+	for (; candidate; candidate = candidate->next)
+		offer(describe(candidate, with_bus), NULL);
+
+	answer = pick(NO_DEFAULT, NULL);
+	if (answer == none)
+		return NULL;
+	if (answer > none)
+		answer--;
+	for (candidate = list; answer; answer--)
+		candidate = candidate->next;
+	return candidate;
+}
+
+static const struct candidate *pick_from_short_list(const struct candidate *list)
 {
 	const struct candidate *candidate;
 	bool with_bus = spans_buses(list), has_more = false;
 	int answer;
 
 	for (candidate = list; candidate; candidate = candidate->next) {
-		if (!is_short || is_on_short_list(list, candidate))
+		if (is_on_short_list(list, candidate))
 			offer(describe(candidate, with_bus), NULL);
 		else
 			has_more = true;
@@ -109,13 +122,13 @@ static const struct candidate *pick_candidate(const struct candidate *list, bool
 
 	answer = pick(NO_DEFAULT, NULL);
 	for (candidate = list; candidate; candidate = candidate->next)
-		if ((!is_short || is_on_short_list(list, candidate)) && !answer--)
+		if (is_on_short_list(list, candidate) && !answer--)
 			return candidate;
 	if (!has_more)
 		return NULL;
 
 	ask_again("Setup cannot tell these kinds apart, so an address is now listed for each.");
-	return pick_candidate(list, false);
+	return pick_from_whole_list(list);
 }
 
 static __noreturn void give_up(void)
@@ -135,8 +148,7 @@ static void ask_which(struct module *module)
 		give_up();
 	ask("Which is your display? Setup will write to it, so be sure: %s",
 	    "relay boards and sensors answer at the same addresses.");
-	/* Piped answers are numbers in the whole list. */
-	candidate = pick_candidate(list, at_terminal());
+	candidate = at_terminal() ? pick_from_short_list(list) : pick_from_whole_list(list);
 	if (!candidate)
 		give_up();
 
@@ -151,7 +163,7 @@ static void check_address(struct module *module)
 {
 	const char *client = client_folder(module->bus, module->address);
 
-	if (!can_be_at(module->chip, module->address))
+	if (!chip_can_be_at(module->chip, module->address))
 		fail("%s cannot be at 0x%02x", module->chip->id, module->address);
 	if (chip_of_device(client) == module->chip)
 		module->display = display_at(client);
@@ -184,7 +196,7 @@ void choose_module(struct module *module)
 		module->chip = chip_of_device(module->display->device);
 	else if (module->address)
 		check_address(module);
-	else if (!module_is(module, CHIP_ST7066U))
+	else if (!module_is_on_gpios(module))
 		ask_which(module);
 	if (!module->chip)
 		fail("setup does not know the driver %s", module->display->driver);

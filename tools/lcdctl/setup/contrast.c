@@ -7,8 +7,7 @@
 #include "device/controls.h"
 #include "io.h"
 #include "setup/dialog.h"
-#include "setup/history.h"
-#include "setup/questions.h"
+#include "setup/steps.h"
 
 #define LARGE_STEP	10
 

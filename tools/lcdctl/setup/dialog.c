@@ -11,7 +11,6 @@
 
 #include "io.h"
 #include "setup/dialog.h"
-#include "setup/history.h"
 
 #define MARGIN		2
 #define ANSWER_BYTES	256
@@ -177,7 +176,7 @@ void wait_for_input(void)
 	stop_if_signalled();
 }
 
-/* A byte at a time, so that poll() sees all that is left. */
+/* Reads without buffering, so that poll() sees all input that is left. */
 static int read_byte(void)
 {
 	unsigned char byte;
@@ -228,7 +227,7 @@ const char *read_answer(const char *hint)
 	return answer;
 }
 
-/* By its number or, for a choice that begins with "Yes" or "No", by that word or its letter */
+/* An answer names a choice by its number. "Yes" and "No" may also be typed, or abbreviated. */
 static bool names_choice(const char *answer, int index)
 {
 	static const char *const words[] = { "yes", "no" };

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "setup/drawing.h"
+#include "setup/show.h"
 
 #define QUARTER_TURN	90
 #define FULL_TURN	360
@@ -71,7 +71,7 @@ struct dots dots_turn(struct dots dots, int degrees)
 	return dots;
 }
 
-static const char *frame(char *const *rows, int count, int width)
+static const char *add_border(char *const *rows, int count, int width)
 {
 	const char *edge = "", *lines = "";
 
@@ -84,7 +84,7 @@ static const char *frame(char *const *rows, int count, int width)
 
 const char *draw_text(char *const *rows, int count)
 {
-	return frame(rows, count, strlen(rows[0]));
+	return add_border(rows, count, strlen(rows[0]));
 }
 
 /* A character is twice as tall as wide, so it holds two dots. */
@@ -100,5 +100,5 @@ const char *draw_dots(struct dots dots)
 			rows[row] = format("%s%s", rows[row],
 					   blocks[is_dark(dots, x, y)][is_dark(dots, x, y + 1)]);
 	}
-	return frame(rows, count, dots.width);
+	return add_border(rows, count, dots.width);
 }

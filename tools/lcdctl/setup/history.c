@@ -10,7 +10,7 @@
 
 #include <setjmp.h>
 
-#include "setup/history.h"
+#include "setup/dialog.h"
 #include "setup/undo.h"
 
 /* How things stood at the start of a stage */
@@ -21,7 +21,7 @@ static struct checkpoint {
 	int answer_count;
 } *checkpoints;
 
-/* A question has several of these if one was refused, or if it takes several lines. */
+/* A question has several answers if one was refused, or if it takes several lines. */
 static struct answer {
 	int question;
 	const char *text;
@@ -92,14 +92,14 @@ static void restore_checkpoint(const struct checkpoint *checkpoint, struct modul
 		fail("the display is gone: its driver was unbound");
 }
 
-void run_stages(void (*const *stages)(struct module *module), struct module *module)
+void run_stages(const struct stage *stages, struct module *module)
 {
 	if (setjmp(restart))
 		restore_checkpoint(&checkpoints[stage], module);
 
-	for (; stages[stage]; stage++) {
+	for (; stages[stage].run; stage++) {
 		checkpoints = reallocate(checkpoints, stage + 1, sizeof(*checkpoints));
 		save_checkpoint(&checkpoints[stage], module);
-		stages[stage](module);
+		stages[stage].run(module);
 	}
 }

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps a second setup off a display: it would take the first one's patterns for the original. */
+/* Keeps a second setup off a display, since on undo it would restore the first one's patterns. */
 
 #include <fcntl.h>
 #include <string.h>
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "setup/lock.h"
 #include "setup/undo.h"
 
-/* The files stay, because a setup could otherwise lock one that another has just removed. */
+/* Lock files are never removed, or one setup could lock a file that another has just unlinked. */
 #define LOCK_PATH	"/run/lcdctl-setup.%s.lock"
 
 static struct lock {

@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The questions about the graphic panel. Each pattern can be read whatever the later ones have
- * yet to settle, and each choice is drawn as the user would see it.
+ * The questions about the graphic panel. Each pattern can be read even while the settings of later
+ * questions are still wrong. Each choice is drawn as the user would see it.
  */
 
-#include "doctor/pattern-panel.h"
+#include "doctor/pattern.h"
 #include "setup/dialog.h"
-#include "setup/questions.h"
 #include "setup/show.h"
 #include "setup/steps.h"
 
@@ -15,7 +14,7 @@
 #define ARROW		"...#... ..###.. .#####."
 #define ARROW_PITCH	4
 
-/* The most of the chip's memory that a glass can leave unused, and the questions still settle */
+/* The questions can find an offset only if the glass leaves at most this much RAM unused. */
 #define MAX_SPARE_COLUMNS	4
 #define MAX_SPARE_PAGES		2
 
@@ -26,7 +25,7 @@
 #define QUARTER_TURN	90
 #define FULL_TURN	360
 
-/* The eight ways in which a picture can lie, as changes that mend it; likeliest first */
+/* The eight orientations that a picture can have, as the changes that fix them; likeliest first */
 static const struct turn {
 	bool across, down;
 	int degrees;
@@ -49,7 +48,10 @@ static int pages_of(struct dots glass)
 	return (glass.height + PAGE_ROWS - 1) / PAGE_ROWS;
 }
 
-/* Its strokes fill whole pages, which no bit order changes, below those that an offset hides. */
+/*
+ * The letter's strokes fill whole pages, so the bit order cannot change it. It is drawn below the
+ * pages that a wrong page offset could hide.
+ */
 static void show_letter(const struct module *module, struct dots letter)
 {
 	struct dots glass = blank_glass(module);
@@ -62,7 +64,7 @@ static void show_letter(const struct module *module, struct dots letter)
 
 static void ask_orientation(struct module *module)
 {
-	int rotation = fact_number(module, "rotate");
+	int rotation = setting_number(module, "rotate");
 	struct dots letter = dots_turn(dots_parse(LETTER_F), -rotation);
 	const struct turn *turn;
 
@@ -79,17 +81,20 @@ static void ask_orientation(struct module *module)
 		offer("", draw_dots(with_margin(dots_turn(mirrored, rotation + turn->degrees))));
 	}
 	turn = &turns[pick(NO_DEFAULT, NULL)];
-	fact_set(module, "mirror_x", "%ld", fact_number(module, "mirror_x") ^ turn->across);
-	fact_set(module, "mirror_y", "%ld", fact_number(module, "mirror_y") ^ turn->down);
-	fact_set(module, "rotate", "%d", (rotation + turn->degrees) % FULL_TURN);
+	setting_set(module, "mirror_x", "%ld", setting_number(module, "mirror_x") ^ turn->across);
+	setting_set(module, "mirror_y", "%ld", setting_number(module, "mirror_y") ^ turn->down);
+	setting_set(module, "rotate", "%d", (rotation + turn->degrees) % FULL_TURN);
 }
 
 static void offer_dots(const struct module *module, struct dots dots)
 {
-	offer("", draw_dots(dots_turn(dots, fact_number(module, "rotate"))));
+	offer("", draw_dots(dots_turn(dots, setting_number(module, "rotate"))));
 }
 
-/* One arrowhead in each of the first pages: the wrong bit order turns it, an offset hides it. */
+/*
+ * Draws an arrowhead in each of the first pages. A wrong bit order flips them, and a wrong page
+ * offset hides some.
+ */
 static void show_arrows(const struct module *module, int count)
 {
 	struct dots glass = blank_glass(module);
@@ -108,7 +113,7 @@ static void ask_pages(struct module *module)
 	if (!must_ask(module, "data_order") && !must_ask(module, "page_offset"))
 		return;
 	if (spare <= MAX_SPARE_PAGES)
-		fact_set(module, "page_offset", "0");
+		setting_set(module, "page_offset", "0");
 	else
 		spare = 0;
 	show_arrows(module, spare + 1);
@@ -125,12 +130,12 @@ static void ask_pages(struct module *module)
 			offer_dots(module, dots);
 		}
 	answer = pick(NO_DEFAULT, NULL);
-	fact_set(module, "data_order", "%ld", fact_number(module, "data_order") ^ answer % 2);
+	setting_set(module, "data_order", "%ld", setting_number(module, "data_order") ^ answer % 2);
 	if (spare)
-		fact_set(module, "page_offset", "%d", answer / 2);
+		setting_set(module, "page_offset", "%d", answer / 2);
 }
 
-/* Each is a dot thinner than the last, so every column that is off the glass takes one away. */
+/* Each mark is a dot thinner than the last, so each column that is off the glass hides one mark. */
 static struct dots draw_marks(struct dots dots, int count, int length, int pitch)
 {
 	for (int mark = 0; mark < count; mark++)
@@ -149,18 +154,18 @@ static void ask_columns(struct module *module)
 	if (!must_ask(module, "column_offset") || !spare || spare > MAX_SPARE_COLUMNS)
 		return;
 	length = MIN(MARK_LENGTH, (glass.height / marks + 1) / 2);
-	fact_set(module, "column_offset", "0");
+	setting_set(module, "column_offset", "0");
 	show_dots(module, draw_marks(glass, marks, length, glass.height / marks));
 
 	ask("The panel should now be blank but for small marks that touch its %s edge, %s %s",
-	    edges[fact_number(module, "rotate") / QUARTER_TURN], "each thinner than the last.",
+	    edges[setting_number(module, "rotate") / QUARTER_TURN], "each thinner than the last.",
 	    "How many marks are there? Count the thinnest too, which is a fine line.");
 	for (int count = 1; count <= marks; count++) {
 		struct dots edge = dots_new(EDGE_DRAWING_DEPTH, marks * (length + 1) - 1);
 
 		offer_dots(module, draw_marks(edge, count, length, length + 1));
 	}
-	fact_set(module, "column_offset", "%d", spare - pick(NO_DEFAULT, NULL));
+	setting_set(module, "column_offset", "%d", spare - pick(NO_DEFAULT, NULL));
 }
 
 static struct dots draw_greeting(int width, int height, int scale)
@@ -181,12 +186,12 @@ static void show_greeting(const struct module *module)
 	const struct display *display = module->display;
 
 	show_dots(module, dots_turn(draw_greeting(display->width, display->height, 5),
-				    -fact_number(module, "rotate")));
+				    -setting_number(module, "rotate")));
 	printf("\nThe panel should show this, with a line along each of its four edges:\n%s",
 	       draw_dots(draw_greeting(17, 12, 1)));
 }
 
-void settle_panel(struct module *module)
+void adjust_panel(struct module *module)
 {
 	ask_orientation(module);
 	ask_pages(module);

@@ -4,22 +4,16 @@
 #include <string.h>
 
 #include "board/devtree.h"
-#include "board/line.h"
-#include "board/pins.h"
-#include "board/wires.h"
+#include "board/gpio.h"
 #include "config/config.h"
-#include "config/describe.h"
+#include "config/save.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
-#include "setup/lock.h"
 #include "setup/steps.h"
-#include "setup/system.h"
 #include "setup/undo.h"
 
 #define NOT_WIRED	(-1)
 #define NEEDED_SIGNALS	6
-#define MAX_INSTANCES	4
-#define PLATFORM_DEVICE	"/sys/bus/platform/devices/lcd-st7066u"
 
 static struct signal {
 	const char *name;
@@ -32,7 +26,7 @@ static struct signal {
 };
 
 static const struct signal *const signals_end = signals + ARRAY_SIZE(signals);
-/* The node of a running display, whose own pins are no clash */
+/* The node of the display whose pins are being corrected. Its own pins do not count as in use. */
 static const char *running;
 
 const char *parse_gpio(const char *word, const char *signal, long *gpio)
@@ -60,10 +54,10 @@ static const char *find_owner(const char *signal, long gpio)
 
 const char *check_gpio(const char *word, const char *signal, long *gpio)
 {
-	const char *flaw = parse_gpio(word, signal, gpio);
+	const char *error = parse_gpio(word, signal, gpio);
 
-	if (flaw)
-		return flaw;
+	if (error)
+		return error;
 	return find_owner(signal, *gpio);
 }
 
@@ -105,20 +99,20 @@ static const char *assign_by_name(const char *name, const char *word)
 static const char *parse_pins(const char *answer)
 {
 	char *rest = format("%s", answer), *word;
-	const char *flaw = NULL;
+	const char *error = NULL;
 	int bare = 0;
 
-	while (!flaw && (word = strsep(&rest, " \t,"))) {
+	while (!error && (word = strsep(&rest, " \t,"))) {
 		const char *first = strsep(&word, "=");
 
 		if (word)
-			flaw = assign_by_name(first, word);
+			error = assign_by_name(first, word);
 		else if (*first && bare++ < NEEDED_SIGNALS)
-			flaw = assign(&signals[bare - 1], first);
+			error = assign(&signals[bare - 1], first);
 	}
-	if (!flaw && bare && bare != NEEDED_SIGNALS)
+	if (!error && bare && bare != NEEDED_SIGNALS)
 		return format("RS, E and D4 to D7 need %d numbers, not %d", NEEDED_SIGNALS, bare);
-	return flaw;
+	return error;
 }
 
 static const char *signals_at(int position)
@@ -147,7 +141,7 @@ static void ask_pins(void)
 {
 	ask("Is the display wired to the header like this, with R/W to ground?");
 	for (;;) {
-		const char *clash = find_clash(), *answer, *flaw;
+		const char *clash = find_clash(), *answer, *error;
 
 		print_header();
 		if (clash)
@@ -155,85 +149,13 @@ static void ask_pins(void)
 		say("If not, type the GPIO numbers of RS E D4 D5 D6 D7, or changes: RS=7 BL=12");
 		do {
 			answer = read_answer("Enter if it is so");
-			flaw = *answer ? parse_pins(answer) : find_clash();
-			if (flaw)
-				refuse("%s", flaw);
-		} while (flaw);
+			error = *answer ? parse_pins(answer) : find_clash();
+			if (error)
+				refuse("%s", error);
+		} while (error);
 		if (!*answer)
 			return;
 	}
-}
-
-static const char *instance_device(int instance)
-{
-	return instance > 1 ? format(PLATFORM_DEVICE "-%d", instance) : PLATFORM_DEVICE;
-}
-
-static void remove_overlay(struct module *module)
-{
-	if (!RUN("dtoverlay", "-r", module->chip->overlay))
-		warnx("the display keeps its pins until 'sudo dtoverlay -r %s', or a reboot",
-		      module->chip->overlay);
-	for (const struct signal *signal = signals; signal < signals_end; signal++)
-		if (signal->gpio != NOT_WIRED)
-			line_make_input(header_controller(), signal->gpio);
-}
-
-static const struct display *find_newcomer(const struct display *before)
-{
-	for (const struct display *display = display_list(); display; display = display->next) {
-		const struct display *old = before;
-
-		while (old && strcmp(old->device, display->device))
-			old = old->next;
-		if (!old)
-			return display;
-	}
-	return NULL;
-}
-
-/* Only Raspberry Pi's kernels can, through their dtoverlay command. */
-static void load_overlay(struct module *module, bool has_driver)
-{
-	const struct display *before = display_list();
-	const char *argv[ARRAY_SIZE(signals) + 4] = { "dtoverlay", module->chip->overlay };
-	const char **word = argv + 2;
-
-	for (const struct setting *pin = module->parameters.settings; pin; pin = pin->next)
-		if (pin->value)
-			*word++ = format("%s=%s", pin->name, pin->value);
-	if (!run_program(argv)) {
-		say("dtoverlay is missing or has failed, so the display needs a reboot.");
-		return;
-	}
-	undo_with(remove_overlay, module);
-	if (!has_driver)
-		fail(NO_MODULE, module->chip->module);
-
-	wait_for_udev();
-	module->display = find_newcomer(before);
-	if (!module->display)
-		fail("the driver could not start a display on these pins; 'dmesg' says why");
-	lock_device(module, module->display->device);
-}
-
-static void start_display(struct module *module)
-{
-	/* With the driver loaded first, dtoverlay returns only after the probe. */
-	bool has_driver = load_driver(module->chip);
-	int instance = 1;
-
-	while (display_at(instance_device(instance)))
-		instance++;
-	if (instance > MAX_INSTANCES)
-		fail("the overlay has room for only %d displays on GPIOs", MAX_INSTANCES);
-	if (instance > 1)
-		overlay_set_number(&module->parameters, "instance", instance);
-
-	lock_device(module, instance_device(instance));
-	/* A node that failed at boot is in the way until the next one. */
-	if (!exists(instance_device(instance), "."))
-		load_overlay(module, has_driver);
 }
 
 static void note_pins(struct module *module)
@@ -243,7 +165,7 @@ static void note_pins(struct module *module)
 			    signal->gpio == NOT_WIRED ? NULL : format("%ld", signal->gpio));
 }
 
-void settle_pins(struct module *module)
+void set_up_pins(struct module *module)
 {
 	bool ask_user = !module->ask_nothing;
 
@@ -253,10 +175,10 @@ void settle_pins(struct module *module)
 	running = NULL;
 	for (struct signal *signal = signals; signal < signals_end; signal++) {
 		const char *given = overlay_get(&module->given, signal->parameter);
-		const char *flaw = given ? assign(signal, given) : NULL;
+		const char *error = given ? assign(signal, given) : NULL;
 
-		if (flaw)
-			fail("%s", flaw);
+		if (error)
+			fail("%s", error);
 		ask_user &= !given;
 	}
 	if (ask_user)
@@ -264,7 +186,7 @@ void settle_pins(struct module *module)
 	else if (find_clash())
 		fail("%s", find_clash());
 	note_pins(module);
-	start_display(module);
+	start_gpio_display(module);
 }
 
 bool correct_pins(struct module *module)
@@ -284,7 +206,7 @@ bool correct_pins(struct module *module)
 	ask_pins();
 	note_pins(module);
 	if (module->given.settings)
-		describe_facts(&module->parameters, module->display);
+		describe_settings(&module->parameters, module->display);
 	module->display = NULL;
 	return true;
 }

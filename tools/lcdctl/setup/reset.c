@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel's RES pin. A driver that no overlay started cannot know of it, so setup drives it. */
+/* Drives the panel's RES pin. A driver that was bound through new_device does not know that pin. */
 
 #include <string.h>
 #include <unistd.h>
 
 #include "board/devtree.h"
-#include "board/line.h"
-#include "board/pins.h"
-#include "board/wires.h"
+#include "board/gpio.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
@@ -31,12 +29,12 @@ static const char *parse_answer(const char *answer, long *gpio)
 
 static long ask_gpio(const struct module *module)
 {
-	const char *given = overlay_get(&module->given, "pin_reset"), *flaw;
+	const char *given = overlay_get(&module->given, "pin_reset"), *error;
 	long gpio = NO_GPIO;
 
-	flaw = given ? parse_answer(given, &gpio) : NULL;
-	if (flaw)
-		fail("%s", flaw);
+	error = given ? parse_answer(given, &gpio) : NULL;
+	if (error)
+		fail("%s", error);
 	if (!must_ask(module, "pin_reset"))
 		return gpio;
 
@@ -46,10 +44,10 @@ static long ask_gpio(const struct module *module)
 	for (;;) {
 		const char *answer = read_answer("Enter for " USUAL_GPIO);
 
-		flaw = parse_answer(*answer ? answer : USUAL_GPIO, &gpio);
-		if (!flaw)
+		error = parse_answer(*answer ? answer : USUAL_GPIO, &gpio);
+		if (!error)
 			return gpio;
-		refuse("%s", flaw);
+		refuse("%s", error);
 	}
 }
 
@@ -95,7 +93,7 @@ static void raise_reset(struct module *module, unsigned int gpio)
 }
 
 /* Returns a bit for each of the panel's addresses at which the answer is @wanted. */
-static unsigned int survey(int bus, const struct chip *chip, enum presence wanted)
+static unsigned int probe_addresses(int bus, const struct chip *chip, enum presence wanted)
 {
 	unsigned int found = 0;
 
@@ -111,7 +109,10 @@ static unsigned int survey(int bus, const struct chip *chip, enum presence wante
 	return found;
 }
 
-/* Only a chip that RES woke is surely the panel, and may be written to. */
+/*
+ * Finds the address that answers only after RES is raised. That chip must be the panel, so it is
+ * safe to write to.
+ */
 static void wake_panel(struct module *module, unsigned int gpio)
 {
 	const int *buses = list_buses(module->bus);
@@ -122,13 +123,13 @@ static void wake_panel(struct module *module, unsigned int gpio)
 		count++;
 	silent = allocate(count, sizeof(*silent));
 	for (int i = 0; i < count; i++)
-		silent[i] = survey(buses[i], module->chip, ABSENT);
+		silent[i] = probe_addresses(buses[i], module->chip, ABSENT);
 
 	raise_reset(module, gpio);
 	for (int i = 0; i < count && !woken; i++) {
 		module->bus = buses[i];
 		if (silent[i])
-			woken = silent[i] & survey(buses[i], module->chip, PRESENT);
+			woken = silent[i] & probe_addresses(buses[i], module->chip, PRESENT);
 	}
 	if (!woken)
 		return;
@@ -147,17 +148,17 @@ static const struct pin *find_reset_pin(const char *node)
 	return NULL;
 }
 
-/* The driver drives the pin that the device tree names, and no other before a reboot. */
+/* Refuses a pin_reset that differs from the device tree's, which only a reboot can change. */
 static void check_against_node(const char *node, const char *given)
 {
 	const struct pin *pin = find_reset_pin(node);
-	const char *flaw = NULL;
+	const char *error = NULL;
 	long gpio = NO_GPIO;
 
 	if (strcasecmp(given, "none"))
-		flaw = parse_gpio(given, "RES", &gpio);
-	if (flaw)
-		fail("%s", flaw);
+		error = parse_gpio(given, "RES", &gpio);
+	if (error)
+		fail("%s", error);
 	if (pin ? is_on_header(pin) && gpio == (long)pin->gpio : gpio == NO_GPIO)
 		return;
 
@@ -166,7 +167,7 @@ static void check_against_node(const char *node, const char *given)
 	     gpio == NO_GPIO ? "no_reset" : format("pin_reset=%ld", gpio));
 }
 
-void settle_reset(struct module *module)
+void set_up_reset(struct module *module)
 {
 	const char *given = overlay_get(&module->given, "pin_reset");
 	const char *node = device_node(module_device(module));

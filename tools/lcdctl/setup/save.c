@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The last question: whether the picture is right, and is to outlast a reboot. */
+/* The last question: whether the picture is right, and whether to save the settings. */
 
 #include <string.h>
 
 #include "board/devtree.h"
-#include "config/describe.h"
-#include "config/keep.h"
-#include "config/mount.h"
+#include "config/file.h"
+#include "config/save.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
@@ -16,7 +15,7 @@
 
 void warn_if_read_only(void)
 {
-	const char *mount = keep_read_only_mount();
+	const char *mount = save_read_only_mount();
 
 	if (!mount)
 		return;
@@ -25,7 +24,10 @@ void warn_if_read_only(void)
 	printf("    " REMOUNT_COMMAND " %s\n\n", mount);
 }
 
-/* A line for the same chip on the same bus, where nothing answers, was a wrong guess at this. */
+/*
+ * Looks for a line that puts the same chip at another address of this bus, where nothing answers.
+ * That line was probably meant for this display. Returns its location, or NULL.
+ */
 static const char *find_wrong_guess(const struct module *module, struct overlay *place)
 {
 	if (!module->is_new || !module->address)
@@ -45,48 +47,48 @@ static const char *find_wrong_guess(const struct module *module, struct overlay 
 	return NULL;
 }
 
-static struct keep plan(struct module *module)
+static struct save_plan make_plan(struct module *module)
 {
 	struct overlay *wrong = allocate(1, sizeof(*wrong));
 	const char *where;
 
-	if (module_is(module, CHIP_ST7066U) && (module->is_new || !module->display)) {
+	if (module_is_on_gpios(module) && (module->is_new || !module->display)) {
 		module->parameters.name = module->chip->overlay;
 		if (module->display)
-			describe_facts(&module->parameters, module->display);
-		return keep_overlay(&module->parameters);
+			describe_settings(&module->parameters, module->display);
+		return save_plan_overlay(&module->parameters);
 	}
 	where = find_wrong_guess(module, wrong);
 	if (where)
 		say("The line for such a display at %s, where none answers, is to go.", where);
-	return keep_display(module->display, &module->parameters, where ? wrong : NULL);
+	return save_plan_display(module->display, &module->parameters, where ? wrong : NULL);
 }
 
-static void print_plan(const struct module *module, const struct keep *keep)
+static void print_plan(const struct module *module, const struct save_plan *plan)
 {
-	char *rest = format("%s", keep->lines);
+	char *rest = format("%s", plan->lines);
 	const char *line;
 
-	if (keep->is_rule)
+	if (plan->is_rule)
 		say("No config.txt can describe it, so this udev rule sets it up at each boot:");
 	else
-		say("These lines in %s set it up at each boot:", keep->path ?: "config.txt");
+		say("These lines in %s set it up at each boot:", plan->path ?: "config.txt");
 	while ((line = strsep(&rest, "\n")) && rest)
 		printf("    %s\n", line);
-	if (keep->is_rule && overlay_get(&module->parameters, "pin_reset"))
+	if (plan->is_rule && overlay_get(&module->parameters, "pin_reset"))
 		say("Note: a rule cannot drive RES, so move that wire to 3.3 V.");
-	if (keep->warning)
-		say("Note: %s.", keep->warning);
+	if (plan->warning)
+		say("Note: %s.", plan->warning);
 }
 
 /* Returns whether to write. There may be nothing to write, or no way to. */
-static bool ask_to_save(const struct module *module, const struct keep *keep)
+static bool ask_to_save(const struct module *module, const struct save_plan *plan)
 {
-	bool can_save = !keep->error && !keep_is_done(keep);
+	bool can_save = !plan->error && !save_is_done(plan);
 	int answer, no;
 
 	ask(module->display ? "Is the picture right?" : "Is that right?");
-	offer(can_save ? format("Yes: write that to %s", keep->path) : "Yes", NULL);
+	offer(can_save ? format("Yes: write that to %s", plan->path) : "Yes", NULL);
 	if (can_save && module->display)
 		offer("It is right, but write nothing: keep it only until the next reboot", NULL);
 	no = offer("No: undo everything", NULL);
@@ -111,19 +113,19 @@ static __noreturn void fail_to_save(const struct display *display, const char *p
 	fail("%s", error);
 }
 
-static void write_plan(const struct module *module, struct keep *keep)
+static void write_plan(const struct module *module, struct save_plan *plan)
 {
-	const char *error = keep_write(keep);
+	const char *error = save_write(plan);
 
 	if (error)
-		fail_to_save(module->display, keep->path, error);
-	if (exists(node_parent(keep->path), format("%s" BACKUP_SUFFIX, basename(keep->path))))
-		say("Written. The old file is %s" BACKUP_SUFFIX, keep->path);
+		fail_to_save(module->display, plan->path, error);
+	if (exists(node_parent(plan->path), format("%s" BACKUP_SUFFIX, basename(plan->path))))
+		say("Written. The old file is %s" BACKUP_SUFFIX, plan->path);
 	else
-		say("Written to %s", keep->path);
+		say("Written to %s", plan->path);
 }
 
-static void print_farewell(const struct display *display)
+static void print_next_step(const struct display *display)
 {
 	if (!display) {
 		say("Once those lines are in place, reboot. If the text is then not right, %s",
@@ -136,21 +138,21 @@ static void print_farewell(const struct display *display)
 
 void save_module(struct module *module, enum saving saving)
 {
-	struct keep keep = plan(module);
+	struct save_plan plan = make_plan(module);
 	bool save = saving == SAVE;
 
-	print_plan(module, &keep);
-	if (keep.error && !save)
-		say("Setup cannot write them: %s.", keep.error);
-	else if (keep_is_done(&keep))
+	print_plan(module, &plan);
+	if (plan.error && !save)
+		say("Setup cannot write them: %s.", plan.error);
+	else if (save_is_done(&plan))
 		say("They are there already.");
 	if (saving == SAVE_IF_TOLD)
-		save = ask_to_save(module, &keep);
+		save = ask_to_save(module, &plan);
 
 	stop_if_signalled();
 	putchar('\n');
-	if (save && !keep_is_done(&keep))
-		write_plan(module, &keep);
+	if (save && !save_is_done(&plan))
+		write_plan(module, &plan);
 	undo_cancel();
-	print_farewell(module->display);
+	print_next_step(module->display);
 }

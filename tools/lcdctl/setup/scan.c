@@ -21,10 +21,10 @@
 #include "setup/scan.h"
 #include "setup/system.h"
 
-#define LAST_EXPANDER_ONLY	0x39
-#define MCP23008_REGISTERS	11
-
-/* A Pi 4 or 5 has these even with I2C off, and on a Pi 5 every address seems to answer. */
+/*
+ * Returns true for a monitor's DDC bus, which is not scanned. A Pi 4 or 5 has such buses even with
+ * I2C off, and on a Pi 5 every address on them seems to answer.
+ */
 static bool serves_monitor(const char *adapter)
 {
 	const char *node = device_node(adapter);
@@ -36,7 +36,7 @@ static bool serves_monitor(const char *adapter)
 	       node_is_compatible(node, "brcm,brcmstb-i2c");
 }
 
-/* A mux's channels reach all that its parent does. */
+/* A multiplexer's parent bus is not scanned, because its chips show on every channel too. */
 static bool feeds_mux(const char *adapter)
 {
 	return *find_paths(format("%s/i2c-[0-9]*/mux_device", adapter));
@@ -74,7 +74,7 @@ static int open_bus(int bus)
 	return fd;
 }
 
-/* Returns -1 if the address is held. The kernel also knows of the holders behind a mux. */
+/* Returns a file for the address, or -1 if it is in use, here or behind a multiplexer. */
 static int open_address(int bus, unsigned int address)
 {
 	const char *client = client_folder(bus, address);
@@ -117,6 +117,15 @@ static bool has_quick_write(int fd)
 	return functions & I2C_FUNC_SMBUS_QUICK;
 }
 
+/* Returns true if the only chips of ours that can have this address are port expanders. */
+static bool is_safe_to_read(unsigned int address)
+{
+	for (const struct chip *chip = chips; chip->name; chip++)
+		if (chip_can_be_at(chip, address) && !chip->backpack)
+			return false;
+	return true;
+}
+
 enum presence probe_address(int bus, unsigned int address)
 {
 	int fd = open_address(bus, address);
@@ -126,7 +135,7 @@ enum presence probe_address(int bus, unsigned int address)
 		return HELD;
 	if (has_quick_write(fd))
 		presence = try_transfer(fd, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK);
-	if (presence == UNKNOWN && address <= LAST_EXPANDER_ONLY)
+	if (presence == UNKNOWN && is_safe_to_read(address))
 		presence = try_transfer(fd, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
 	close(fd);
 	return presence;
@@ -139,20 +148,16 @@ enum presence presence_on_stuck_bus(int bus, unsigned int address)
 
 	if (fd < 0)
 		return HELD;
-	can_ask = has_quick_write(fd) || address <= LAST_EXPANDER_ONLY;
+	can_ask = has_quick_write(fd) || is_safe_to_read(address);
 	close(fd);
 	return can_ask ? STUCK : UNKNOWN;
 }
 
-/* A PCF8574 gives its pins again and again; this its registers, of which all but two are 0. */
-bool is_fresh_mcp23008(int bus, unsigned int address)
+bool read_expander(int bus, unsigned int address, __u8 bytes[EXPANDER_ID_BYTES])
 {
-	int fd = open_address(bus, address), zeros = 0;
-	__u8 bytes[MCP23008_REGISTERS];
-	ssize_t size = read(fd, bytes, sizeof(bytes));
+	int fd = open_address(bus, address);
+	ssize_t size = read(fd, bytes, EXPANDER_ID_BYTES);
 
 	close(fd);
-	for (ssize_t i = 0; i < size; i++)
-		zeros += !bytes[i];
-	return zeros >= MCP23008_REGISTERS - 2 && zeros < MCP23008_REGISTERS;
+	return size == EXPANDER_ID_BYTES;
 }

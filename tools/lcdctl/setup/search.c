@@ -1,30 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lists everything that could be the user's display. */
 
+#include <limits.h>
 #include <string.h>
 
 #include "board/devtree.h"
-#include "board/pins.h"
+#include "board/gpio.h"
 #include "config/config.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
-#include "setup/questions.h"
 #include "setup/scan.h"
-#include "setup/search.h"
+#include "setup/steps.h"
 #include "setup/system.h"
 
-#define FIRST_ADDRESS	0x20
-#define LAST_ADDRESS	0x3f
-/* No user has this many chips at the sixteen addresses: a low SDA reads as every acknowledge. */
-#define STUCK_ANSWERS	16
-/* Each can take a second. After so many in a row, the rest of the bus is not tried. */
+/* The range of I2C addresses that are not reserved */
+#define FIRST_ADDRESS	0x08
+#define LAST_ADDRESS	0x77
+/* A transfer on a stuck bus can take a second, so the scan stops after this many in a row. */
 #define STUCK_TRANSFERS	2
-#define PCF8574A_USUAL	0x3f
 
 struct search {
 	const struct module *wanted;
 	struct candidate *first;
 };
+
+/* A descriptor that lacks a group goes last, where it cannot renumber the others. */
+static unsigned int group_of(const struct candidate *candidate)
+{
+	return candidate->chip->menu_group ?: UINT_MAX;
+}
+
+bool is_in_first_group(const struct candidate *candidate)
+{
+	return group_of(candidate) == FIRST_MENU_GROUP;
+}
+
+static bool sorts_before(const struct candidate *a, const struct candidate *b)
+{
+	if (group_of(a) != group_of(b))
+		return group_of(a) < group_of(b);
+	return a->likelihood < b->likelihood;
+}
 
 static void add(struct search *search, struct candidate candidate)
 {
@@ -32,43 +48,43 @@ static void add(struct search *search, struct candidate candidate)
 
 	if (!candidate.chip || (search->wanted->chip && search->wanted->chip != candidate.chip))
 		return;
-	while (*link && (*link)->likelihood <= candidate.likelihood)
+	while (*link && !sorts_before(&candidate, *link))
 		link = &(*link)->next;
 	candidate.next = *link;
 	*link = allocate(1, sizeof(candidate));
 	**link = candidate;
 }
 
-bool can_be_at(const struct chip *chip, unsigned int address)
-{
-	return strchr(chip->addresses, address);
-}
-
 static bool is_usual(const struct chip *chip, unsigned int address)
 {
-	return address == chip->address ||
-	       (chip == &chips[CHIP_PCF8574] && address == PCF8574A_USUAL);
+	return address == chip->address || address == chip->other_usual_address;
 }
 
 static bool could_be_display(unsigned int address)
 {
-	for (const struct chip *chip = chips; chip < chips + CHIPS; chip++)
-		if (can_be_at(chip, address))
+	for (const struct chip *chip = chips; chip->name; chip++)
+		if (chip_can_be_at(chip, address))
 			return true;
 	return false;
 }
 
-/* An address that could not be asked stands only for the chips that usually have it. */
+/*
+ * Adds a candidate for each chip that can be at @address. If the adapter could not probe the
+ * address, only the chips that usually have it are added.
+ */
 static void add_address(struct search *search, int bus, unsigned int address, bool answered)
 {
 	const struct chip *declared = chip_of_device(client_folder(bus, address));
 	struct candidate here = { .bus = bus, .address = address };
 
-	for (here.chip = chips; here.chip < chips + CHIPS; here.chip++) {
+	for (here.chip = chips; here.chip->name; here.chip++) {
 		bool usual = is_usual(here.chip, address);
 
-		here.likelihood = !answered ? UNHEARD : usual ? AT_USUAL_ADDRESS : AT_OTHER_ADDRESS;
-		if (can_be_at(here.chip, address) && (answered || usual) &&
+		if (!answered)
+			here.likelihood = NOT_DETECTED;
+		else
+			here.likelihood = usual ? AT_USUAL_ADDRESS : AT_OTHER_ADDRESS;
+		if (chip_can_be_at(here.chip, address) && (answered || usual) &&
 		    (!declared || here.chip == declared))
 			add(search, here);
 	}
@@ -114,6 +130,15 @@ static int count_addresses(const enum presence *presence, enum presence wanted)
 	return count;
 }
 
+/* Nobody has a chip at every address. A low SDA, though, reads as an acknowledge each time. */
+static bool all_addresses_answer(const enum presence *presence)
+{
+	for (unsigned int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++)
+		if (could_be_display(address) && presence[address] != PRESENT)
+			return false;
+	return true;
+}
+
 static const char *list_findings(int bus, const enum presence *presence)
 {
 	const char *findings = "";
@@ -138,7 +163,7 @@ static void search_bus(struct search *search, int bus)
 	enum presence presence[LAST_ADDRESS + 1] = {};
 	bool works = probe_bus(bus, presence);
 
-	if (count_addresses(presence, PRESENT) == STUCK_ANSWERS) {
+	if (all_addresses_answer(presence)) {
 		say("- i2c-%d (%s): every address answers, so SDA is stuck low: check its wire",
 		    bus, name);
 		return;
@@ -172,7 +197,10 @@ static void search_buses(struct search *search)
 	say("Elsewhere add dtparam=i2c_arm=on to config.txt, and reboot.");
 }
 
-/* To try an unknown wiring as well as the known ones would take a ninth question. */
+/*
+ * A backpack that runs with a custom wiring is listed twice: once to keep that wiring, and once to
+ * try the known ones. Trying both in one run would take a ninth question.
+ */
 static void add_one_running(struct search *search, struct candidate running)
 {
 	struct module module = *search->wanted;
@@ -181,7 +209,7 @@ static void add_one_running(struct search *search, struct candidate running)
 	module.display = running.display;
 	add(search, running);
 	running.is_unreadable = true;
-	if (has_own_wiring(&module))
+	if (running.chip && has_own_wiring(&module))
 		add(search, running);
 }
 
@@ -191,24 +219,30 @@ static void add_running(struct search *search)
 		struct candidate running = { RUNNING, .display = display, .bus = ANY_BUS };
 
 		running.chip = chip_of_device(display->device);
-		if (running.chip && running.chip->max_hz)
+		if (running.chip && chip_is_on_i2c(running.chip))
 			sscanf(basename(display->device), "%d-%x", &running.bus, &running.address);
 		if (search->wanted->bus == ANY_BUS || search->wanted->bus == running.bus)
 			add_one_running(search, running);
 	}
 }
 
-static void add_unseen(struct search *search)
+/* Adds the displays that a scan cannot find: a panel that is held in reset, and those on GPIOs. */
+static void add_undetectable(struct search *search)
 {
-	struct candidate unseen = { UNHEARD, &chips[CHIP_ST7548], .bus = search->wanted->bus };
+	struct candidate candidate = { NOT_DETECTED, .bus = search->wanted->bus };
+	bool has_bus;
 
 	if (!header_controller())
 		return;
+	has_bus = *list_buses(candidate.bus) != END_OF_BUSES;
+
 	/* A Pi pulls GPIO 25 down, and so holds a panel that is wired as advised in reset. */
-	if (*list_buses(unseen.bus) != END_OF_BUSES)
-		add(search, unseen);
-	unseen.chip = &chips[CHIP_ST7066U];
-	add(search, unseen);
+	for (candidate.chip = chips; candidate.chip->name; candidate.chip++)
+		if (chip_is_panel(candidate.chip) && has_bus)
+			add(search, candidate);
+	for (candidate.chip = chips; candidate.chip->name; candidate.chip++)
+		if (!chip_is_on_i2c(candidate.chip))
+			add(search, candidate);
 }
 
 const struct candidate *find_candidates(const struct module *wanted)
@@ -217,6 +251,6 @@ const struct candidate *find_candidates(const struct module *wanted)
 
 	search_buses(&search);
 	add_running(&search);
-	add_unseen(&search);
+	add_undetectable(&search);
 	return search.first;
 }

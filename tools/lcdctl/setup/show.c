@@ -19,10 +19,10 @@ static const char *old_encoding;
 static bool is_initialised;
 static int console = -1;
 
-static void give_back(struct module *module)
+static void show_finish(struct module *module)
 {
 	if (old_encoding && module->display)
-		fact_try(module, "encoding", old_encoding);
+		setting_try(module, "encoding", old_encoding);
 	if (console >= 0) {
 		ioctl(console, KDSETMODE, KD_TEXT);
 		close(console);
@@ -47,10 +47,10 @@ static void hold_console(const struct panel *panel)
 void show_start(struct module *module)
 {
 	is_initialised = false;
-	old_encoding = fact_get(module, "encoding");
-	undo_or_keep(give_back, give_back, module);
+	old_encoding = setting_get(module, "encoding");
+	undo_or_keep(show_finish, show_finish, module);
 	if (old_encoding)
-		fact_set(module, "encoding", "utf-8");
+		setting_set(module, "encoding", "utf-8");
 }
 
 void show_text(const struct module *module, const char *text)
@@ -69,7 +69,8 @@ struct dots blank_glass(const struct module *module)
 {
 	const struct display *display = module->display;
 
-	return dots_turn(dots_new(display->width, display->height), -fact_number(module, "rotate"));
+	return dots_turn(dots_new(display->width, display->height),
+			 -setting_number(module, "rotate"));
 }
 
 void show_dots(const struct module *module, struct dots glass)
@@ -78,7 +79,7 @@ void show_dots(const struct module *module, struct dots glass)
 
 	panel_open(&panel, module->display);
 	hold_console(&panel);
-	panel.dark = dots_turn(glass, fact_number(module, "rotate")).dark;
+	panel.dark = dots_turn(glass, setting_number(module, "rotate")).dark;
 	panel_show(&panel);
 	close(panel.fd);
 }

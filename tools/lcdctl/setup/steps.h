@@ -1,35 +1,65 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_STEPS_H
-#define LCDCTL_STEPS_H
+#ifndef LCDCTL_SETUP_STEPS_H
+#define LCDCTL_SETUP_STEPS_H
 
 #include "setup/module.h"
 
-/* choose.c: fills in what the command line left open of the chip, the bus and the address. */
+/* The warnings for the two settings that can harm a module */
+#define GENERATOR_WARNING \
+	"WARNING: the voltage generator puts about 9 V on the glass, which harms one made for 5 V."
+#define BOOSTER_WARNING \
+	"WARNING: the booster harms a module whose supply is more than 3.5 V."
+
+/* choose.c: which display to set up */
+
+/* Fills in whatever the command line left open of the chip, the bus and the address. */
 void choose_module(struct module *module);
 
-/* pins.c: settles a new GPIO module's pins, and starts it if that needs no reboot. */
-void settle_pins(struct module *module);
-/* pins.c: gives a running one other pins for the next boot. False if no line makes it. */
+/* pins.c, start-gpio.c, reset.c and bind.c: starting the driver */
+
+/* Asks for a new GPIO module's pins, and starts it if that needs no reboot. */
+void set_up_pins(struct module *module);
+/* Asks for other pins for a running module's next boot. Returns false if it has no line. */
 bool correct_pins(struct module *module);
-/* pins.c: returns why @word names no GPIO on the header, or NULL. */
+/* Returns a sentence on why @word names no GPIO on the header, or NULL. */
 const char *parse_gpio(const char *word, const char *signal, long *gpio);
-/* pins.c: returns why the display cannot have the GPIO that @word names, or NULL. */
+/* Like parse_gpio(), but also refuses a GPIO that is in use. */
 const char *check_gpio(const char *word, const char *signal, long *gpio);
-
-/* reset.c: lets the panel out of reset, and finds it if it was silent until then. */
-void settle_reset(struct module *module);
-
-/* bind.c */
+/* Loads the overlay with the module's parameters. The display stays NULL if it needs a reboot. */
+void start_gpio_display(struct module *module);
+/* Takes the panel out of reset, and finds its address if it could not answer until then. */
+void set_up_reset(struct module *module);
 void bind_module(struct module *module);
 
-/* text.c, panel.c: the questions about the glass. Each leaves a last picture on it. */
-void settle_panel(struct module *module);
-/* Returns false if the user can read nothing, whatever setup tries. */
-bool settle_text(struct module *module);
+/* set-option.c: the settings from --set */
 
-/* given.c: the facts from the command line */
 void check_given(const struct module *module);
 void apply_given(struct module *module);
+
+/* text.c and panel.c: all questions about the picture. Each leaves a greeting on the display. */
+
+/* Returns false if the user can read nothing, whatever setup tries. */
+bool adjust_text(struct module *module);
+void adjust_panel(struct module *module);
+
+/*
+ * size.c, hd44780.c, voltage.c and contrast.c: single questions. Each ask_ function shows a
+ * pattern, asks about it unless --set or --yes has decided, and changes the settings to match.
+ */
+
+void ask_size(struct module *module);
+/* Gives a text display the size that reaches every cell which its glass could show. */
+void use_all_memory(struct module *module);
+/* Also finds a backpack's wiring and backlight. Returns false if the user can read nothing. */
+bool ask_hd44780_rom(struct module *module);
+/* Returns true for a backpack that runs with a wiring which no known board has. */
+bool has_own_wiring(const struct module *module);
+void ask_pcf2116_rom(struct module *module);
+void ask_st7032_supply(struct module *module);
+/* The caller shows the pattern for this one, and describes it in @picture. */
+void ask_contrast(struct module *module, const char *picture);
+
+/* save.c: the last question */
 
 enum saving {
 	SAVE_IF_TOLD,
@@ -37,7 +67,6 @@ enum saving {
 	DO_NOT_SAVE,
 };
 
-/* save.c */
 void warn_if_read_only(void);
 void save_module(struct module *module, enum saving saving);
 

@@ -36,13 +36,14 @@ static bool module_is_loading(const char *module)
 
 bool load_driver(const struct chip *chip)
 {
-	const char *drivers = chip->max_hz ? I2C_BUS "/drivers" : "/sys/bus/platform/drivers";
+	const char *drivers = format("/sys/bus/%s/drivers",
+				     chip_is_on_i2c(chip) ? "i2c" : "platform");
 
 	if (!exists(drivers, chip->driver))
-		RUN("modprobe", chip->module);
+		RUN("modprobe", chip->kernel_module);
 
 	/* udev may be loading the module, and a driver is in sysfs before its probes have run. */
-	while (module_is_loading(chip->module)) {
+	while (module_is_loading(chip->kernel_module)) {
 		stop_if_signalled();
 		pause_ms(MODULE_POLL_MS);
 	}

@@ -5,29 +5,28 @@
 
 #include "device/screen.h"
 #include "setup/dialog.h"
-#include "setup/questions.h"
 #include "setup/show.h"
 #include "setup/steps.h"
 
 #define MAX_ROWS	4
 #define ABC_PICTURE	"ABC at the start of its top row"
-/* None is in the ST7032's ROM, so each takes a slot, which a full reset frees. */
+/* The ST7032's ROM has none of these, so each takes a CGRAM slot. A full reset frees the slots. */
 #define STAIRS		"▁▂▃▄▅▆▇█"
 
-/* Straps on the glass give the chip 8, 6 or no characters that can be drawn. */
+/* Depending on how the module is strapped, the chip has 8, 6 or no CGRAM slots. */
 static void ask_st7032_slots(struct module *module)
 {
 	static const int slots[] = { 8, 6, 0 };
 
 	if (!must_ask(module, "cgram_slots"))
 		return;
-	fact_set(module, "cgram_slots", "%d", slots[0]);
+	setting_set(module, "cgram_slots", "%d", slots[0]);
 	show_text(module, FULL_RESET STAIRS);
 	ask("How many steps of this staircase do you see: " STAIRS);
 	offer("All eight", NULL);
-	offer("Six, and two other signs", NULL);
-	offer("No steps, only other signs", NULL);
-	fact_set(module, "cgram_slots", "%d", slots[pick(NO_DEFAULT, NULL)]);
+	offer("Six, and two other characters", NULL);
+	offer("No steps, only other characters", NULL);
+	setting_set(module, "cgram_slots", "%d", slots[pick(NO_DEFAULT, NULL)]);
 }
 
 static void show_greeting(const struct module *module)
@@ -47,21 +46,21 @@ static void show_greeting(const struct module *module)
 	printf("\nThe display should show this:\n%s", draw_text(rows, count));
 }
 
-bool settle_text(struct module *module)
+bool adjust_text(struct module *module)
 {
-	if (module_is(module, CHIP_ST7032)) {
+	if (module->chip->family == FAMILY_ST7032) {
 		ask_st7032_supply(module);
 		ask_contrast(module, ABC_PICTURE);
-	} else if (module_is(module, CHIP_PCF2116)) {
-		ask_pcf2116_signs(module);
+	} else if (module->chip->family == FAMILY_PCF2116) {
+		ask_pcf2116_rom(module);
 	} else {
 		show_text(module, "ABC");
 		ask_contrast(module, ABC_PICTURE);
-		if (!ask_signs(module))
+		if (!ask_hd44780_rom(module))
 			return false;
 	}
 	ask_size(module);
-	if (module_is(module, CHIP_ST7032))
+	if (module->chip->family == FAMILY_ST7032)
 		ask_st7032_slots(module);
 	apply_given(module);
 	show_greeting(module);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Leaves the display as it was found, however setup ends before its end. */
+/* Puts everything back as it was if setup is stopped or fails. */
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
@@ -9,7 +9,7 @@
 #include "device/sysfs.h"
 #include "setup/undo.h"
 
-/* More than the largest panel's framebuffer */
+/* This is more than the largest panel's framebuffer needs. */
 #define PICTURE_BYTES	0x20000
 
 static struct undo_step {
@@ -21,7 +21,7 @@ static struct undo_step {
 
 static bool is_exiting;
 static const struct display *old_display;
-static struct overlay old_facts;
+static struct overlay old_settings;
 static char *old_picture;
 static ssize_t old_picture_size;
 static bool was_blanked;
@@ -70,12 +70,12 @@ void undo_cancel(void)
 			latest->keep(latest->module);
 }
 
-static bool restore_facts(struct module *module)
+static bool restore_settings(struct module *module)
 {
 	bool restored = true;
 
-	for (const struct setting *fact = old_facts.settings; fact; fact = fact->next)
-		restored &= !fact_try(module, fact->name, fact->value);
+	for (const struct setting *old = old_settings.settings; old; old = old->next)
+		restored &= !setting_try(module, old->name, old->value);
 	return restored;
 }
 
@@ -104,10 +104,10 @@ static void restore(struct module *module)
 		return;
 
 	module->display = module->display ?: old_display;
-	restored = restore_facts(module);
-	/* A size may fit only once the rows and the gap are back. */
+	restored = restore_settings(module);
+	/* Try twice, because the old size may fit only once the old rows and gap are back. */
 	if (!restored)
-		restored = restore_facts(module);
+		restored = restore_settings(module);
 	if (!module->is_new && !restore_picture(module->display))
 		restored = false;
 
@@ -135,9 +135,9 @@ static bool note_picture(const struct display *display)
 void undo_changes_to(struct module *module)
 {
 	old_display = module->display;
-	for (const char *const *fact = facts; *fact; fact++)
-		if (fact_get(module, *fact))
-			overlay_set(&old_facts, *fact, fact_get(module, *fact));
+	for (const char *const *setting = setting_names(module); *setting; setting++)
+		if (setting_get(module, *setting))
+			overlay_set(&old_settings, *setting, setting_get(module, *setting));
 	if (!module->is_new && !note_picture(module->display))
 		fail("cannot keep what %s shows; 'lcdctl doctor' says why", module->display->name);
 	undo_with(restore, module);

@@ -1,12 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDCTL_UNDO_H
-#define LCDCTL_UNDO_H
+#ifndef LCDCTL_SETUP_UNDO_H
+#define LCDCTL_SETUP_UNDO_H
 
 #include "setup/module.h"
 
-/* Unless undo_cancel() comes first, exit() runs these steps, the latest first. */
+/* undo.c: taking changes back */
+
+/* Registers an undo step. exit() runs the steps, the latest first, unless they are cancelled. */
 void undo_with(void (*undo)(struct module *module), struct module *module);
-/* The same, for a step that has work to do in either case: undo_cancel() runs @keep. */
+/* Like undo_with(), but undo_cancel() runs @keep in place of @undo. */
 void undo_or_keep(void (*undo)(struct module *module), void (*keep)(struct module *module),
 		  struct module *module);
 void undo_cancel(void);
@@ -15,7 +17,18 @@ void undo_cancel(void);
 const struct undo_step *undo_mark(void);
 void undo_back_to(const struct undo_step *mark);
 
-/* Notes the display's facts and, unless it is new, its picture, and has them put back. */
+/* Records the display's settings and, unless it is new, its picture, to be restored on undo. */
 void undo_changes_to(struct module *module);
+
+/* lock.c: keeping a second setup off a display */
+
+/* Each exits if another setup has the lock. The lock is held until later changes are undone. */
+
+/* @device is the display's folder in sysfs, which need not exist yet. */
+void lock_device(struct module *module, const char *device);
+/*
+ * Only one setup may load an overlay, since "dtoverlay -r" removes the latest, whoever loaded it.
+ */
+void lock_header(struct module *module);
 
 #endif

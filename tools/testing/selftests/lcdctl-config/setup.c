@@ -54,7 +54,7 @@ TEST(a_slower_bus_is_kept)
 			TH_LOG("after %s", cases[i][0]);
 	}
 
-	/* Below our line, the user's wins by itself. */
+	/* The user's speed is below our line, so it wins without any change to ours. */
 	EXPECT_STREQ(SLOW_LINE "\ndtoverlay=\ndtparam=i2c_arm_baudrate=10000",
 		     lines_after_setup(SLOW_LINE "\ndtparam=i2c_arm_baudrate=10000\n"));
 

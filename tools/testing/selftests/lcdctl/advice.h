@@ -11,7 +11,7 @@
 bool follow_answering(const char *part, const char *answers);
 #define follow(part)	follow_answering(part, "")
 
-/* The same for a command that is to fail, and for one that needs a terminal */
+/* Variants of follow() for a command that should fail, and for one that needs a terminal */
 int status_of_following(const char *part, const char *answers);
 pid_t start_following(const char *part, int input);
 /* What those commands have printed */

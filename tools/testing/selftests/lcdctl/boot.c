@@ -83,7 +83,7 @@ void become_pi_with(const char *rig, const char *alias, const char *config)
 
 void become_pi_of(const char *rig, const char *config)
 {
-	/* Setup would offer the chips on it. It stays away for later tests. */
+	/* Remove the board's bus for good, or setup would offer the chips on it. */
 	sim_remove(sim_attach("board"), "i2c");
 	show_only(rig);
 	become_pi_with(rig, "i2c1", config);

@@ -7,7 +7,7 @@
 #define CONFIG		"/boot/firmware/config.txt"
 #define OVERLAYS	"/boot/firmware/overlays"
 #define TREE		"/sys/firmware/devicetree/base"
-/* What lcdctl-config's three displays would have come from */
+/* The lines of config.txt that would make the three displays of the suite lcdctl-config */
 #define TEXT_LINES	"dtoverlay=bc1602-st7066u\ndtoverlay=bc1602-pcf2116\n"
 #define ALL_LINES	TEXT_LINES "dtoverlay=bo9864\n"
 
@@ -18,7 +18,7 @@
 	EXPECT_TRUE(all_advice_is_literal());			\
 } while (0)
 
-/* The tree holds every rig, plugged in or not. Leave the doctor one, as on a real machine. */
+/* The device tree has every rig, plugged in or not. This hides all but one from the doctor. */
 void show_only(const char *rig);
 struct sim *plug_only(const char *rig);
 

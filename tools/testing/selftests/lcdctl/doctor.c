@@ -12,6 +12,7 @@
 
 #include "../kselftest_harness.h"
 #include "boot.h"
+#include "text-chips.h"
 
 #define INSTALLER	"/usr/libexec/bolymin-lcd/setup"
 
@@ -41,10 +42,11 @@ FIXTURE_VARIANT(idle) {
 FIXTURE_VARIANT_ADD(idle, i2c) { "i2c", "lcd0: 16x2, pcf2116 on i2c-" };
 FIXTURE_VARIANT_ADD(idle, panel) { "panel", "fb0: 98x64, st7548 on i2c-" };
 FIXTURE_VARIANT_ADD(idle, backpack) { "backpack", "lcd0: 16x2, st7066u on GPIO" };
-FIXTURE_VARIANT_ADD(idle, pcf8574) { "pcf8574", "lcd0: 16x2, pcf8574-lcd on i2c-" };
-FIXTURE_VARIANT_ADD(idle, mcp23008) { "mcp23008", "lcd0: 16x2, mcp23008-lcd on i2c-" };
-FIXTURE_VARIANT_ADD(idle, st7032) { "st7032", "lcd0: 16x2, st7032 on i2c-" };
-FIXTURE_VARIANT_ADD(idle, aip31068) { "aip31068", "lcd0: 16x2, aip31068 on i2c-" };
+
+#define IDLE_CHIP(unused, name, RIG, id, ...) \
+	FIXTURE_VARIANT_ADD(idle, name) { #name, "lcd0: 16x2, " id " on i2c-" };
+
+FOR_EACH_I2C_CHIP(IDLE_CHIP, 0)
 
 FIXTURE_SETUP(idle)
 {
@@ -102,7 +104,7 @@ TEST(wires_that_cannot_answer)
 	plug_only("plain");
 	EXPECT_EQ(0, lcdctl("doctor", "-n"));
 	EXPECT_TRUE(said("GPIOs carry no answer"));
-	EXPECT_TRUE(said("for your eyes to judge"));
+	EXPECT_TRUE(said("Check by eye"));
 }
 
 TEST(no_overlay)
@@ -125,7 +127,7 @@ TEST(no_module)
 	EXPECT_TRUE(sim_bound(sim));
 }
 
-/* Building is for "make test-install" to follow. */
+/* "make test-install" follows the advice to build the module. */
 TEST(a_kernel_that_has_no_module)
 {
 	const char *folder;
@@ -219,9 +221,9 @@ TEST(behind_a_mux_the_controller_counts)
 
 TEST(a_bus_that_cannot_ignore_a_nak)
 {
-	struct sim *sim = sim_power_up("deaf", 1);
+	struct sim *sim = sim_power_up("no_ack", 1);
 
-	become_pi_of("deaf", "dtoverlay=bc1602-pcf2116,ignore_nak\n");
+	become_pi_of("no_ack", "dtoverlay=bc1602-pcf2116,ignore_nak\n");
 	sim_adapter(sim, 0, 0);
 	sim_connect(sim);
 	EXPECT_DIAGNOSIS("the driver refused it", "dtoverlay=i2c-gpio,bus=7,");
@@ -331,7 +333,7 @@ TEST(a_wire_that_came_loose)
 	ASSERT_EQ(0, system("cp -a /etc /tmp"));
 	ASSERT_EQ(0, mount("/tmp/etc", "/etc", NULL, MS_BIND, NULL));
 	EXPECT_TRUE(follow("join the group"));
-	/* As logging in again does */
+	/* This has the effect of logging in again. */
 	ASSERT_EQ(0, initgroups("nobody", NOBODY));
 	run_as_nobody();
 	EXPECT_QUIET("text", "Mine");

@@ -56,11 +56,11 @@ TEST(rom)
 
 	for (int i = 0; i < ARRAY_SIZE(modules); i++) {
 		struct sim *sim = examine(modules[i][0]);
-		char signs[32], parameters[64] = "";
+		char characters[32], parameters[64] = "";
 
-		if (sscanf(sim_row(sim, 0), "ABCD%31[^H]", signs) != 1)
+		if (sscanf(sim_row(sim, 0), "ABCD%31[^H]", characters) != 1)
 			die("%s shows no pattern", modules[i][0]);
-		look_up(parameters, signs);
+		look_up(parameters, characters);
 		EXPECT_STREQ(modules[i][1], parameters);
 		sim_unplug(sim);
 	}
@@ -89,13 +89,13 @@ TEST(split_line)
 	EXPECT_STREQ("ABCDДЦЩHabcdefgh", sim_text(examine("split")));
 	look_up(parameters, "one row: ABCD???H, then abcdefgh");
 	EXPECT_STREQ("display_height=1,split_line=on", parameters);
-	EXPECT_STREQ("ABCDДЦЩHIJKLMNOP", sim_text(examine("split_mended")));
+	EXPECT_STREQ("ABCDДЦЩHIJKLMNOP", sim_text(examine("split_fixed")));
 }
 
-/* Returns the number that the key prints under @sign. */
-static long address_under(char sign)
+/* Returns the number that the key prints under @character. */
+static long address_under(char character)
 {
-	const char cell[] = { ' ', ' ', sign, ' ', ' ', 0 };
+	const char cell[] = { ' ', ' ', character, ' ', ' ', 0 };
 	const char *at = strstr(output(), cell), *line = at;
 
 	if (!at)
@@ -112,7 +112,7 @@ TEST(row_addresses)
 	EXPECT_TRUE(said("row1_addr=0x..,row2_addr=0x.."));
 	EXPECT_EQ(0x42, address_under(sim_row(sim, 0)[0]));
 	EXPECT_EQ(0x03, address_under(sim_row(sim, 1)[0]));
-	EXPECT_STREQ("ABCD¿abHIJKLMNOP\nabcdefghijklmnop", sim_text(examine("rows_mended")));
+	EXPECT_STREQ("ABCD¿abHIJKLMNOP\nabcdefghijklmnop", sim_text(examine("rows_fixed")));
 	EXPECT_EQ(0x42, address_under('A'));
 }
 
@@ -155,7 +155,7 @@ static bool arms_point_left(const struct glass *glass)
 	die("there is no F");
 }
 
-/* Rubs out the shape that has this dot, and returns its lowest row. */
+/* Erases the shape that has this dot, and returns its lowest row. */
 static int rub_out(struct glass *glass, int x, int y)
 {
 	int lowest = y;
@@ -257,7 +257,7 @@ TEST(panel)
 
 	EXPECT_STREQ("mirror_x=0,mirror_y=1,data_order=1", read_panel("contrary", &right));
 	EXPECT_STREQ("column_offset=3,page_offset=2", read_panel("contrary_half", &right));
-	other = look_at("contrary_mended");
+	other = look_at("contrary_fixed");
 	EXPECT_EQ(0, memcmp(&right, &other, sizeof(right)));
 
 	other = look_at("turned");

@@ -263,7 +263,7 @@ TEST(an_older_overlay_that_needs_gpio_pcf857x)
 TEST(a_framebuffer_that_was_switched_off)
 {
 	static const char cmdline[] = "quiet drm_kms_helper.fbdev_emulation=off rootwait\n";
-	char mended[sizeof(cmdline)];
+	char fixed[sizeof(cmdline)];
 	struct sim *sim;
 
 	ASSERT_EQ(0, write_file(FBDEV_EMULATION, "0"));
@@ -272,8 +272,8 @@ TEST(a_framebuffer_that_was_switched_off)
 	EXPECT_DIAGNOSIS("it has no framebuffer", "cmdline.txt");
 	EXPECT_TRUE(follow("undo drm_kms_helper"));
 	EXPECT_TRUE(WAIT_UNTIL(sim_fb(sim), 5000));
-	read_file(CMDLINE, mended, sizeof(mended));
-	EXPECT_STREQ("quiet rootwait", mended);
+	read_file(CMDLINE, fixed, sizeof(fixed));
+	EXPECT_STREQ("quiet rootwait", fixed);
 	write_file(FBDEV_EMULATION, "1");
 }
 

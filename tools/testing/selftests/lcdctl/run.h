@@ -16,7 +16,7 @@
 /* Returns the exit status, or 128 plus the signal. */
 #define lcdctl(...)	finish(start(WORDS(__VA_ARGS__)))
 
-/* These two hold for the next run alone. */
+/* These two apply only to the next run. */
 void give_input(const void *bytes, size_t size);
 void run_as_nobody(void);
 
@@ -28,9 +28,9 @@ int finish(pid_t child);
 
 /* Standard output and error of the last run, so far */
 const char *output(void);
-/* Whether that has @part, however its lines were wrapped. If not, it is printed. */
+/* Returns true if the output has @part, however it was wrapped. If not, prints the output. */
 bool said(const char *part);
-/* The opposite. If it has @part, it is printed. */
+/* Returns true if the output does not have @part. If it does, prints the output. */
 bool never_said(const char *part);
 
 void save_file(const char *path, const void *bytes, size_t size);

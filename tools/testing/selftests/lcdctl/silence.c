@@ -7,7 +7,7 @@
 #include "boot.h"
 
 #define PCF2116_LINE	"dtoverlay=bc1602-pcf2116\n"
-/* In lines: it fits a terminal of 24. */
+/* A report of this many lines fits a terminal of 24. */
 #define SHORT_REPORT	20
 #define PI_3_I2C	"brcm,bcm2835-i2c"
 #define PI_5_I2C	"snps,designware-i2c"
@@ -84,13 +84,13 @@ TEST(a_multiplexer_is_no_better_than_its_controller)
 
 TEST(ignore_nak_that_the_probe_does_not_get)
 {
-	become_pi_of("deaf", "dtoverlay=bc1602-pcf2116,ignore_nak\n");
-	plug_with_fault("deaf", SIM_NEVER_ACKS);
+	become_pi_of("no_ack", "dtoverlay=bc1602-pcf2116,ignore_nak\n");
+	plug_with_fault("no_ack", SIM_NEVER_ACKS);
 	EXPECT_DIAGNOSIS("nothing answers", "this bus cannot ignore a NAK");
 	EXPECT_TRUE(never_said("ignore_nak"));
 	EXPECT_TRUE(follow("an i2c-gpio bus can"));
 	EXPECT_TRUE(follow("with it"));
-	expect_after_boot("deaf", "/i2c@7/lcd@3a nxp,ignore-nak");
+	expect_after_boot("no_ack", "/i2c@7/lcd@3a nxp,ignore-nak");
 }
 
 TEST(ignore_nak_on_a_panel_that_retries)
@@ -98,15 +98,15 @@ TEST(ignore_nak_on_a_panel_that_retries)
 	static const char line[] = "dtoverlay=bo9864,ignore_nak,hotplug\n";
 	struct sim *sim;
 
-	become_pi_of("deaf_panel", line);
-	sim = plug_with_fault("deaf_panel", SIM_NEVER_ACKS);
-	become_controller("deaf_panel", PI_3_I2C);
+	become_pi_of("no_ack_panel", line);
+	sim = plug_with_fault("no_ack_panel", SIM_NEVER_ACKS);
+	become_controller("no_ack_panel", PI_3_I2C);
 	EXPECT_DIAGNOSIS("it does not answer now", "this bus cannot ignore a NAK");
 	EXPECT_TRUE(never_said("ignore_nak"));
 	EXPECT_TRUE(follow("an i2c-gpio bus can"));
 	EXPECT_TRUE(follow("with it"));
-	expect_after_boot("deaf-panel", "/i2c@7/display@3c sitronix,ignore-nak");
-	expect_after_boot("deaf-panel-fast", "/i2c@7 i2c-gpio,delay-us 2");
+	expect_after_boot("no_ack-panel", "/i2c@7/display@3c sitronix,ignore-nak");
+	expect_after_boot("no_ack-panel-fast", "/i2c@7 i2c-gpio,delay-us 2");
 
 	/* On this controller the parameter hides nothing. */
 	save_file(CONFIG, line, strlen(line));

@@ -40,7 +40,7 @@ bool has_border(const struct view *view)
 	return whole;
 }
 
-/* Returns whether there was a mark to rub out. */
+/* Erases the mark that has this dot. Returns false if there is none. */
 static bool rub_out(struct view *view, int x, int y)
 {
 	if (x < 0 || y < 0 || x >= view->width || y >= view->height || !view->at[y][x])

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What an eye makes of dots, on the glass or in a drawing. */
+/* Compares shapes on the glass with those in setup's drawings, roughly as a person would. */
 #ifndef SETUP_GLASS_H
 #define SETUP_GLASS_H
 
@@ -15,7 +15,10 @@ struct view {
 /* The panel, once it has been turned counter-clockwise */
 struct view view_of(struct sim *sim, unsigned int quarter_turns);
 bool has_border(const struct view *view);
-/* From 0 to 1, whatever their sizes and places; 0 unless both have as many marks. */
+/*
+ * Returns a likeness from 0 to 1, ignoring size and position. It is 0 if the counts of marks
+ * differ.
+ */
 double likeness(const struct view *a, const struct view *b);
 /* Whether both have marks of the same sizes in the same order, however far apart */
 bool same_marks(const struct view *a, const struct view *b);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What setup must not do, and its other ways in and out. */
+/* What setup must never do, its options, and the ways in which it can end early. */
 
 #define _GNU_SOURCE
 #include <glob.h>
@@ -23,7 +23,7 @@ TEST_F(setup, looking_writes_and_reads_nothing)
 {
 	bus = sim_state(sim_plug("crowd"))->i2c_bus;
 
-	/* Enter, which answers many questions, is no consent. */
+	/* Enter accepts the default of many questions, but must not count as consent to a write. */
 	EXPECT_EQ(FAILED, run_with_answers("\n", "--bus %d", bus));
 	EXPECT_TRUE(said("0x22 belongs to dummy; 0x23 belongs to relays; 0x27 answers; 0x3e"));
 	EXPECT_TRUE(said("relay boards"));
@@ -157,7 +157,7 @@ TEST_F(setup, answers_come_from_flags)
 	EXPECT_EQ(FAILED, run_with_answers("", "-y -c pcf8574 -b %d -a 0x20", bus));
 	EXPECT_TRUE(said("is an MCP23008"));
 	EXPECT_EQ(FAILED, run_with_answers("", "-y -c mcp23008 -b %d -a 20 -s sise=1", bus));
-	EXPECT_TRUE(said("no fact 'sise'; it has"));
+	EXPECT_TRUE(said("no setting 'sise'; it has"));
 	EXPECT_EQ(0, run_with_answers("", "-y -c mcp23008 -b %d -a 0x20", bus));
 	EXPECT_TRUE(shows_right_picture(sim, &module));
 
@@ -171,11 +171,11 @@ TEST_F(setup, answers_come_from_flags)
 	EXPECT_EQ(NULL, strstr(contents(CONFIG), "aip31068"));
 }
 
-/* Has the display run, wrongly, with something on it. */
-static void start_wrongly(const char *chip, const char *facts)
+/* Starts the display with wrong settings, and puts something on it. */
+static void start_wrongly(const char *chip, const char *properties)
 {
 	if (run_with_answers("", "-yn -c %s -b %d -a %x -s %s", chip, bus,
-			     sim_state(sim)->i2c_address, facts))
+			     sim_state(sim)->i2c_address, properties))
 		die("%s", transcript());
 	if (sim_lcd(sim))
 		write_file(sim_lcd(sim), "\fIt is 21°C\nin here");
@@ -275,10 +275,10 @@ TEST_F(setup, a_wiring_of_ones_own_takes_no_ninth_question)
 	plug(MCP23008, WORST);
 	EXPECT_GE(8, questions_after("mcp23008", "6 5 4 3 2 1 255 7"));
 
-	/* One that is right is kept. */
+	/* A custom wiring that works is kept. */
 	sim_unplug(sim);
 	module = seeded_module(PCF8574, USUAL);
-	strcat(module.facts, " data-pins=7,6,5,4");
+	strcat(module.properties, " data-pins=7,6,5,4");
 	sim = module_plug(&module);
 	bus = sim_state(sim)->i2c_bus;
 	sim_expect(sim, ~SIM_CONTENTION);

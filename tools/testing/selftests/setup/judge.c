@@ -17,7 +17,7 @@
 
 static bool complain(struct sim *sim, const struct module *module, const char *what)
 {
-	printf("# %s (%s): wrong %s\n", module->rig, module->facts, what);
+	printf("# %s (%s): wrong %s\n", module->rig, module->properties, what);
 	sim_print(sim);
 	return false;
 }
@@ -69,17 +69,17 @@ static void put(int fd, const char *text)
 		die("writing text: %m");
 }
 
-/* Those that find no slot must turn into ASCII, not into what the ROM has in its place. */
+/* Bars that get no CGRAM slot must turn into ASCII, not into whatever the ROM has at that code. */
 static bool draws_bars(struct sim *sim, int fd, int slots)
 {
 	int drawn = 0, plain = 0;
 
 	put(fd, BARS);
 	for (int column = 0; column < BAR_COUNT; column++) {
-		__u32 sign = sim_cell(sim, column, 0).unicode;
+		__u32 character = sim_cell(sim, column, 0).unicode;
 
-		drawn += sign - SIM_CHAR_CGRAM < BAR_COUNT;
-		plain += sign <= '~';
+		drawn += character - SIM_CHAR_CGRAM < BAR_COUNT;
+		plain += character <= '~';
 	}
 	return drawn == slots && plain == BAR_COUNT - slots;
 }

@@ -9,6 +9,8 @@
 
 #define COUNT(array)	(sizeof(array) / sizeof((array)[0]))
 
+#define STREAMS_PER_SEED	6
+
 #define PANEL_MV	10200
 #define PANEL_STEP_MV	30
 
@@ -43,7 +45,7 @@ static struct module made;
 static unsigned int made_number;
 static struct rng rng;
 
-/* 0 is the likeliest, and @count - 1 the least likely. */
+/* Returns one of @count choices, of which 0 is the likeliest and the last the least likely. */
 static unsigned int choose(unsigned int count)
 {
 	if (made_number < 2)
@@ -51,25 +53,25 @@ static unsigned int choose(unsigned int count)
 	return rng_below(&rng, count);
 }
 
-static __printf(1, 2) void fact(const char *format, ...)
+static __printf(1, 2) void add_property(const char *format, ...)
 {
-	size_t used = strlen(made.facts);
+	size_t used = strlen(made.properties);
 	va_list arguments;
 
-	made.facts[used++] = ' ';
+	made.properties[used++] = ' ';
 	va_start(arguments, format);
-	vsnprintf(made.facts + used, sizeof(made.facts) - used, format, arguments);
+	vsnprintf(made.properties + used, sizeof(made.properties) - used, format, arguments);
 	va_end(arguments);
 }
 
 static void make_panel(void)
 {
-	fact("address=%u", 0x3c + choose(4));
-	fact("mirror-x=%u", !choose(2));
-	fact("mirror-y=%u", choose(2));
-	fact("data-order=%u", choose(2));
-	fact("column-offset=%u", choose(5));
-	fact("page-offset=%u", choose(3));
+	add_property("address=%u", 0x3c + choose(4));
+	add_property("mirror-x=%u", !choose(2));
+	add_property("mirror-y=%u", choose(2));
+	add_property("data-order=%u", choose(2));
+	add_property("column-offset=%u", choose(5));
+	add_property("page-offset=%u", choose(3));
 	made.owner.quarter_turns = choose(4);
 	made.owner.millivolts = PANEL_MV - PANEL_STEP_MV * choose(4);
 	made.owner.wires = "none";
@@ -83,10 +85,10 @@ static void make_pcf2116(void)
 	};
 	bool other_rom = choose(2);
 
-	fact("address=%u", 0x3a + choose(2));
-	fact("%s", glasses[choose(COUNT(glasses))]);
-	fact("%s", choose(2) ? "voltage-generator" : "");
-	fact("%s", other_rom ? "rom=ascii" : "");
+	add_property("address=%u", 0x3a + choose(2));
+	add_property("%s", glasses[choose(COUNT(glasses))]);
+	add_property("%s", choose(2) ? "voltage-generator" : "");
+	add_property("%s", other_rom ? "rom=ascii" : "");
 	made.letter = other_rom ? "A" : "¿";
 }
 
@@ -97,7 +99,7 @@ static void make_hd44780_glass(void)
 		"rows=1", "columns=24", "columns=40",
 	};
 
-	fact("%s", glasses[choose(COUNT(glasses))]);
+	add_property("%s", glasses[choose(COUNT(glasses))]);
 }
 
 static void make_hd44780(void)
@@ -109,7 +111,7 @@ static void make_hd44780(void)
 	struct rom rom = roms[choose(COUNT(roms))];
 
 	make_hd44780_glass();
-	fact("rom=%s", rom.name);
+	add_property("rom=%s", rom.name);
 	made.letter = rom.letter;
 }
 
@@ -118,7 +120,7 @@ static unsigned int choose_wiring(const char *const *wirings, unsigned int count
 {
 	unsigned int index = (made_number + count - 1) % count;
 
-	fact("%s", wirings[index]);
+	add_property("%s", wirings[index]);
 	return index;
 }
 
@@ -131,10 +133,10 @@ static void make_pcf8574(void)
 	unsigned int first = choose(2) ? 0x3f : 0x27;
 	bool unusual_light = choose(2);
 
-	fact("address=%u", first - choose(8));
+	add_property("address=%u", first - choose(8));
 	made.is_miswired = choose_wiring(wirings, COUNT(wirings));
-	fact("%s", made.is_miswired != unusual_light ? "backlight-active-low" : "");
-	/* No blue glass is known on a rare board whose light is unusual too. */
+	add_property("%s", made.is_miswired != unusual_light ? "backlight-active-low" : "");
+	/* Setup cannot help a blue glass on a rare board whose backlight is also inverted. */
 	made.owner.needs_light = !made.is_miswired || !unusual_light;
 	make_hd44780();
 }
@@ -148,7 +150,7 @@ static void make_mcp23008(void)
 		"backlight-pin=0 rs-pin=1 enable-pin=3 data-pins=4,5,6,7",
 	};
 
-	fact("address=%u", 0x20 + choose(8));
+	add_property("address=%u", 0x20 + choose(8));
 	made.is_miswired = choose_wiring(wirings, COUNT(wirings)) != 1;
 	made.owner.needs_light = true;
 	/* One owner mistakes the board for the usual one. */
@@ -165,42 +167,69 @@ static void make_st7032(void)
 	made.owner.wires = made_number % 2 ? "5 V" : "3.3 V";
 	made.slots = slots[choose(COUNT(slots))];
 	made.letter = "Ç";
-	fact("supply-millivolts=%u", made_number % 2 ? 5000 : 3300);
-	fact("min-millivolts=%u", 4300 + 200 * choose(4));
-	fact("cgram-slots=%d %s", made.slots, glasses[choose(COUNT(glasses))]);
+	add_property("supply-millivolts=%u", made_number % 2 ? 5000 : 3300);
+	add_property("min-millivolts=%u", 4300 + 200 * choose(4));
+	add_property("cgram-slots=%d %s", made.slots, glasses[choose(COUNT(glasses))]);
 }
 
+#define NAMES_OF_CHIP(unused, name, RIG, ...)	[RIG] = { #name "_", #RIG },
+
+/* The prefix of each kind's rigs, and the name by which its owner finds it in setup's list */
 static const struct {
 	const char *rig, *label;
+} names[KINDS] = {
+	[PANEL] = { "panel", "ST7548" },
+	FOR_EACH_I2C_CHIP(NAMES_OF_CHIP, 0)
+};
+
+/**
+ * struct recipe - how the modules of one kind are made
+ * @count: how many there are
+ * @make: chooses the properties of one
+ * @stream: selects the kind's random numbers, so that a new kind changes no other's modules
+ */
+struct recipe {
 	unsigned int count;
 	void (*make)(void);
-} kinds[KINDS] = {
-	[PANEL] = { "panel", "ST7548", 8, make_panel },
-	[PCF2116] = { "pcf2116_", "PCF2116", 6, make_pcf2116 },
-	[PCF8574] = { "pcf8574_", "PCF8574", 6, make_pcf8574 },
-	[MCP23008] = { "mcp23008_", "MCP23008", 6, make_mcp23008 },
-	[ST7032] = { "st7032_", "ST7032", 4, make_st7032 },
-	[AIP31068] = { "aip31068_", "AiP31068", 2, make_hd44780 },
+	unsigned int stream;
 };
+
+/* A chip needs an entry here only if its modules differ in more than their size and ROM. */
+static const struct recipe recipes[KINDS] = {
+	[PANEL] = { 8, make_panel, 0 },
+	[PCF2116] = { 6, make_pcf2116, 1 },
+	[PCF8574] = { 6, make_pcf8574, 2 },
+	[MCP23008] = { 6, make_mcp23008, 3 },
+	[ST7032] = { 4, make_st7032, 4 },
+};
+
+static const struct recipe *recipe_of(enum kind kind)
+{
+	static const struct recipe plain_hd44780 = { 2, make_hd44780, 5 };
+
+	return recipes[kind].make ? &recipes[kind] : &plain_hd44780;
+}
 
 unsigned int module_count(enum kind kind)
 {
-	return kinds[kind].count;
+	return recipe_of(kind)->count;
 }
 
 struct module seeded_module(enum kind kind, unsigned int number)
 {
-	rng.state = (strtoull(getenv("SETUP_SEED") ?: "1", NULL, 10) * KINDS + kind) << 8 | number;
-	made = (struct module){ .slots = -1, .owner.kind = kinds[kind].label };
+	unsigned long long seed = strtoull(getenv("SETUP_SEED") ?: "1", NULL, 10);
+
+	rng.state = (seed * STREAMS_PER_SEED + recipe_of(kind)->stream) << 8 | number;
+	made = (struct module){ .slots = -1, .owner.kind = names[kind].label };
 	made_number = number;
-	snprintf(made.rig, sizeof(made.rig), "%s%u", kinds[kind].rig, number);
-	kinds[kind].make();
+	snprintf(made.rig, sizeof(made.rig), "%s%u", names[kind].rig, number);
+	recipe_of(kind)->make();
 	return made;
 }
 
 struct sim *module_power_up(const struct module *module)
 {
-	return sim_power_up_as(module->rig, 1, "%s", module->facts);
+	return sim_power_up_as(module->rig, 1, "%s", module->properties);
 }
 
 struct sim *module_plug(const struct module *module)

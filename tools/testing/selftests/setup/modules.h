@@ -1,23 +1,24 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The modules that the newcomer unpacks: seeded, each unlike the defaults in some of its facts. */
+/* Modules for setup to work on. A seed decides how each differs from the defaults. */
 #ifndef SETUP_MODULES_H
 #define SETUP_MODULES_H
 
 #include "player.h"
+#include "text-chips.h"
 
 /**
- * struct module - one of them
+ * struct module - a simulated module for setup to work on
  * @rig: its name in the simulator; one with a '/' is on the board, and always plugged in
- * @facts: how it is built, for the simulator
- * @letter: one that only the right choice of ROM shows from the ROM
+ * @properties: the simulator's properties in which it differs from the default
+ * @letter: a letter that comes from the ROM only if the right ROM was chosen
  * @slots: how many characters an ST7032 can draw, else -1
- * @is_miswired: the wirings that come before its own break its chip's rules
+ * @is_miswired: setup tries wrong wirings before the right one, and so violates the protocol
  * @device: its folder in sysfs, where the simulator cannot find that
  * @owner: the little that its owner knows
  */
 struct module {
 	char rig[SIM_NAME_SIZE];
-	char facts[256];
+	char properties[256];
 	const char *letter;
 	int slots;
 	bool is_miswired;
@@ -25,7 +26,10 @@ struct module {
 	struct owner owner;
 };
 
-enum kind { PANEL, PCF2116, PCF8574, MCP23008, ST7032, AIP31068, KINDS };
+/* Each text chip on I2C is a kind, under its upper-case name from text-chips.h. */
+#define KIND_OF_CHIP(unused, name, RIG, ...)	RIG,
+
+enum kind { PANEL, FOR_EACH_I2C_CHIP(KIND_OF_CHIP, 0) KINDS };
 
 enum board_module {
 	RUNNING_GPIO, RUNNING_PCF2116, RUNNING_PANEL, MISPLACED_BACKPACK, SILENT_PANEL, LOOSE_GPIO,
@@ -35,7 +39,7 @@ enum board_module {
 extern const struct module board_modules[BOARD_MODULES];
 
 unsigned int module_count(enum kind kind);
-/* Number 0 of a kind has all of its facts at their least likely, and number 1 none. */
+/* Module 0 of a kind has the least likely value of each property, and module 1 the likeliest. */
 struct module seeded_module(enum kind kind, unsigned int number);
 struct sim *module_power_up(const struct module *module);
 struct sim *module_plug(const struct module *module);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a wired module to a right picture. host-second-boot boots the config.txt that is left. */
+/* Takes each module through setup to a right picture. host-second-boot boots the result. */
 
 #define _GNU_SOURCE
 #include <fcntl.h>
@@ -13,7 +13,7 @@
 #define MAX_QUESTIONS	8
 #define SILENT_RES	24
 
-/* A wrong wiring breaks any rule of the chip's, but must harm nothing. */
+/* A wrong wiring may violate the chip's protocol, but must not cause anything that harms it. */
 #define HARMLESS	(~(SIM_CONTENTION | SIM_OVERVOLTAGE | SIM_CLOCK | SIM_ATOMIC))
 
 static const char *config(void)
@@ -35,7 +35,7 @@ static void keep_for_host(const char *name, const char *text)
 		die("%s: %m", path);
 }
 
-static bool gets_through(struct sim *sim, const struct module *module)
+static bool completes_setup(struct sim *sim, const struct module *module)
 {
 	int questions;
 
@@ -44,11 +44,12 @@ static bool gets_through(struct sim *sim, const struct module *module)
 	if (terminal_wait_for_prompt())
 		terminal_type(CONTROL_C);
 	if (terminal_finish() || !terminal_is_as_found()) {
-		printf("# %s (%s) failed at answer %d\n", module->rig, module->facts, questions);
+		printf("# %s (%s) failed at answer %d\n", module->rig, module->properties,
+		       questions);
 		print_transcript();
 		return false;
 	}
-	printf("# %d questions: %s%s\n", questions, module->rig, module->facts);
+	printf("# %d questions: %s%s\n", questions, module->rig, module->properties);
 	keep_for_host(module->rig, transcript());
 	keep_for_host("config", config());
 	return true;
@@ -61,7 +62,7 @@ static bool gets_right_picture(const struct module *module)
 
 	if (module->is_miswired)
 		sim_expect(sim, HARMLESS);
-	is_right = gets_through(sim, module);
+	is_right = completes_setup(sim, module);
 	if (is_right && module->is_miswired)
 		sim_expect(sim, 0);
 	is_right = is_right && shows_right_picture(sim, module);
@@ -87,30 +88,15 @@ TEST(panels)
 	EXPECT_EQ(0, failures_among(PANEL));
 }
 
-TEST(pcf2116_modules)
-{
-	EXPECT_EQ(0, failures_among(PCF2116));
-}
+#define TEST_CHIP(suffix, name, RIG, ...)		\
+	TEST(name##suffix)				\
+	{						\
+		EXPECT_EQ(0, failures_among(RIG));	\
+	}
 
-TEST(pcf8574_backpacks)
-{
-	EXPECT_EQ(0, failures_among(PCF8574));
-}
-
-TEST(mcp23008_backpacks)
-{
-	EXPECT_EQ(0, failures_among(MCP23008));
-}
-
-TEST(st7032_modules)
-{
-	EXPECT_EQ(0, failures_among(ST7032));
-}
-
-TEST(aip31068_modules)
-{
-	EXPECT_EQ(0, failures_among(AIP31068));
-}
+FOR_EACH_BACKPACK(TEST_CHIP, _backpacks)
+FOR_EACH_CHIP_WITH_OWN_RIGS(TEST_CHIP, _modules)
+FOR_EACH_OTHER_I2C_CHIP(TEST_CHIP, _modules)
 
 TEST(displays_from_overlays_get_their_lines_replaced)
 {
@@ -128,7 +114,7 @@ TEST(a_line_with_the_wrong_address_is_replaced)
 	EXPECT_EQ(NULL, strstr(config(), "\ndtoverlay=bc1602-pcf8574\n"));
 }
 
-/* As the pull-down of a Pi's GPIO does */
+/* The test holds RES low, as the pull-down of a Pi's GPIO does. */
 TEST(a_panel_that_is_held_in_reset_is_found)
 {
 	struct sim *sim = module_plug(&board_modules[SILENT_PANEL]);
@@ -148,7 +134,7 @@ TEST(a_module_on_gpios_gets_its_lines)
 {
 	struct sim *sim = module_plug(&board_modules[LOOSE_GPIO]);
 
-	EXPECT_TRUE(gets_through(sim, &board_modules[LOOSE_GPIO]));
+	EXPECT_TRUE(completes_setup(sim, &board_modules[LOOSE_GPIO]));
 	EXPECT_TRUE(said("reboot"));
 	EXPECT_EQ(0, sim_counts(sim).pulses);
 }

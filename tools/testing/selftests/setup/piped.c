@@ -68,7 +68,7 @@ TEST_F(setup, each_kind_keeps_its_questions)
 	EXPECT_TRUE(saves(AIP31068, "2\n2\n4\n1\n", "lcd-aip31068 rom=cyrillic display_width=20"));
 }
 
-/* Every later answer would meet another question. */
+/* In a pipe, "b" is an error, because every later answer would go to the wrong question. */
 TEST_F(setup, there_is_no_going_back)
 {
 	plug(PCF8574, USUAL);

@@ -56,17 +56,17 @@ static void read_page(const char *text)
 	words = strdup(unwrapped(text));
 	memset(page, 0, sizeof(page));
 	while (*text) {
-		wchar_t sign;
-		int bytes = mbtowc(&sign, text, MB_CUR_MAX);
+		wchar_t character;
+		int bytes = mbtowc(&character, text, MB_CUR_MAX);
 
-		if (bytes < 0 || y == LINES - 1 || (sign == L'│' && x == COLUMNS - 1))
+		if (bytes < 0 || y == LINES - 1 || (character == L'│' && x == COLUMNS - 1))
 			give_up("this does not fit a terminal");
 		text += bytes;
-		if (sign == '\n') {
+		if (character == '\n') {
 			x = 0;
 			y++;
 		} else if (x < COLUMNS - 1) {
-			page[y][x++] = sign;
+			page[y][x++] = character;
 		}
 	}
 
@@ -143,7 +143,7 @@ static bool shows_a_word(void)
 	return false;
 }
 
-/* The owner knows the bus, but the address is not on the parcel. */
+/* The owner knows the bus, but not the module's address. */
 static int find_own_display(void)
 {
 	const char *text;
@@ -151,7 +151,8 @@ static int find_own_display(void)
 
 	snprintf(bus, sizeof(bus), " of bus %d ", sim_state(sim)->i2c_bus);
 	for (int number = 1; (text = choice_text(words, number)); number++)
-		if (strstr(text, owner->kind) && (strstr(text, bus) || !strstr(text, " of bus ")))
+		if (strcasestr(text, owner->kind) &&
+		    (strstr(text, bus) || !strstr(text, " of bus ")))
 			return number;
 	return 0;
 }
@@ -211,7 +212,7 @@ static void answer_light(void)
 	type_line(sim_state(sim)->backlight ? "y" : "n");
 }
 
-static void answer_signs(void)
+static void answer_rom(void)
 {
 	const char *row = top_row();
 	char seen[32];
@@ -221,12 +222,15 @@ static void answer_signs(void)
 		return;
 	}
 	snprintf(seen, sizeof(seen), "ABC %.*s ", (int)strcspn(row + 4, " "), row + 4);
-	type_number(find_choice(seen) ?: find_choice("three other signs"));
+	type_number(find_choice(seen) ?: find_choice("three other characters"));
 }
 
-static void answer_pcf2116_signs(void)
+static void answer_pcf2116_rom(void)
 {
-	choose(is_blank() ? "No signs" : strstr(sim_text(sim), "ABC") ? "ABC" : "Other signs");
+	if (is_blank())
+		choose("No characters");
+	else
+		choose(strstr(sim_text(sim), "ABC") ? "ABC" : "Other characters");
 }
 
 static void answer_generator(void)
@@ -245,7 +249,7 @@ static void answer_stairs(void)
 {
 	int steps = 0;
 
-	/* A step is as high as its place in the row. */
+	/* Each step of the staircase must be as many dots high as its position in the row. */
 	for (int column = 0; column < 8; column++) {
 		struct sim_cell cell = sim_cell(sim, column, 0);
 		bool is_step = true;
@@ -299,7 +303,7 @@ static struct view view_of_drawing(const struct drawing *drawing)
 	return view;
 }
 
-/* One drawing must stand out, not merely win. */
+/* The best drawing must match clearly better than the others, or a user could not choose it. */
 static void answer_shape(void)
 {
 	struct view glass = view_of(sim, owner->quarter_turns);
@@ -366,8 +370,8 @@ static const struct reply {
 	{ "type the GPIO numbers", answer_header },
 	{ "Is the contrast good", answer_contrast },
 	{ "backlight on?", answer_light },
-	{ "at the start of the top row?", answer_signs },
-	{ "What does the display show?", answer_pcf2116_signs },
+	{ "at the start of the top row?", answer_rom },
+	{ "What does the display show?", answer_pcf2116_rom },
 	{ "Do you want the generator on?", answer_generator },
 	{ "Do you see ABC?", answer_supply },
 	{ "staircase", answer_stairs },

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Plays a newcomer, who reads setup's questions and looks at the glass. It is given no fact of the
- * module, and asks the simulator only for what an eye sees: signs, dots, their darkness, the light.
+ * Plays a beginner, who reads setup's questions and looks at the display. The player is told none
+ * of the module's settings, and asks the simulator only for what a person can see: characters,
+ * dots, their darkness and the backlight.
  */
 #ifndef SETUP_PLAYER_H
 #define SETUP_PLAYER_H
@@ -10,10 +11,10 @@
 
 /**
  * struct owner - what someone knows who has bought and wired a module
- * @kind: words that were on its parcel
+ * @kind: a name from its packaging, in any case
  * @wires: where RES, the supply or the signals go
  * @quarter_turns: how a panel is mounted
- * @millivolts: the darkness that pleases on a panel
+ * @millivolts: the panel voltage that gives the contrast which the owner wants
  * @needs_light: the glass is blue, and cannot be read in the dark
  */
 struct owner {

@@ -33,7 +33,7 @@ TEST_F(setup, a_bus_that_times_out_is_called_stuck_at_once)
 		transfers += sim_counts(chips[i]).messages;
 	EXPECT_EQ(2, transfers);
 
-	/* Nor is it blamed on the driver, or on a panel's RES. */
+	/* The stuck bus must not be blamed on the driver, or on a panel's RES. */
 	EXPECT_EQ(FAILED, run_with_answers("", "-y -c aip31068 -b %d -a 3e", bus));
 	EXPECT_TRUE(said("is stuck"));
 	EXPECT_EQ(FAILED, run_with_answers("1\n5\n", "-c st7548 -b %d", bus));
@@ -92,7 +92,7 @@ static int question_number(void)
 	return atoi(strstr(text, "Question ") + strlen("Question "));
 }
 
-/* Wrong wirings leave junk on the glass, which need not be the same twice. */
+/* Wrong wirings leave garbage on the glass, which need not be the same twice. */
 static unsigned int picture(void)
 {
 	return sim_bound(sim) && !module.is_miswired ? glass_digest(sim) : sim_bound(sim);

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading optional firmware properties. */
+/*
+ * Reading optional firmware properties.
+ *
+ * lcdctl's doctor looks in the kernel log for the property's name, and for the error's name that
+ * dev_err_probe() adds. Every probe error about a property, here or in a driver, must have both.
+ */
 
 #include <linux/err.h>
 #include <linux/export.h>

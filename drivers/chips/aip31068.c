@@ -34,7 +34,7 @@ static const struct textlcd_i2c_info aip31068_info = {
 		.ops = &aip31068_ops,
 		.name = "AiP31068",
 		.default_rom = "japanese",
-		/* It takes whole bytes whatever Function Set says. */
+		/* The chip ignores the bus width in Function Set, and takes whole bytes. */
 		.layout = { HD44780_LAYOUT, TEXTLCD_I2C_COSTS },
 	},
 	.max_hz = I2C_MAX_FAST_MODE_FREQ,

@@ -19,7 +19,7 @@
 #define PCF2116_MAX_COLUMNS_4_LINES	12
 #define PCF2116_LAST_ADDRESS		(TEXTLCD_DDRAM_ADDRESSES - 1)
 
-/* Only Clear, which the core never sends, outlasts a byte on the bus: this is the one wait. */
+/* No other wait is needed. Only Clear is slower than the bus, and the core never sends it. */
 #define PCF2116_POWER_ON_US		2000
 
 #define PCF2116_ROWS_PROPERTY		"nxp,row-addresses"
@@ -78,14 +78,14 @@ static int pcf2116_arrange(struct textlcd_chip *chip, const struct textlcd_chip 
 			   (chip->values[PCF2116_GENERATOR] ? PCF2116_FUNCTION_GENERATOR : 0);
 	layout->gap = chip->values[PCF2116_GAP];
 
-	/* Each number of lines has addresses of its own. */
+	/* The lines start at other addresses when their number changes, so reset the rows. */
 	if (!old || old->layout.rows != rows)
 		for (row = 0; row < TEXTLCD_MAX_ROWS; row++)
 			addresses[row] = row % rows * TEXTLCD_DDRAM_ADDRESSES / rows;
 
 	if (!old && device_property_present(dev, PCF2116_ROWS_PROPERTY) &&
 	    device_property_read_u32_array(dev, PCF2116_ROWS_PROPERTY, addresses, rows))
-		return dev_err_probe(dev, -EINVAL, "%s must hold %u numbers, one a row\n",
+		return dev_err_probe(dev, -EINVAL, "%s must hold %u numbers, one for each row\n",
 				     PCF2116_ROWS_PROPERTY, rows);
 
 	return pcf2116_place_rows(layout, addresses, dev);

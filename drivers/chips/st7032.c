@@ -24,7 +24,7 @@
 #define ST7032_BUSY_US			29
 #define ST7032_HOME_US			1180
 
-/* The booster doubles its input, and the chip bears 7 V. */
+/* The booster doubles its input, and the chip tolerates at most 7 V. */
 #define ST7032_BOOSTER_MAX_UV		3500000
 /* V0 = VDD x (contrast + 36) / 100 x gain: about 4.5 V from 5 V, and from 3.3 V boosted */
 #define ST7032_DEFAULT_CONTRAST		35
@@ -34,7 +34,7 @@
 #define ST7032_MAX_RATIO		7
 #define ST7032_RATIO_UNSET		U32_MAX
 
-/* Straps on the glass, which cannot be read, give it all, most or none of its CGRAM. */
+/* The module's straps, which cannot be read, give the chip 8, 6 or no CGRAM slots. */
 #define ST7032_ALL_SLOTS		8
 #define ST7032_MOST_SLOTS		6
 

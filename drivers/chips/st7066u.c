@@ -30,7 +30,7 @@
  * @enable: the chip takes the bus on its falling edge
  * @rs_level: the level of @rs
  * @data_level: the levels of @data
- * @ready: when the chip takes the next edge
+ * @ready: when the chip will be ready for the next cycle
  */
 struct st7066u {
 	struct textlcd_hd44780 hd;
@@ -48,11 +48,11 @@ static struct st7066u *to_st7066u(struct textlcd_chip *chip)
 }
 
 /*
- * A write may still be on its way when the call returns, as over a Raspberry
- * Pi 5's PCIe, and would eat into the delay that follows. A read waits for it.
- * An expander's write has arrived when it returns.
+ * A write to a GPIO may be posted, as over a Raspberry Pi 5's PCIe, and would then
+ * shorten the delay that follows it. A read waits for it to arrive. A write to an
+ * expander has arrived when it returns.
  */
-static void st7066u_await_pin(struct gpio_desc *line)
+static void st7066u_flush_posted_write(struct gpio_desc *line)
 {
 	if (!gpiod_cansleep(line))
 		gpiod_get_raw_value(line);
@@ -62,7 +62,7 @@ static int st7066u_set_line(struct gpio_desc *line, bool level)
 {
 	int ret = compat_gpiod_set_value(line, level);
 
-	st7066u_await_pin(line);
+	st7066u_flush_posted_write(line);
 
 	return ret;
 }
@@ -74,7 +74,7 @@ static int st7066u_set_rs(struct st7066u *lcd, bool rs)
 	return st7066u_set_line(lcd->rs, rs);
 }
 
-/* Needs no read: E's comes before the data's setup time starts to count. */
+/* This needs no read-back, because the one after E rises comes before the setup time. */
 static int st7066u_set_data(struct st7066u *lcd, u8 value)
 {
 	unsigned long bits = value;
@@ -117,7 +117,7 @@ static int st7066u_pulse(struct textlcd_hd44780 *hd, bool rs, u8 value, unsigned
 	return ret;
 }
 
-/* After a bus error the pins are anywhere. E first, so that the others change unseen. */
+/* After a bus error the pins may have any level. E goes low first, so the chip ignores the rest. */
 static int st7066u_lower_lines(struct textlcd_chip *chip)
 {
 	struct st7066u *lcd = to_st7066u(chip);
@@ -159,7 +159,7 @@ static const struct textlcd_hd44780 st7066u_hd44780 = {
 		.location = "the GPIO expander of enable-gpios",
 		.default_rom = "cyrillic",
 		.has_vo = true,
-		/* Half cycles of the chip's clock */
+		/* The costs are busy times, in half cycles of the chip's clock. */
 		.layout = { HD44780_LAYOUT, .costs = { .cell = 23, .address = 20, .cursor = 20 } },
 		.settings = st7066u_settings,
 		.values = { [HD44780_MIN_OSC_HZ] = HD44780_SLOWEST_HZ },
@@ -168,7 +168,7 @@ static const struct textlcd_hd44780 st7066u_hd44780 = {
 	.pulse = st7066u_pulse,
 };
 
-/* Messages to an expander, which dwarf the busy times: three a nibble, and one to turn RS */
+/* On an expander the costs are I2C messages: three for each nibble, and one to change RS. */
 static const struct textlcd_costs st7066u_expander_costs = { .cell = 6, .address = 8, .cursor = 7 };
 
 static int st7066u_get_gpios(struct st7066u *lcd, struct device *dev)
@@ -182,7 +182,10 @@ static int st7066u_get_gpios(struct st7066u *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL,
 				     "data-gpios has %d lines, but must have 4 or 8\n", width);
 
-	/* A PCF8574 starts with every pin high: end that read before R/W makes a write of it. */
+	/*
+	 * A PCF8574 starts with every pin high, which is a read cycle. E must fall before
+	 * R/W does, or the chip would take that cycle for a write.
+	 */
 	lcd->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(lcd->enable))
 		return dev_err_probe(dev, PTR_ERR(lcd->enable), "cannot get enable-gpios\n");

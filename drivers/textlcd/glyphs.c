@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Choosing a character code for each cell: from the ROM, else a CGRAM slot to
- * draw in, else what resembles it in the ROM, else the same for a plainer
- * character. No I/O.
+ * Choosing a character code for each cell. No I/O.
  *
- * When slots run short, the first characters in reading order get them, so the
- * picture depends on the screen alone and not on how it came about.
+ * In order of preference, a cell gets the ROM's code for its character, a CGRAM slot with
+ * a picture from our font, or a ROM code that resembles it. If there is none of those,
+ * the same is tried for a plainer character, such as the letter without its accent.
+ *
+ * When slots run short, the first characters in reading order get them. So the glass
+ * depends only on the screen, and not on the order in which it was written.
  */
 
 #include <linux/bitops.h>
@@ -13,10 +15,10 @@
 
 #include "image.h"
 
-/* Marks a cell that the ROM cannot show until it has its code; no ROM has a character there. */
-#define UNDECIDED	(TEXTLCD_FIRST_ROM_CODE - 1)
+/* This code marks a cell that is waiting for a slot. No ROM has a character there. */
+#define NEEDS_SLOT	(TEXTLCD_FIRST_ROM_CODE - 1)
 
-static int find_picture(const u8 *const *pictures, unsigned int count, const u8 *picture)
+static int textlcd_find_picture(const u8 *const *pictures, unsigned int count, const u8 *picture)
 {
 	unsigned int i;
 
@@ -28,10 +30,10 @@ static int find_picture(const u8 *const *pictures, unsigned int count, const u8 
 }
 
 /*
- * Returns the code of the best that the ROM has for @ch; or, if there is a better
- * picture and a place to put it, @picture, returns UNDECIDED.
+ * Returns the best ROM code for @ch. If @picture is not NULL and our font has something
+ * better, this sets @picture and returns NEEDS_SLOT instead.
  */
-static u8 find_best(const struct textlcd_rom *rom, u32 ch, const u8 **picture)
+static u8 textlcd_find_code(const struct textlcd_rom *rom, u32 ch, const u8 **picture)
 {
 	for (;; ch = textlcd_stand_in(ch)) {
 		int code = textlcd_rom_encode(rom, ch);
@@ -41,7 +43,7 @@ static u8 find_best(const struct textlcd_rom *rom, u32 ch, const u8 **picture)
 		if (picture) {
 			*picture = textlcd_font_glyph(ch);
 			if (*picture)
-				return UNDECIDED;
+				return NEEDS_SLOT;
 		}
 		code = textlcd_rom_resembling(rom, ch);
 		if (code >= 0)
@@ -49,8 +51,11 @@ static u8 find_best(const struct textlcd_rom *rom, u32 ch, const u8 **picture)
 	}
 }
 
-/* How many of the user's glyphs have slots of their own. The tall font only stops our drawing. */
-static unsigned int count_own_slots(const struct textlcd_screen *screen, unsigned int slots)
+/*
+ * Returns how many of the user's glyphs are in the slot of their own number. With the
+ * tall font, @slots is 0 because we cannot draw, but the user's glyphs keep their slots.
+ */
+static unsigned int textlcd_count_own_slots(const struct textlcd_screen *screen, unsigned int slots)
 {
 	if (slots > TEXTLCD_USER_GLYPHS || (!slots && screen->tall_font))
 		return TEXTLCD_USER_GLYPHS;
@@ -59,12 +64,12 @@ static unsigned int count_own_slots(const struct textlcd_screen *screen, unsigne
 }
 
 /*
- * Gives the cells that need no drawing their codes, and the others their pictures
- * in @wanted. Returns the slots that are the user's, of the first @own.
+ * Gives each cell that needs no slot its code. Any other cell gets NEEDS_SLOT, and its
+ * picture in @wanted. Returns a bit for each of the first @own slots that the user has.
  */
-static unsigned int choose_fixed(struct textlcd_glyphs *glyphs, const u8 **wanted,
-				 const struct textlcd_screen *screen, const struct textlcd_rom *rom,
-				 unsigned int own)
+static unsigned int textlcd_assign_fixed_codes(struct textlcd_glyphs *glyphs, const u8 **wanted,
+					       const struct textlcd_screen *screen,
+				 const struct textlcd_rom *rom, unsigned int own)
 {
 	unsigned int i, reserved = screen->user_slots & (BIT(own) - 1);
 
@@ -73,14 +78,14 @@ static unsigned int choose_fixed(struct textlcd_glyphs *glyphs, const u8 **wante
 		u8 code = cell & ~TEXTLCD_CELL_RAW;
 
 		if (!(cell & TEXTLCD_CELL_RAW)) {
-			code = find_best(rom, cell, &wanted[i]);
+			code = textlcd_find_code(rom, cell, &wanted[i]);
 		} else if (code < own) {
-			/* Even undefined: it must not turn into a letter drawn for another cell. */
+			/* Reserve even an undefined glyph, or it could show a letter of ours. */
 			reserved |= BIT(code);
 		} else if (code < TEXTLCD_USER_GLYPHS) {
 			/* The chip lacks this slot, so the glyph borrows one as a letter does. */
 			wanted[i] = screen->user_glyphs[code];
-			code = screen->user_slots & BIT(code) ? UNDECIDED : TEXTLCD_BLANK_CODE;
+			code = screen->user_slots & BIT(code) ? NEEDS_SLOT : TEXTLCD_BLANK_CODE;
 		}
 		glyphs->codes[i] = code;
 	}
@@ -96,36 +101,36 @@ static unsigned int choose_fixed(struct textlcd_glyphs *glyphs, const u8 **wante
 }
 
 /*
- * Lists the first @room different pictures that the screen needs, those of the
- * held cells (see redraw.c) last. Returns how many there are.
+ * Lists the different pictures that the screen needs, at most @room, and returns how
+ * many. Held cells (see redraw.c) are about to go, so they come in a second pass.
  */
-static unsigned int list_needed(const struct textlcd_glyphs *glyphs, const u8 *const *wanted,
-				const struct textlcd_screen *screen,
+static unsigned int textlcd_list_needed(const struct textlcd_glyphs *glyphs,
+					const u8 *const *wanted,
+					const struct textlcd_screen *screen,
 				const u8 **needed, unsigned int room)
 {
 	unsigned int cells = screen->columns * screen->rows;
-	unsigned int turn, count = 0;
+	unsigned int pass, i, count = 0;
 
-	for (turn = 0; turn < 2 * cells && count < room; turn++) {
-		bool turn_of_held = turn >= cells;
-		unsigned int i = turn_of_held ? turn - cells : turn;
-
-		if (glyphs->codes[i] != UNDECIDED ||
-		    textlcd_redraw_holds(&screen->redraw, i) != turn_of_held)
-			continue;
-		if (find_picture(needed, count, wanted[i]) < 0)
-			needed[count++] = wanted[i];
+	for (pass = 0; pass < 2; pass++) {
+		for (i = 0; i < cells && count < room; i++) {
+			if (glyphs->codes[i] != NEEDS_SLOT ||
+			    textlcd_redraw_holds(&screen->redraw, i) != pass)
+				continue;
+			if (textlcd_find_picture(needed, count, wanted[i]) < 0)
+				needed[count++] = wanted[i];
+		}
 	}
 
 	return count;
 }
 
 /*
- * An empty slot is best, then one that is off the glass. From the top down,
- * since users define their glyphs from the bottom up.
+ * Prefers a free slot that no cell shows now, and among those one that has no picture
+ * yet. It takes the highest, because users define their glyphs from slot 0 upwards.
  */
-static unsigned int pick_slot(const struct textlcd_glyphs *glyphs, unsigned int free,
-			      unsigned int on_glass)
+static unsigned int textlcd_pick_slot(const struct textlcd_glyphs *glyphs, unsigned int free,
+				      unsigned int on_glass)
 {
 	unsigned int slot, empty = 0;
 
@@ -152,27 +157,28 @@ void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_s
 			   const struct textlcd_rom *rom, unsigned int slots)
 {
 	const u8 *wanted[TEXTLCD_DDRAM_SIZE], *needed[TEXTLCD_MAX_SLOTS];
+	unsigned int own = textlcd_count_own_slots(screen, slots);
 	unsigned int on_glass = glyphs->used;
 	unsigned int i, count, free;
 	int slot;
 
-	glyphs->used = choose_fixed(glyphs, wanted, screen, rom, count_own_slots(screen, slots));
+	glyphs->used = textlcd_assign_fixed_codes(glyphs, wanted, screen, rom, own);
 	free = (BIT(slots) - 1) & ~glyphs->used;
-	count = list_needed(glyphs, wanted, screen, needed, hweight16(free));
+	count = textlcd_list_needed(glyphs, wanted, screen, needed, hweight16(free));
 
-	/* Pictures that have a slot keep it; the others share out the rest. */
+	/* A picture that is already in a slot stays there. The others then get free slots. */
 	for (i = 0; i < count; i++) {
-		slot = find_picture(glyphs->drawn, slots, needed[i]);
+		slot = textlcd_find_picture(glyphs->drawn, slots, needed[i]);
 		if (slot < 0)
 			continue;
 		glyphs->used |= BIT(slot);
-		/* A glyph of the user's may have changed. */
+		/* If this is one of the user's glyphs, its dots may have changed. */
 		memcpy(glyphs->pictures[slot], needed[i], TEXTLCD_GLYPH_ROWS);
 	}
 	for (i = 0; i < count; i++) {
-		if (find_picture(glyphs->drawn, slots, needed[i]) >= 0)
+		if (textlcd_find_picture(glyphs->drawn, slots, needed[i]) >= 0)
 			continue;
-		slot = pick_slot(glyphs, free & ~glyphs->used, on_glass);
+		slot = textlcd_pick_slot(glyphs, free & ~glyphs->used, on_glass);
 		glyphs->used |= BIT(slot);
 		glyphs->drawn[slot] = needed[i];
 		memcpy(glyphs->pictures[slot], needed[i], TEXTLCD_GLYPH_ROWS);
@@ -181,13 +187,13 @@ void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_s
 	for (i = 0; i < screen->columns * screen->rows; i++) {
 		u32 cell = screen->cells[i];
 
-		if (glyphs->codes[i] != UNDECIDED)
+		if (glyphs->codes[i] != NEEDS_SLOT)
 			continue;
-		if (find_picture(needed, count, wanted[i]) >= 0)
-			glyphs->codes[i] = find_picture(glyphs->drawn, slots, wanted[i]);
+		if (textlcd_find_picture(needed, count, wanted[i]) >= 0)
+			glyphs->codes[i] = textlcd_find_picture(glyphs->drawn, slots, wanted[i]);
 		else if (cell & TEXTLCD_CELL_RAW)
 			glyphs->codes[i] = textlcd_rom_encode(rom, '?');
 		else
-			glyphs->codes[i] = find_best(rom, cell, NULL);
+			glyphs->codes[i] = textlcd_find_code(rom, cell, NULL);
 	}
 }

@@ -2,8 +2,8 @@
 /*
  * The HD44780's start-up and busy times, for every driver of its parallel bus.
  *
- * The chip is never read: a 5 V module would drive 5 V into the host's pins,
- * and its busy flag comes later than the instruction's end.
+ * We never read the chip. A 5 V module would drive 5 V into the host's pins, and the
+ * busy flag may only be read after most instructions have finished anyway.
  */
 
 #include <linux/device.h>
@@ -20,7 +20,7 @@
 #define ADDRESS_UPDATE_NS	5556	/* 1.5 cycles more after a write to RAM */
 #define HOME_NS			1520000
 
-/* Initialising by instruction */
+/* The waits of the datasheet's "initializing by instruction" */
 #define POWER_ON_US		40000
 #define SYNC_FIRST_US		4100U
 #define SYNC_SECOND_US		100U
@@ -69,9 +69,9 @@ int textlcd_hd44780_write(struct textlcd_chip *chip, const u8 *commands, size_t 
 EXPORT_SYMBOL_GPL(textlcd_hd44780_write);
 
 /*
- * The chip may be in 8-bit mode, in 4-bit mode, or halfway through a byte.
- * Three pulses of "8 bits" leave it in 8-bit mode from each; the first may
- * complete any instruction, even Return Home.
+ * The chip may be in 8-bit mode, in 4-bit mode, or halfway through a byte. From each of
+ * those, three Function Sets for 8 bits leave it in 8-bit mode. The first one may instead
+ * complete any half-sent instruction, so it is given the time of Return Home.
  */
 int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function)
 {
@@ -116,7 +116,7 @@ int textlcd_hd44780_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 	bool can_split = layout->rows == 1 && layout->columns % 2 == 0;
 	u32 hz = chip->values[HD44780_MIN_OSC_HZ];
 
-	/* A split belongs to the size that it was given for. */
+	/* A new size that cannot be split turns split_line off, and is not an error. */
 	if (old && old->layout.split && !can_split)
 		chip->values[HD44780_SPLIT_LINE] = 0;
 

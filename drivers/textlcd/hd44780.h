@@ -11,7 +11,7 @@
 #define HD44780_SLOTS		8
 #define HD44780_TALL_FONT	BIT(2)
 
-/* The family's slowest oscillator, and the bounds of what a user may say instead */
+/* The family's slowest oscillator is the default. A user may set any value within the bounds. */
 #define HD44780_SLOWEST_HZ	190000
 #define HD44780_LOWEST_HZ	50000
 #define HD44780_HIGHEST_HZ	350000
@@ -25,20 +25,20 @@ enum { HD44780_SPLIT_LINE, HD44780_MIN_OSC_HZ, HD44780_VALUES };
 	{ "min_osc_hz", "sitronix,min-oscillator-hz", HD44780_MIN_OSC_HZ, \
 	  HD44780_LOWEST_HZ, HD44780_HIGHEST_HZ }
 
-/* The start of a &struct textlcd_layout, on four data lines */
+/* Part of the initialiser of a &struct textlcd_layout, for a chip on four data lines */
 #define HD44780_LAYOUT									\
 	TEXTLCD_TWO_LINES, .function = TEXTLCD_FUNCTION, .slots = HD44780_SLOTS,	\
 	.tall_font_bit = HD44780_TALL_FONT, .counter_wraps = true
 
 /**
  * struct textlcd_hd44780 - the controller, to be embedded in its bus driver's state
- * @chip: what the core sees; its sync, write and arrange are the functions below
- * @rest: Bring the lines from anywhere to E low and R/W low, E first. The bus is
- *	idle on return.
- * @pulse: One bus cycle, once the chip is ready for it. It is then busy for @busy_us.
+ * @chip: what the core sees. The functions below serve as its sync, write and arrange.
+ * @rest: Make the bus idle, whatever its lines are doing: drive E low, and then R/W.
+ * @pulse: Wait until the chip is ready, and write @value in one bus cycle. The chip is
+ *	then busy for @busy_us.
  * @command_us: the busy time of most instructions, at the slowest clock
- * @data_us: that of a write to RAM
- * @home_us: that of Return Home
+ * @data_us: the busy time of a write to RAM
+ * @home_us: the busy time of Return Home
  */
 struct textlcd_hd44780 {
 	struct textlcd_chip chip;

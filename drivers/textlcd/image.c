@@ -62,7 +62,7 @@ static int textlcd_cursor_index(const struct textlcd_image *image,
 	    cursor->y >= screen->rows)
 		return TEXTLCD_NOWHERE;
 
-	/* The cursor may leave the glass on the right, unless another row lies there. */
+	/* The cursor may move off the right edge, unless those addresses belong to another row. */
 	if (cursor->at_margin || layout->split || layout->rows > 2)
 		width = layout->columns;
 
@@ -112,7 +112,7 @@ void textlcd_image_update(struct textlcd_image *image, const struct textlcd_scre
 	if (screen->display_on)
 		image->control |= TEXTLCD_CONTROL_DISPLAY;
 
-	/* With the display off, the cursor's bits do no harm wherever the counter stands. */
+	/* A cursor that has no cell must be hidden, unless the whole display is off anyway. */
 	if (image->cursor == TEXTLCD_NOWHERE && screen->display_on)
 		return;
 	if (screen->underline)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The wanted screen in the chip's terms: what its memories and registers should hold. */
+/* An image is what the chip's RAM and registers must hold to show a screen. */
 #ifndef TEXTLCD_IMAGE_H
 #define TEXTLCD_IMAGE_H
 
@@ -7,17 +7,17 @@
 
 #include "screen.h"
 
-/* What Clear writes, and so blank in every ROM */
+/* The Clear instruction writes this code, so it is blank in every ROM. */
 #define TEXTLCD_BLANK_CODE	0x20
 #define TEXTLCD_NOWHERE		(-1)
 
 /**
- * struct textlcd_glyphs - the choice of character codes; all zeros at first
- * @codes: for each cell of the screen
+ * struct textlcd_glyphs - the character codes and CGRAM pictures for a screen; zeroed at first
+ * @codes: the character code for each cell of the screen
  * @pictures: what each slot in @used must hold
- * @used: a bit for each CGRAM slot that matters
- * @drawn: the font's picture that each slot was last given, kept in case it
- *	is wanted again
+ * @used: a bit for each CGRAM slot that a cell shows or the user has defined
+ * @drawn: the picture that we last drew into each slot, so that it need not be sent
+ *	again if it is wanted again
  */
 struct textlcd_glyphs {
 	u8 codes[TEXTLCD_DDRAM_SIZE];
@@ -28,13 +28,13 @@ struct textlcd_glyphs {
 
 /**
  * struct textlcd_image - the state that the chip should be in; all zeros at first
- * @glyphs: CGRAM, and how it was shared out
+ * @glyphs: CGRAM, and each cell's character code
  * @ddram: every cell, shown or not, in address order
  * @lines: how many lines DDRAM has under @function
  * @function: the Function Set instruction
  * @control: the Display Control instruction
- * @shift: how far the display is shifted left, less than a line
- * @cursor: the cursor's place in @ddram, or %TEXTLCD_NOWHERE if it is hidden
+ * @shift: how far the chip shifts the display left; less than a line's length
+ * @cursor: the cursor's index in @ddram, or %TEXTLCD_NOWHERE if it is hidden
  */
 struct textlcd_image {
 	struct textlcd_glyphs glyphs;

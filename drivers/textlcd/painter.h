@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bringing the chip from the state that it is in to an image. */
+/* The painter remembers what the chip holds, and sends only what differs from an image. */
 #ifndef TEXTLCD_PAINTER_H
 #define TEXTLCD_PAINTER_H
 
@@ -8,22 +8,22 @@
 #include "image.h"
 #include "transport.h"
 
-/* The longest queue: three instructions to set up, half a line of shifts, and addresses */
+/* This has room for three set-up instructions, half a line of shifts, and the addresses. */
 #define TEXTLCD_QUEUE_SIZE	(TEXTLCD_DDRAM_SIZE / 2 + 8)
 
 /**
  * struct textlcd_painter - what the chip holds, as far as we know
  * @chip: its layout and transport
  * @ddram: its cells
- * @ddram_known: else they hold anything
+ * @ddram_known: @ddram is valid; if not, the cells may hold anything
  * @cgram: its glyphs
- * @cgram_known: a bit for each that does not hold just anything
+ * @cgram_known: a bit for each slot of @cgram that is valid
  * @function: the last Function Set, 0 for none
  * @control: the last Display Control, 0 for none
  * @lines: how many lines @ddram has
  * @shift: how far the display is shifted left
- * @counter: the address counter's place in @ddram, or %TEXTLCD_NOWHERE
- * @queue: instructions that will travel with the next data
+ * @counter: the index in @ddram at which the address counter stands, or %TEXTLCD_NOWHERE
+ * @queue: instructions that will be sent with the next data
  * @queued: how many
  * @error: the first error of this paint, after which nothing more is sent
  */

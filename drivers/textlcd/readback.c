@@ -9,7 +9,7 @@
 
 #define UNICODE_REPLACEMENT	0xfffd
 
-static u32 cell_to_unicode(const struct textlcd_rom *rom, u32 cell)
+static u32 textlcd_cell_to_unicode(const struct textlcd_rom *rom, u32 cell)
 {
 	u8 code = cell & U8_MAX;
 
@@ -18,32 +18,34 @@ static u32 cell_to_unicode(const struct textlcd_rom *rom, u32 cell)
 	if (code < TEXTLCD_USER_GLYPHS)
 		return code;
 
-	return textlcd_rom_decode(rom, code) ?: UNICODE_REPLACEMENT;
+	cell = textlcd_rom_decode(rom, code);
+
+	return cell ? cell : UNICODE_REPLACEMENT;
 }
 
-static u8 *put_utf8(u8 *out, u32 ch)
+static u8 *textlcd_put_utf8(u8 *out, u32 ch)
 {
 	return out + max(utf32_to_utf8(ch, out, TEXTLCD_UTF8_MAX), 0);
 }
 
-static u8 *read_row(const u32 *cell, const u32 *end, const struct textlcd_rom *rom, u8 *out)
+static u8 *textlcd_read_row(const u32 *cell, const u32 *end, const struct textlcd_rom *rom, u8 *out)
 {
 	while (cell < end) {
-		u32 ch = cell_to_unicode(rom, *cell++);
+		u32 ch = textlcd_cell_to_unicode(rom, *cell++);
 		u32 flag_letter = ch >> TEXTLCD_CELL_FLAG_SHIFT;
 
 		if (cell < end && textlcd_is_voicing_mark(*cell) && textlcd_compose(ch, *cell))
 			ch = textlcd_compose(ch, *cell++);
-		out = put_utf8(out, ch & (BIT(TEXTLCD_CELL_FLAG_SHIFT) - 1));
+		out = textlcd_put_utf8(out, ch & (BIT(TEXTLCD_CELL_FLAG_SHIFT) - 1));
 		if (flag_letter)
-			out = put_utf8(out, TEXTLCD_FLAG_A + flag_letter - 1);
+			out = textlcd_put_utf8(out, TEXTLCD_FLAG_A + flag_letter - 1);
 	}
 	*out++ = '\n';
 
 	return out;
 }
 
-/* UTF-8, a line a row, into %TEXTLCD_READ_BACK_SIZE bytes of @text. Returns its length. */
+/* Writes each row as a line of UTF-8 into @text, of %TEXTLCD_READ_BACK_SIZE. Returns the length. */
 size_t textlcd_read_back(const struct textlcd_screen *screen, const struct textlcd_rom *rom,
 			 u8 *text)
 {
@@ -52,7 +54,7 @@ size_t textlcd_read_back(const struct textlcd_screen *screen, const struct textl
 	unsigned int y;
 
 	for (y = 0; y < screen->rows; y++, row += screen->columns)
-		out = read_row(row, row + screen->columns, rom, out);
+		out = textlcd_read_row(row, row + screen->columns, rom, out);
 
 	return out - text;
 }

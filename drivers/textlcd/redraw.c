@@ -55,11 +55,20 @@ bool textlcd_redraw_end(struct textlcd_redraw *redraw)
 void textlcd_redraw_put(struct textlcd_redraw *redraw, unsigned int index, unsigned int count)
 {
 	for (; count; count--, index++) {
-		if (redraw->written[index])
+		if (redraw->cells[index] == TEXTLCD_REDRAW_WRITTEN)
 			textlcd_redraw_end(redraw);
-		redraw->written[index] = true;
-		redraw->held[index] = 0;
+		redraw->cells[index] = TEXTLCD_REDRAW_WRITTEN;
 	}
+}
+
+static bool textlcd_redraw_wrote_any(const struct textlcd_redraw *redraw, unsigned int first,
+				     unsigned int end)
+{
+	for (; first < end; first++)
+		if (redraw->cells[first] == TEXTLCD_REDRAW_WRITTEN)
+			return true;
+
+	return false;
 }
 
 /* The @cells from @first up to @end are about to be blanked. */
@@ -68,12 +77,12 @@ void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, unsig
 {
 	unsigned int i;
 
-	if (memchr(redraw->written + first, true, end - first))
+	if (textlcd_redraw_wrote_any(redraw, first, end))
 		textlcd_redraw_end(redraw);
 
 	for (i = first; i < end; i++)
 		if (cells[i] != ' ')
-			redraw->held[i] = cells[i];
+			redraw->cells[i] = cells[i];
 }
 
 /*
@@ -83,7 +92,8 @@ void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, unsig
  */
 void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw)
 {
-	if (redraw->cleared_screen_earlier || memchr(redraw->written, true, TEXTLCD_DDRAM_SIZE))
+	if (redraw->cleared_screen_earlier ||
+	    textlcd_redraw_wrote_any(redraw, 0, TEXTLCD_DDRAM_SIZE))
 		textlcd_redraw_end(redraw);
 
 	redraw->cleared_screen = true;
@@ -149,6 +159,6 @@ void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++)
-		if (textlcd_redraw_holds(redraw, i) && redraw->held[i] == shown[i])
+		if (textlcd_redraw_holds(redraw, i) && redraw->cells[i] == shown[i])
 			cells[i] = shown[i];
 }

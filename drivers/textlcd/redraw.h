@@ -7,10 +7,14 @@
 
 #include "layout.h"
 
+/* No cell of a screen has either of these values. */
+#define TEXTLCD_REDRAW_UNTOUCHED	0
+#define TEXTLCD_REDRAW_WRITTEN		1
+
 /**
  * struct textlcd_redraw - the redraw in progress; all zeros between redraws
- * @held: for each held cell, what it had before it was cleared; otherwise 0
- * @written: the cells that this redraw has put text into
+ * @cells: for each cell, %TEXTLCD_REDRAW_UNTOUCHED, %TEXTLCD_REDRAW_WRITTEN, or if it is
+ *	held, the character that it had before it was cleared
  * @cleared_screen: this redraw has cleared the whole screen
  * @cleared_screen_earlier: it did so in an earlier write than the present one
  * @waiting: the glass may differ from the screen until this redraw ends
@@ -18,8 +22,7 @@
  * @end_ms: when it ends unless another write comes first, if @waiting
  */
 struct textlcd_redraw {
-	u32 held[TEXTLCD_DDRAM_SIZE];
-	bool written[TEXTLCD_DDRAM_SIZE];
+	u32 cells[TEXTLCD_DDRAM_SIZE];
 	bool cleared_screen;
 	bool cleared_screen_earlier;
 	bool waiting;
@@ -44,7 +47,7 @@ void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const
 
 static inline bool textlcd_redraw_holds(const struct textlcd_redraw *redraw, unsigned int index)
 {
-	return redraw->held[index];
+	return redraw->cells[index] > TEXTLCD_REDRAW_WRITTEN;
 }
 
 #endif /* TEXTLCD_REDRAW_H */

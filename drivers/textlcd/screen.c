@@ -9,7 +9,7 @@
 #define TEXTLCD_GLYPH_DOTS	0x1f
 #define ZERO_WIDTH_JOINER	0x200d
 
-static void blank_cells(struct textlcd_screen *screen, unsigned int first, unsigned int end)
+static void textlcd_blank_cells(struct textlcd_screen *screen, unsigned int first, unsigned int end)
 {
 	if (first >= end)
 		return;
@@ -19,19 +19,20 @@ static void blank_cells(struct textlcd_screen *screen, unsigned int first, unsig
 		screen->cells[first++] = ' ';
 }
 
-static void blank(struct textlcd_screen *screen, unsigned int y, unsigned int from,
-		  unsigned int to)
+static void textlcd_blank_in_row(struct textlcd_screen *screen, unsigned int y, unsigned int from,
+				 unsigned int to)
 {
 	unsigned int row = y * screen->columns;
 
+	to = min_t(unsigned int, to, screen->columns);
 	if (y < screen->rows)
-		blank_cells(screen, row + from, row + min_t(unsigned int, to, screen->columns));
+		textlcd_blank_cells(screen, row + from, row + to);
 }
 
-static void blank_rows(struct textlcd_screen *screen, unsigned int from, unsigned int to)
+static void textlcd_blank_rows(struct textlcd_screen *screen, unsigned int from, unsigned int to)
 {
-	blank_cells(screen, from * screen->columns,
-		    min_t(unsigned int, to, screen->rows) * screen->columns);
+	textlcd_blank_cells(screen, from * screen->columns,
+			    min_t(unsigned int, to, screen->rows) * screen->columns);
 }
 
 void textlcd_screen_goto(struct textlcd_screen *screen, unsigned int x, unsigned int y)
@@ -54,7 +55,7 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int left)
 void textlcd_screen_clear(struct textlcd_screen *screen)
 {
 	textlcd_redraw_clear_screen(&screen->redraw);
-	blank_rows(screen, 0, screen->rows);
+	textlcd_blank_rows(screen, 0, screen->rows);
 	textlcd_screen_home(screen);
 }
 
@@ -108,10 +109,10 @@ void textlcd_screen_set_scroll(struct textlcd_screen *screen, bool scroll)
 }
 
 /*
- * In a log view the cursor waits below the last row, which scrolls only when
- * more text comes: scrolling at the newline would waste a row of the few.
+ * With scrolling on, a newline in the last row leaves the cursor below it, and the rows
+ * move only when more text comes. Scrolling at the newline would leave one row empty.
  */
-static void scroll_to_cursor(struct textlcd_screen *screen)
+static void textlcd_scroll_to_cursor(struct textlcd_screen *screen)
 {
 	unsigned int last = screen->rows - 1;
 
@@ -120,16 +121,16 @@ static void scroll_to_cursor(struct textlcd_screen *screen)
 
 	memmove(screen->cells, screen->cells + screen->columns,
 		last * screen->columns * sizeof(*screen->cells));
-	blank_rows(screen, last, screen->rows);
+	textlcd_blank_rows(screen, last, screen->rows);
 	textlcd_redraw_end(&screen->redraw);
 	screen->cursor.y = last;
 }
 
-static void next_row(struct textlcd_screen *screen)
+static void textlcd_next_row(struct textlcd_screen *screen)
 {
 	unsigned int y;
 
-	scroll_to_cursor(screen);
+	textlcd_scroll_to_cursor(screen);
 	y = screen->cursor.y + 1;
 	textlcd_screen_goto(screen, 0, screen->scroll ? y : y % screen->rows);
 }
@@ -142,9 +143,9 @@ void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
 		cursor->after_char = false;
 		if (!screen->autowrap)
 			return;
-		next_row(screen);
+		textlcd_next_row(screen);
 	}
-	scroll_to_cursor(screen);
+	textlcd_scroll_to_cursor(screen);
 
 	cursor->after_joiner = false;
 	cursor->after_char = cursor->y < screen->rows;
@@ -158,7 +159,7 @@ void textlcd_screen_put(struct textlcd_screen *screen, u32 cell)
 	cursor->at_margin = cursor->x == screen->columns;
 }
 
-/* As textlcd_screen_put() for each, but only the first of a row needs all of that. */
+/* A faster textlcd_screen_put() for a run of ASCII. Only the start of a row needs the checks. */
 void textlcd_screen_put_ascii(struct textlcd_screen *screen, const u8 *text, size_t len)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
@@ -193,8 +194,8 @@ void textlcd_screen_put_raw(struct textlcd_screen *screen, const u8 *codes, size
 	}
 }
 
-/* The cell of the character just written, if any. The cursor may date from another size. */
-static u32 *last_character(struct textlcd_screen *screen)
+/* Returns the cell just written, or NULL. A restored cursor may lie outside a resized screen. */
+static u32 *textlcd_last_character(struct textlcd_screen *screen)
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
 	u32 *cell;
@@ -206,27 +207,30 @@ static u32 *last_character(struct textlcd_screen *screen)
 	return *cell & TEXTLCD_CELL_RAW ? NULL : cell;
 }
 
-static bool is_flag_letter(u32 cell)
+static bool textlcd_is_flag_letter(u32 cell)
 {
 	return cell >= TEXTLCD_FLAG_A && cell <= TEXTLCD_FLAG_Z;
 }
 
-/* Whether @ch takes no cell. It then changes the character before it, or is dropped. */
-static bool join_to_last(struct textlcd_screen *screen, u32 ch)
+/* Returns true if @ch takes no cell of its own: it is merged into the last one, or dropped. */
+static bool textlcd_join_to_last(struct textlcd_screen *screen, u32 ch)
 {
 	enum textlcd_kind kind = textlcd_kind(ch);
 	bool after_joiner = screen->cursor.after_joiner;
-	u32 *last = last_character(screen);
+	u32 *last = textlcd_last_character(screen);
 
 	screen->cursor.after_joiner = ch == ZERO_WIDTH_JOINER;
 	if (!last)
 		return kind == TEXTLCD_ZERO_WIDTH;
 
 	if (kind == TEXTLCD_ZERO_WIDTH) {
-		*last = textlcd_compose(*last, ch) ?: *last;
+		u32 composed = textlcd_compose(*last, ch);
+
+		if (composed)
+			*last = composed;
 		return true;
 	}
-	if (is_flag_letter(ch) && is_flag_letter(*last)) {
+	if (textlcd_is_flag_letter(ch) && textlcd_is_flag_letter(*last)) {
 		*last |= (ch - TEXTLCD_FLAG_A + 1) << TEXTLCD_CELL_FLAG_SHIFT;
 		return true;
 	}
@@ -234,12 +238,12 @@ static bool join_to_last(struct textlcd_screen *screen, u32 ch)
 	return after_joiner && kind == TEXTLCD_PICTOGRAPH && textlcd_kind(*last) == kind;
 }
 
-/* Put any character, in no cell, in one, or with its voicing mark in two, whatever the ROM. */
+/* A character takes no cell, one cell, or two if it is a kana with a voicing mark. */
 void textlcd_screen_put_unicode(struct textlcd_screen *screen, u32 ch)
 {
 	u32 base, mark;
 
-	if (join_to_last(screen, ch))
+	if (textlcd_join_to_last(screen, ch))
 		return;
 
 	base = textlcd_decompose(ch, &mark);
@@ -268,13 +272,13 @@ void textlcd_screen_return(struct textlcd_screen *screen)
 
 void textlcd_screen_newline(struct textlcd_screen *screen)
 {
-	blank(screen, screen->cursor.y, screen->cursor.line_end, screen->columns);
-	next_row(screen);
+	textlcd_blank_in_row(screen, screen->cursor.y, screen->cursor.line_end, screen->columns);
+	textlcd_next_row(screen);
 }
 
 void textlcd_screen_erase_chars(struct textlcd_screen *screen, unsigned int count)
 {
-	blank(screen, screen->cursor.y, screen->cursor.x, screen->cursor.x + count);
+	textlcd_blank_in_row(screen, screen->cursor.y, screen->cursor.x, screen->cursor.x + count);
 }
 
 /* Erases characters that should never have been shown, so the glass must not keep them. */
@@ -288,18 +292,18 @@ void textlcd_screen_erase_row(struct textlcd_screen *screen, enum textlcd_erase 
 {
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
-	blank(screen, cursor->y, part == TEXTLCD_ERASE_TO_END ? cursor->x : 0,
-	      part == TEXTLCD_ERASE_FROM_START ? cursor->x + 1 : screen->columns);
+	textlcd_blank_in_row(screen, cursor->y, part == TEXTLCD_ERASE_TO_END ? cursor->x : 0,
+			     part == TEXTLCD_ERASE_FROM_START ? cursor->x + 1 : screen->columns);
 }
 
 void textlcd_screen_erase_display(struct textlcd_screen *screen, enum textlcd_erase part)
 {
 	switch (part) {
 	case TEXTLCD_ERASE_TO_END:
-		blank_rows(screen, screen->cursor.y + 1, screen->rows);
+		textlcd_blank_rows(screen, screen->cursor.y + 1, screen->rows);
 		break;
 	case TEXTLCD_ERASE_FROM_START:
-		blank_rows(screen, 0, screen->cursor.y);
+		textlcd_blank_rows(screen, 0, screen->cursor.y);
 		break;
 	case TEXTLCD_ERASE_ALL:
 		/* Unlike a VT100, mainline also moves the cursor. */
@@ -309,7 +313,7 @@ void textlcd_screen_erase_display(struct textlcd_screen *screen, enum textlcd_er
 	textlcd_screen_erase_row(screen, part);
 }
 
-/* Rows beyond @count keep their dots. */
+/* Sets the first @count rows of dots. The other rows stay as they are. */
 void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slot,
 				 const u8 *rows, unsigned int count)
 {

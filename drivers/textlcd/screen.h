@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The wanted screen: what the user has asked for, in no chip's terms. */
+/* The wanted screen: the text and modes that writers have asked for, independent of any chip. */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
 
@@ -11,21 +11,24 @@
 #include "redraw.h"
 
 #define TEXTLCD_USER_GLYPHS	8
-/* The chips repeat the user's glyphs in the codes below this one. */
+/* The codes below this one show CGRAM. A chip with 8 slots repeats them at 8 to 15. */
 #define TEXTLCD_FIRST_ROM_CODE	0x10
 
 /* A cell holds a Unicode character, or this flag and a character code of the chip. */
 #define TEXTLCD_CELL_RAW	0x80000000U
 
-/* A country's flag is two letters. Its cell has the second, counted from 1, above the first. */
+/*
+ * A country's flag is two regional indicator letters, and takes one cell. The cell holds
+ * the first letter, and in its high bits the second one's place in the alphabet.
+ */
 #define TEXTLCD_FLAG_A		0x1f1e6
 #define TEXTLCD_FLAG_Z		0x1f1ff
 #define TEXTLCD_CELL_FLAG_SHIFT	24
 
-/* The farthest that the cursor goes past the right edge */
+/* The cursor may move past the right edge, but no further than this column. */
 #define TEXTLCD_X_MAX		255U
 
-/* What the bytes of text mean. One that means nothing is a character code of the chip. */
+/* How written bytes are decoded. A byte that is not valid is a character code of the chip. */
 enum textlcd_encoding {
 	TEXTLCD_UTF8,
 	TEXTLCD_RAW,
@@ -41,10 +44,11 @@ enum textlcd_erase {
 /**
  * struct textlcd_cursor - where the next character goes
  * @x: the column; text at or past the right edge is dropped
- * @y: the row; below the last, text is dropped, or scrolls in a log view
- * @line_end: where a newline starts to blank the row: @x, but unmoved by CR
- * @after_char: the last thing done was to put a character left of @x
- * @after_joiner: and then a zero-width joiner
+ * @y: the row; below the last one, text is dropped unless &textlcd_screen.scroll is set
+ * @line_end: the column from which a newline blanks the row. It follows @x, except that
+ *	a carriage return leaves it alone, so that CR LF does not blank the text.
+ * @after_char: the last edit put a character just left of @x, which an accent may join
+ * @after_joiner: a zero-width joiner has followed that character
  * @at_margin: text filled the row, so the cursor shows on its last cell
  */
 struct textlcd_cursor {
@@ -70,22 +74,22 @@ struct textlcd_requests {
  * struct textlcd_screen - the wanted screen
  * @columns: its width
  * @rows: its height
- * @cells: row after row
+ * @cells: its characters, row after row
  * @redraw: which cleared cells may stay on the glass for now
  * @cursor: where the next character goes
  * @saved: the cursor as last saved
  * @shift: how far the display is shifted left, modulo the size of DDRAM
  * @user_glyphs: the pictures for codes 0 to 7
- * @user_slots: a bit for each that the user has defined
- * @display_on: the cells show
+ * @user_slots: a bit for each of @user_glyphs that the user has defined
+ * @display_on: the display is on
  * @underline: the cursor shows as a line
  * @blink: the cursor shows as a blinking block
  * @backlight: the backlight is on
- * @tall_font: 5x10 dots, where the chip can
+ * @tall_font: use the font of 5x10 dots, if the chip has one
  * @multi_line: the chip drives more than its first line
  * @autowrap: text at the right edge goes on in the next row
- * @scroll: the log view
- * @encoding: how later text is taken
+ * @scroll: text after the last row scrolls the rows up
+ * @encoding: how later writes are decoded
  * @requests: what escapes have asked for since the last write was served
  */
 struct textlcd_screen {

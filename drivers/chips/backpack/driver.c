@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An HD44780 behind a PCF8574 or an MCP23008. Through the expander's GPIOs each
- * edge would be a message; here one message holds many characters.
+ * An HD44780 behind a PCF8574 or an MCP23008 port expander. Through the expander's own
+ * GPIO driver each edge would be an I2C message. Here one message holds many characters.
  */
 
 #include <linux/i2c.h>
@@ -14,13 +14,21 @@
 #include "textlcd/hd44780.h"
 #include "textlcd/i2c.h"
 
-enum { BACKPACK_ACTIVE_LOW = HD44780_VALUES, BACKPACK_SINGLE_BYTE, BACKPACK_MAP };
+/* These follow the HD44780's in &textlcd_chip.values. The map has a pin for each signal. */
+enum {
+	BACKPACK_ACTIVE_LOW = HD44780_VALUES,
+	BACKPACK_SINGLE_BYTE,
+	BACKPACK_MAP,
+	BACKPACK_VALUES = BACKPACK_MAP + BACKPACK_SIGNALS
+};
+
+static_assert(BACKPACK_VALUES <= TEXTLCD_MAX_VALUES);
 
 /**
  * struct backpack_kind - an expander
- * @name: for the greeting
+ * @name: its name, for the greeting
  * @has_registers: see &struct backpack_port
- * @map: the commonest wiring
+ * @map: the commonest wiring, as a pin for each &enum backpack_signal
  */
 struct backpack_kind {
 	const char *name;
@@ -31,7 +39,7 @@ struct backpack_kind {
 /**
  * struct backpack - one display
  * @hd: its controller
- * @lit: the light is wanted
+ * @lit: the backlight should be on
  * @location: its address, in words
  * @port: the expander
  */
@@ -47,21 +55,22 @@ static struct backpack *to_backpack(struct textlcd_chip *chip)
 	return container_of(chip, struct backpack, hd.chip);
 }
 
-static const u32 *map_of(const struct backpack *lcd)
+static const u32 *backpack_map(const struct backpack *lcd)
 {
 	return &lcd->hd.chip.values[BACKPACK_MAP];
 }
 
-static u8 with_signal(const struct backpack *lcd, u8 state, enum backpack_signal signal, bool high)
+static u8 backpack_with_signal(const struct backpack *lcd, u8 state, enum backpack_signal signal,
+			       bool high)
 {
-	u8 bit = backpack_bit(map_of(lcd), signal);
+	u8 bit = backpack_bit(backpack_map(lcd), signal);
 
 	return high ? state | bit : state & ~bit;
 }
 
-static u8 with_light(const struct backpack *lcd, u8 state)
+static u8 backpack_with_light(const struct backpack *lcd, u8 state)
 {
-	return with_signal(lcd, state, BACKPACK_LIGHT,
+	return backpack_with_signal(lcd, state, BACKPACK_LIGHT,
 			   lcd->lit != lcd->hd.chip.values[BACKPACK_ACTIVE_LOW]);
 }
 
@@ -69,41 +78,65 @@ static int backpack_rest(struct textlcd_hd44780 *hd)
 {
 	struct backpack *lcd = to_backpack(&hd->chip);
 	struct backpack_port *port = &lcd->port;
-	u8 wired = backpack_wired(map_of(lcd));
-	u8 rest = with_light(lcd, ~wired);
+	u8 wired = backpack_wired(backpack_map(lcd));
+	u8 rest = backpack_with_light(lcd, ~wired);
 	u8 first = rest;
+	int ret;
 
 	/*
-	 * A PCF8574 starts with every pin high, which is a read: end that before R/W
-	 * makes a write of it. An MCP23008 drives its pins hard, and never raises R/W.
+	 * A PCF8574 starts with every pin high, which is a read cycle. E must fall before
+	 * R/W does, or the chip would take that cycle for a write. An MCP23008 starts with
+	 * inputs, and must never raise R/W, because its outputs would fight the LCD's.
 	 */
-	if (!port->has_registers)
-		first = with_signal(lcd, with_light(lcd, U8_MAX), BACKPACK_E, false);
+	if (!port->has_registers) {
+		first = backpack_with_light(lcd, U8_MAX);
+		first = backpack_with_signal(lcd, first, BACKPACK_E, false);
+	}
 
-	return backpack_port_start(port, wired, first) ?: backpack_port_put(port, rest) ?:
-	       backpack_port_flush(port);
+	ret = backpack_port_start(port, wired, first);
+	if (ret)
+		return ret;
+
+	ret = backpack_port_put(port, rest);
+	if (ret)
+		return ret;
+
+	return backpack_port_flush(port);
 }
 
-/* The data may change as E rises, but RS must come before it, and nothing changes as E falls. */
+/* RS must be set before E rises. The data may change as E rises, but nothing may as it falls. */
 static int backpack_pulse(struct textlcd_hd44780 *hd, bool rs, u8 nibble, unsigned int busy_us)
 {
 	struct backpack *lcd = to_backpack(&hd->chip);
 	struct backpack_port *port = &lcd->port;
-	u8 state = with_signal(lcd, port->state, BACKPACK_RS, rs);
+	u8 state = backpack_with_signal(lcd, port->state, BACKPACK_RS, rs);
 	unsigned int line;
 	int ret;
 
-	ret = state == port->state ? 0 : backpack_port_put(port, state);
+	if (state != port->state) {
+		ret = backpack_port_put(port, state);
+		if (ret)
+			return ret;
+	}
+
 	for (line = 0; line < HD44780_NIBBLE_BITS; line++)
-		state = with_signal(lcd, state, BACKPACK_D4 + line, nibble & BIT(line));
+		state = backpack_with_signal(lcd, state, BACKPACK_D4 + line, nibble & BIT(line));
 
-	ret = ret ?: backpack_port_pay_wait(port) ?:
-	      backpack_port_put(port, with_signal(lcd, state, BACKPACK_E, true)) ?:
-	      backpack_port_put(port, state);
-	if (!ret)
-		backpack_port_owe_wait(port, busy_us);
+	ret = backpack_port_wait_ready(port);
+	if (ret)
+		return ret;
 
-	return ret;
+	ret = backpack_port_put(port, backpack_with_signal(lcd, state, BACKPACK_E, true));
+	if (ret)
+		return ret;
+
+	ret = backpack_port_put(port, state);
+	if (ret)
+		return ret;
+
+	backpack_port_set_busy(port, busy_us);
+
+	return 0;
 }
 
 static int backpack_flush(struct textlcd_chip *chip)
@@ -116,15 +149,19 @@ static int backpack_set_backlight(struct textlcd_chip *chip, bool lit)
 	struct backpack *lcd = to_backpack(chip);
 	struct backpack_port *port = &lcd->port;
 	u8 state;
+	int ret;
 
 	lcd->lit = lit;
-	state = with_light(lcd, port->state);
+	state = backpack_with_light(lcd, port->state);
 	if (state == port->state)
 		return 0;
 
 	/* A paint that failed may have stopped with E high. */
-	return backpack_port_put(port, with_signal(lcd, state, BACKPACK_E, false)) ?:
-	       backpack_port_flush(port);
+	ret = backpack_port_put(port, backpack_with_signal(lcd, state, BACKPACK_E, false));
+	if (ret)
+		return ret;
+
+	return backpack_port_flush(port);
 }
 
 static int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip *old,
@@ -136,7 +173,11 @@ static int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 	if (old)
 		backpack_make_room(map, &old->values[BACKPACK_MAP]);
 
-	ret = backpack_check_map(map, dev) ?: textlcd_hd44780_arrange(chip, old, dev);
+	ret = backpack_check_map(map, dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_hd44780_arrange(chip, old, dev);
 	if (ret)
 		return ret;
 
@@ -177,7 +218,7 @@ static const struct lcd_setting backpack_settings[] = {
 static const struct textlcd_chip backpack_chip = {
 	.ops = &backpack_ops,
 	.default_rom = "japanese",
-	/* Bytes: two a nibble, and one each time RS turns */
+	/* The costs are bytes: two for each nibble, and one each time RS changes. */
 	.layout = { HD44780_LAYOUT, .costs = { .cell = 4, .address = 6, .cursor = 5 } },
 	.settings = backpack_settings,
 	.values = { [HD44780_MIN_OSC_HZ] = HD44780_SLOWEST_HZ },
@@ -196,7 +237,7 @@ static const struct backpack_kind backpack_mcp23008 = {
 		 [BACKPACK_LIGHT] = 7 },
 };
 
-/* WIDE.HK's, the one known board that wires R/W. Any other map could short it. */
+/* WIDE.HK's board is the only known one that wires R/W. Another map could raise that line. */
 static const struct backpack_kind backpack_mcp23008_rw = {
 	.name = "MCP23008",
 	.has_registers = true,
@@ -237,6 +278,7 @@ static int backpack_probe(struct i2c_client *client)
 	struct device *dev = &client->dev;
 	struct textlcd_chip *chip;
 	struct backpack *lcd;
+	int ret;
 
 	if (!kind)
 		return dev_err_probe(dev, -EINVAL,
@@ -257,9 +299,15 @@ static int backpack_probe(struct i2c_client *client)
 	chip->location = lcd->location;
 	memcpy(&chip->values[BACKPACK_MAP], kind->map, sizeof(kind->map));
 
-	return backpack_read_data_pins(dev, &chip->values[BACKPACK_MAP]) ?:
-	       backpack_port_init(&lcd->port, client, kind->has_registers) ?:
-	       devm_textlcd_register(dev, chip);
+	ret = backpack_read_data_pins(dev, &chip->values[BACKPACK_MAP]);
+	if (ret)
+		return ret;
+
+	ret = backpack_port_init(&lcd->port, client, kind->has_registers);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_register(dev, chip);
 }
 
 static const struct of_device_id backpack_of_match[] = {

@@ -6,7 +6,7 @@
 
 #include "pins.h"
 
-static const char *const properties[BACKPACK_SIGNALS] = {
+static const char *const backpack_properties[BACKPACK_SIGNALS] = {
 	"data-pins (D4)", "data-pins (D5)", "data-pins (D6)", "data-pins (D7)",
 	"enable-pin", "rs-pin", "rw-pin", "backlight-pin",
 };
@@ -23,8 +23,9 @@ u8 backpack_wired(const u32 *map)
 }
 
 /*
- * If one signal has moved since @old, onto another's pin, the other moves to a
- * free one. With all eight in use, no map could else be reached a pin at a time.
+ * sysfs changes one pin at a time. If that has put a signal on another's pin, the other
+ * signal moves to a free pin. Without this, a map that uses all eight pins could not be
+ * changed, because every step would be refused.
  */
 void backpack_make_room(u32 *map, const u32 *old)
 {
@@ -57,14 +58,14 @@ int backpack_check_map(const u32 *map, struct device *dev)
 			continue;
 		if (!backpack_bit(map, signal))
 			return dev_err_probe(dev, -EINVAL, "%s is %u, but must be 0 to 7%s\n",
-					     properties[signal], map[signal],
+					     backpack_properties[signal], map[signal],
 					     optional ? ", or 255 for none" : "");
 
 		for (other = 0; other < signal; other++)
 			if (map[other] == map[signal])
 				return dev_err_probe(dev, -EINVAL, "%s and %s are both pin %u\n",
-						     properties[other], properties[signal],
-						     map[signal]);
+						     backpack_properties[other],
+						     backpack_properties[signal], map[signal]);
 	}
 
 	return 0;

@@ -11,14 +11,14 @@ struct device;
 #define BACKPACK_PINS		8
 #define BACKPACK_UNWIRED	255
 
-/* A map is an array of pins in this order. Those from R/W on may be unwired. */
+/* A map is an array with the pin of each signal. R/W and the backlight may be unwired. */
 enum backpack_signal {
 	BACKPACK_D4, BACKPACK_D5, BACKPACK_D6, BACKPACK_D7,
 	BACKPACK_E, BACKPACK_RS, BACKPACK_RW, BACKPACK_LIGHT,
 	BACKPACK_SIGNALS
 };
 
-/* The signal's bit in the port, or 0 */
+/* Returns the signal's bit in the port, or 0 if it is not wired. */
 static inline u8 backpack_bit(const u32 *map, enum backpack_signal signal)
 {
 	return map[signal] < BACKPACK_PINS ? BIT(map[signal]) : 0;

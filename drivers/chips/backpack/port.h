@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An expander's eight pins, as a stream of states with waits between them. */
+/* Sending a sequence of states to an expander's eight pins, with waits between them. */
 #ifndef BACKPACK_PORT_H
 #define BACKPACK_PORT_H
 
@@ -12,16 +12,16 @@ struct i2c_client;
 #define BACKPACK_MESSAGE_SIZE	216
 
 /**
- * struct backpack_port - the way to the pins
+ * struct backpack_port - an expander's pins
  * @client: the expander
  * @has_registers: it is an MCP23008, not a PCF8574
- * @max_len: of a message, without the address
+ * @max_len: the longest message, without the address byte
  * @byte_ns: the least time between two states in a message
- * @state: the last that was put
- * @owed_ns: what is left of a wait after it
- * @ready: when the next message may start, for the wait that the last one left
- * @len: of the message being built
- * @message: the same
+ * @state: the state that was put last
+ * @busy_ns: how much longer the LCD is busy after @state
+ * @ready: when the next message may start, if the last one ended with the LCD busy
+ * @len: the length of @message
+ * @message: the states that have been put but not sent
  */
 struct backpack_port {
 	struct i2c_client *client;
@@ -29,25 +29,20 @@ struct backpack_port {
 	size_t max_len;
 	u32 byte_ns;
 	u8 state;
-	u32 owed_ns;
+	u32 busy_ns;
 	ktime_t ready;
 	size_t len;
 	u8 message[BACKPACK_MESSAGE_SIZE];
 };
 
 int backpack_port_init(struct backpack_port *port, struct i2c_client *client, bool has_registers);
+void backpack_port_set_busy(struct backpack_port *port, unsigned int us);
 void backpack_port_set_streaming(struct backpack_port *port, bool streaming);
 
-/* Each returns 0 or the bus's error, which loses what was not yet sent. */
+/* Each returns 0 or the bus's error. After an error, the states not yet sent are lost. */
 int backpack_port_start(struct backpack_port *port, u8 outputs, u8 state);
 int backpack_port_put(struct backpack_port *port, u8 state);
-int backpack_port_pay_wait(struct backpack_port *port);
+int backpack_port_wait_ready(struct backpack_port *port);
 int backpack_port_flush(struct backpack_port *port);
-
-/* The state put after the next backpack_port_pay_wait() comes @us after the last one, or later. */
-static inline void backpack_port_owe_wait(struct backpack_port *port, unsigned int us)
-{
-	port->owed_ns = us * NSEC_PER_USEC;
-}
 
 #endif /* BACKPACK_PORT_H */

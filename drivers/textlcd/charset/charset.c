@@ -19,7 +19,7 @@ struct composition {
 	u16 mark;
 };
 
-/* What @count characters from @first on have to do with @to. Packed, as there are many. */
+/* A range of @count characters from @first on. The meaning of @to depends on the table. */
 struct span {
 	u32 first : 21;
 	u32 count : 11;
@@ -30,7 +30,7 @@ struct span {
 #include "tables/look-alikes.h"
 #include "tables/stand-ins.h"
 
-static int compare_span(const void *key, const void *entry)
+static int textlcd_compare_span(const void *key, const void *entry)
 {
 	const struct span *span = entry;
 	u32 ch = *(const u32 *)key;
@@ -38,26 +38,26 @@ static int compare_span(const void *key, const void *entry)
 	return ch < span->first ? -1 : ch - span->first >= span->count;
 }
 
-static const struct span *find_span(const struct span *table, size_t count, u32 ch)
+static const struct span *textlcd_find_span(const struct span *table, size_t count, u32 ch)
 {
-	return bsearch(&ch, table, count, sizeof(*table), compare_span);
+	return bsearch(&ch, table, count, sizeof(*table), textlcd_compare_span);
 }
 
-/* For the entries that start with a u16 character */
-static int compare_character(const void *key, const void *entry)
+/* This serves every table whose entries start with a u16 character. */
+static int textlcd_compare_character(const void *key, const void *entry)
 {
 	return *(const u32 *)key - *(const u16 *)entry;
 }
 
 enum textlcd_kind textlcd_kind(u32 ch)
 {
-	const struct span *span = find_span(kinds, ARRAY_SIZE(kinds), ch);
+	const struct span *span = textlcd_find_span(kinds, ARRAY_SIZE(kinds), ch);
 
 	return span ? span->to : TEXTLCD_PLAIN;
 }
 
 /**
- * textlcd_shape() - name the picture of a character
+ * textlcd_shape() - find the character that represents a set of look-alikes
  * @ch: the character
  *
  * Return: the one character that stands for all that look like @ch in 5x8
@@ -70,7 +70,7 @@ u32 textlcd_shape(u32 ch)
 	if (ch < FIRST_NOT_ASCII)
 		return ch;
 	entry = bsearch(&ch, look_alikes, ARRAY_SIZE(look_alikes), sizeof(*entry),
-			compare_character);
+			textlcd_compare_character);
 
 	return entry ? entry->shape : ch;
 }
@@ -78,7 +78,7 @@ u32 textlcd_shape(u32 ch)
 /**
  * textlcd_next_look_alike() - walk the other characters of a shape
  * @shape: a result of textlcd_shape()
- * @pos: the place reached, 0 at first
+ * @pos: the position in the table, 0 for the first call
  *
  * Return: the next character, or 0 after the last.
  */
@@ -106,7 +106,7 @@ u32 textlcd_decompose(u32 ch, u32 *mark)
 	const struct composition *entry;
 
 	entry = bsearch(&ch, compositions, ARRAY_SIZE(compositions), sizeof(*entry),
-			compare_character);
+			textlcd_compare_character);
 	if (!entry)
 		return 0;
 	*mark = entry->mark;
@@ -114,8 +114,8 @@ u32 textlcd_decompose(u32 ch, u32 *mark)
 	return entry->base;
 }
 
-/* Only combining marks come this way, too seldom to earn a second table. */
-static u32 compose_in_order(u32 base, u32 mark)
+/* This search is linear, because combining marks are too rare to justify a second table. */
+static u32 textlcd_compose_in_order(u32 base, u32 mark)
 {
 	unsigned int i;
 
@@ -137,33 +137,35 @@ static u32 compose_in_order(u32 base, u32 mark)
  */
 u32 textlcd_compose(u32 base, u32 mark)
 {
-	u32 earlier, ch = compose_in_order(base, mark);
+	u32 earlier, ch = textlcd_compose_in_order(base, mark);
 
 	if (ch)
 		return ch;
 	base = textlcd_decompose(base, &earlier);
 
-	return base ? compose_in_order(compose_in_order(base, mark), earlier) : 0;
+	return base ? textlcd_compose_in_order(textlcd_compose_in_order(base, mark), earlier) : 0;
 }
 
 /**
  * textlcd_stand_in() - find the next best thing to a character
  * @ch: the character
  *
- * Return: a plainer character. Step by step, each leads to one that every ROM
- * has, at worst '?'.
+ * Return: a plainer character. Calling this again and again always leads to one that
+ * every ROM has, at worst '?'.
  */
 u32 textlcd_stand_in(u32 ch)
 {
-	const struct span *span = find_span(stand_ins, ARRAY_SIZE(stand_ins), ch);
+	const struct span *span = textlcd_find_span(stand_ins, ARRAY_SIZE(stand_ins), ch);
 	u32 mark, plainer;
 
 	if (span)
 		return span->to;
-	span = find_span(folds, ARRAY_SIZE(folds), ch);
+	span = textlcd_find_span(folds, ARRAY_SIZE(folds), ch);
 	if (span)
 		return span->to + (ch - span->first);
-	plainer = textlcd_decompose(ch, &mark) ?: textlcd_shape(ch);
+	plainer = textlcd_decompose(ch, &mark);
+	if (!plainer)
+		plainer = textlcd_shape(ch);
 
 	return plainer != ch ? plainer : '?';
 }

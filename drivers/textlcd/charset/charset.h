@@ -13,10 +13,10 @@
 #define TEXTLCD_UTF8_MAX	4
 
 /**
- * enum textlcd_kind - how a character takes its place among the others
- * @TEXTLCD_PLAIN: in a cell of its own
- * @TEXTLCD_ZERO_WIDTH: in none: a combining mark, a skin tone or something invisible
- * @TEXTLCD_PICTOGRAPH: in a cell of its own, unless a joiner ties it to another
+ * enum textlcd_kind - how many cells a character takes
+ * @TEXTLCD_PLAIN: one
+ * @TEXTLCD_ZERO_WIDTH: none; it is a combining mark, a skin tone or something invisible
+ * @TEXTLCD_PICTOGRAPH: one, or none if a zero-width joiner ties it to the one before
  */
 enum textlcd_kind {
 	TEXTLCD_PLAIN,
@@ -52,7 +52,7 @@ u32 textlcd_stand_in(u32 ch);
 u32 textlcd_compose(u32 base, u32 mark);
 u32 textlcd_decompose(u32 ch, u32 *mark);
 
-/* The two marks of kana, which no ROM joins to their letters */
+/* The dakuten and handakuten of kana. The ROMs have them only as characters of their own. */
 static inline bool textlcd_is_voicing_mark(u32 ch)
 {
 	return ch == 0x3099 || ch == 0x309a;

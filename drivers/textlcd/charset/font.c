@@ -39,7 +39,7 @@ static const struct glyph sheets[][SHEET_GLYPHS] = {
 #include "tables/font-symbols.h"
 };
 
-static const u8 *find_in_sheet(const struct glyph *sheet, u32 ch)
+static const u8 *textlcd_find_in_sheet(const struct glyph *sheet, u32 ch)
 {
 	unsigned int n;
 
@@ -50,12 +50,12 @@ static const u8 *find_in_sheet(const struct glyph *sheet, u32 ch)
 	return NULL;
 }
 
-static int compare_sheet(const void *key, const void *entry)
+static int textlcd_compare_sheet(const void *key, const void *entry)
 {
 	const struct glyph *sheet = entry;
 	u32 ch = *(const u32 *)key;
 
-	return ch < sheet->ch ? -1 : !find_in_sheet(sheet, ch);
+	return ch < sheet->ch ? -1 : !textlcd_find_in_sheet(sheet, ch);
 }
 
 /**
@@ -65,14 +65,14 @@ static int compare_sheet(const void *key, const void *entry)
  * Look-alikes get the same pointer, so that they can share a CGRAM slot.
  *
  * Return: %TEXTLCD_GLYPH_ROWS rows, the top one first and bit 4 leftmost, or
- * NULL if there is no picture. What every ROM has is not in the font.
+ * NULL if there is no picture. Characters that every ROM has are not in the font.
  */
 const u8 *textlcd_font_glyph(u32 ch)
 {
 	u32 shape = textlcd_shape(ch);
 	const struct glyph *sheet;
 
-	sheet = bsearch(&shape, sheets, ARRAY_SIZE(sheets), sizeof(*sheets), compare_sheet);
+	sheet = bsearch(&shape, sheets, ARRAY_SIZE(sheets), sizeof(*sheets), textlcd_compare_sheet);
 
-	return sheet ? find_in_sheet(sheet, shape) : NULL;
+	return sheet ? textlcd_find_in_sheet(sheet, shape) : NULL;
 }

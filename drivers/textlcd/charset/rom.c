@@ -11,7 +11,7 @@
  * @ch: the character at @first
  * @first: the first code
  * @count: how many codes
- * @exact: false if the picture only resembles the character, or may do
+ * @exact: false if the picture only resembles the character, or if the sources disagree
  */
 struct textlcd_rom_range {
 	u32 ch;
@@ -21,9 +21,9 @@ struct textlcd_rom_range {
 };
 
 /*
- * The vocabulary of the rom-*.h maps. They are searched from the top, so ASCII
- * comes first, and of two codes for one character the upper line wins. So it
- * does of two characters for one code.
+ * The rom-*.h tables are written with these macros. They are searched from the top, so
+ * ASCII comes first for speed. If a character has two codes, or a code has two
+ * characters, the first entry wins.
  */
 #define RANGE(code, ch, count)	{ (ch), (code), (count), true }
 #define SHOWS(code, ch)		{ (ch), (code), 1, true }
@@ -64,7 +64,7 @@ const struct textlcd_rom *textlcd_rom_find(const char *name)
 	return NULL;
 }
 
-static int find_code(const struct textlcd_rom *rom, u32 ch, bool exact)
+static int textlcd_rom_find_code(const struct textlcd_rom *rom, u32 ch, bool exact)
 {
 	const struct textlcd_rom_range *range;
 
@@ -75,14 +75,14 @@ static int find_code(const struct textlcd_rom *rom, u32 ch, bool exact)
 	return -1;
 }
 
-static int find_look_alike(const struct textlcd_rom *rom, u32 ch, bool exact)
+static int textlcd_rom_find_look_alike(const struct textlcd_rom *rom, u32 ch, bool exact)
 {
 	u32 shape = textlcd_shape(ch);
 	unsigned int pos = 0;
 	u32 other;
 
 	for (other = shape; other; other = textlcd_next_look_alike(shape, &pos)) {
-		int code = other == ch ? -1 : find_code(rom, other, exact);
+		int code = other == ch ? -1 : textlcd_rom_find_code(rom, other, exact);
 
 		if (code >= 0)
 			return code;
@@ -102,23 +102,23 @@ static int find_look_alike(const struct textlcd_rom *rom, u32 ch, bool exact)
  */
 int textlcd_rom_encode(const struct textlcd_rom *rom, u32 ch)
 {
-	int code = find_code(rom, ch, true);
+	int code = textlcd_rom_find_code(rom, ch, true);
 
-	return code >= 0 ? code : find_look_alike(rom, ch, true);
+	return code >= 0 ? code : textlcd_rom_find_look_alike(rom, ch, true);
 }
 
 /**
- * textlcd_rom_resembling() - find the ROM code that is second best to a drawing
+ * textlcd_rom_resembling() - find a ROM code that only resembles a character
  * @rom: the ROM
- * @ch: a character that it does not show for certain
+ * @ch: a character that textlcd_rom_encode() does not find
  *
  * Return: the code, or -1 if there is none.
  */
 int textlcd_rom_resembling(const struct textlcd_rom *rom, u32 ch)
 {
-	int code = find_code(rom, ch, false);
+	int code = textlcd_rom_find_code(rom, ch, false);
 
-	return code >= 0 ? code : find_look_alike(rom, ch, false);
+	return code >= 0 ? code : textlcd_rom_find_look_alike(rom, ch, false);
 }
 
 /**

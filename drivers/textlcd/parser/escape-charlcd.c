@@ -8,8 +8,8 @@
 
 enum { AXIS_X, AXIS_Y };
 
-static enum textlcd_parser_state parse_command(struct textlcd_parser *parser,
-					       struct textlcd_screen *screen, u8 byte)
+static enum textlcd_parser_state textlcd_parse_command(struct textlcd_parser *parser,
+						       struct textlcd_screen *screen, u8 byte)
 {
 	unsigned int x = screen->cursor.x, y = screen->cursor.y;
 
@@ -73,9 +73,9 @@ static enum textlcd_parser_state parse_command(struct textlcd_parser *parser,
 	return TEXTLCD_TEXT;
 }
 
-/* Any run of x<number> and y<number>, then a semicolon */
-static enum textlcd_parser_state parse_goto(struct textlcd_goto *to,
-					    struct textlcd_screen *screen, u8 byte)
+/* The argument is any sequence of x<number> and y<number>, ended by a semicolon. */
+static enum textlcd_parser_state textlcd_parse_goto(struct textlcd_goto *to,
+						    struct textlcd_screen *screen, u8 byte)
 {
 	if (isdigit(byte)) {
 		if (!to->has_digit)
@@ -94,7 +94,7 @@ static enum textlcd_parser_state parse_goto(struct textlcd_goto *to,
 		return TEXTLCD_CHARLCD_GOTO;
 	}
 
-	/* Mainline looks at the two low bits of the row alone. */
+	/* Mainline uses only the two low bits of the row. */
 	if (!to->malformed)
 		textlcd_screen_goto(screen,
 				    to->given[AXIS_X] ? to->value[AXIS_X] : screen->cursor.x,
@@ -104,9 +104,9 @@ static enum textlcd_parser_state parse_goto(struct textlcd_goto *to,
 	return TEXTLCD_TEXT;
 }
 
-/* The slot, up to eight pairs of hex digits among anything else, then a semicolon */
-static enum textlcd_parser_state parse_glyph(struct textlcd_glyph_definition *glyph,
-					     struct textlcd_screen *screen, u8 byte)
+/* The argument is the slot, up to 16 hex digits, and a semicolon. Other bytes are skipped. */
+static enum textlcd_parser_state textlcd_parse_glyph(struct textlcd_glyph_definition *glyph,
+						     struct textlcd_screen *screen, u8 byte)
 {
 	unsigned int row = glyph->digits / 2;
 	int digit = hex_to_bin(byte);
@@ -116,7 +116,7 @@ static enum textlcd_parser_state parse_glyph(struct textlcd_glyph_definition *gl
 			return TEXTLCD_TEXT;
 
 		textlcd_screen_define_glyph(screen, glyph->slot, glyph->rows, row);
-		/* As in mainline, a cursor at the margin now shows past it. */
+		/* Mainline sets the address again here, so the cursor leaves the last cell. */
 		screen->cursor.at_margin = false;
 		return TEXTLCD_TEXT;
 	}
@@ -137,10 +137,10 @@ enum textlcd_parser_state textlcd_parse_charlcd(struct textlcd_parser *parser,
 {
 	switch (parser->state) {
 	case TEXTLCD_CHARLCD_GOTO:
-		return parse_goto(&parser->args.position, screen, byte);
+		return textlcd_parse_goto(&parser->args.position, screen, byte);
 	case TEXTLCD_CHARLCD_GLYPH:
-		return parse_glyph(&parser->args.glyph, screen, byte);
+		return textlcd_parse_glyph(&parser->args.glyph, screen, byte);
 	default:
-		return parse_command(parser, screen, byte);
+		return textlcd_parse_command(parser, screen, byte);
 	}
 }

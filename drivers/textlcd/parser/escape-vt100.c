@@ -14,31 +14,32 @@
 #define MODE_AUTOWRAP		7
 #define MODE_CURSOR		25
 
-#define STRING_BUDGET		1024
+/* Titles and other strings are skipped up to this length. */
+#define STRING_MAX_LEN		1024
 /* The Linux console's palette entry has no terminator: nrrggbb. */
-#define PALETTE_BUDGET		7
+#define PALETTE_MAX_LEN		7
 /* Mainline gives up 24 bytes after ESC, of which "[L" are two. */
-#define CHARLCD_BUDGET		22
+#define CHARLCD_MAX_LEN		22
 
-static void move_to(struct textlcd_screen *screen, int x, int y)
+static void textlcd_move_to(struct textlcd_screen *screen, int x, int y)
 {
 	textlcd_screen_goto(screen, clamp(x, 0, screen->columns - 1),
 			    clamp(y, 0, screen->rows - 1));
 }
 
-/* Stays in the cursor's row even where that is the one a log view has yet to scroll in. */
-static void move_in_row(struct textlcd_screen *screen, int x)
+/* Unlike textlcd_move_to(), this keeps a cursor that waits below the last row for a scroll. */
+static void textlcd_move_in_row(struct textlcd_screen *screen, int x)
 {
 	textlcd_screen_goto(screen, clamp(x, 0, screen->columns - 1), screen->cursor.y);
 }
 
-static void save_cursor(struct textlcd_screen *screen)
+static void textlcd_save_cursor(struct textlcd_screen *screen)
 {
 	screen->saved = screen->cursor;
 	screen->saved.after_char = false;
 }
 
-static void set_modes(struct textlcd_screen *screen, const struct textlcd_csi *csi, bool on)
+static void textlcd_set_modes(struct textlcd_screen *screen, const struct textlcd_csi *csi, bool on)
 {
 	unsigned int i;
 
@@ -52,48 +53,49 @@ static void set_modes(struct textlcd_screen *screen, const struct textlcd_csi *c
 	}
 }
 
-static void run_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final)
+static void textlcd_run_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final)
 {
-	int first = csi->params[0] ?: 1, second = csi->params[1] ?: 1;
+	/* A count or a position that is 0 or missing means 1. */
+	int first = max_t(int, csi->params[0], 1), second = max_t(int, csi->params[1], 1);
 	int x = screen->cursor.x, y = screen->cursor.y;
 
 	if (csi->dec_private) {
 		if (final == 'h' || final == 'l')
-			set_modes(screen, csi, final == 'h');
+			textlcd_set_modes(screen, csi, final == 'h');
 		return;
 	}
 
 	switch (final) {
 	case 'A':
-		move_to(screen, x, y - first);
+		textlcd_move_to(screen, x, y - first);
 		break;
 	case 'B':
-		move_to(screen, x, y + first);
+		textlcd_move_to(screen, x, y + first);
 		break;
 	case 'C':
-		move_in_row(screen, x + first);
+		textlcd_move_in_row(screen, x + first);
 		break;
 	case 'D':
-		move_in_row(screen, x - first);
+		textlcd_move_in_row(screen, x - first);
 		break;
 	case 'E':
-		move_to(screen, 0, y + first);
+		textlcd_move_to(screen, 0, y + first);
 		break;
 	case 'F':
-		move_to(screen, 0, y - first);
+		textlcd_move_to(screen, 0, y - first);
 		break;
 	case 'G':
-		move_in_row(screen, first - 1);
+		textlcd_move_in_row(screen, first - 1);
 		break;
 	case 'd':
-		move_to(screen, x, first - 1);
+		textlcd_move_to(screen, x, first - 1);
 		break;
 	case 'H':
 	case 'f':
 		if (first == 1 && second == 1)
 			textlcd_screen_home(screen);
 		else
-			move_to(screen, second - 1, first - 1);
+			textlcd_move_to(screen, second - 1, first - 1);
 		break;
 	case 'J':
 		if (csi->params[0] <= TEXTLCD_ERASE_ALL)
@@ -107,7 +109,7 @@ static void run_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi
 		textlcd_screen_erase_chars(screen, first);
 		break;
 	case 's':
-		save_cursor(screen);
+		textlcd_save_cursor(screen);
 		break;
 	case 'u':
 		screen->cursor = screen->saved;
@@ -115,21 +117,21 @@ static void run_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi
 	}
 }
 
-static enum textlcd_parser_state parse_csi(struct textlcd_parser *parser,
-					   struct textlcd_screen *screen, u8 byte)
+static enum textlcd_parser_state textlcd_parse_csi(struct textlcd_parser *parser,
+						   struct textlcd_screen *screen, u8 byte)
 {
 	struct textlcd_csi *csi = &parser->args.csi;
 	bool first = !csi->started;
 
 	if (first && byte == 'L') {
-		parser->budget = CHARLCD_BUDGET;
+		parser->bytes_left = CHARLCD_MAX_LEN;
 		return TEXTLCD_CHARLCD;
 	}
 	csi->started = true;
 
 	if (byte >= FIRST_CSI_FINAL) {
 		if (!csi->unknown)
-			run_csi(screen, csi, byte);
+			textlcd_run_csi(screen, csi, byte);
 
 		/* terminfo's "no attributes" ends in a Shift In, which would show as a glyph. */
 		return byte == 'm' ? TEXTLCD_AFTER_SGR : TEXTLCD_TEXT;
@@ -150,8 +152,8 @@ static enum textlcd_parser_state parse_csi(struct textlcd_parser *parser,
 	return TEXTLCD_CSI;
 }
 
-static enum textlcd_parser_state parse_escape(struct textlcd_parser *parser,
-					      struct textlcd_screen *screen, u8 byte)
+static enum textlcd_parser_state textlcd_parse_escape(struct textlcd_parser *parser,
+						      struct textlcd_screen *screen, u8 byte)
 {
 	switch (byte) {
 	case ' ' ... LAST_INTERMEDIATE:
@@ -164,10 +166,10 @@ static enum textlcd_parser_state parse_escape(struct textlcd_parser *parser,
 	case 'X':
 	case '^':
 	case '_':
-		parser->budget = STRING_BUDGET;
+		parser->bytes_left = STRING_MAX_LEN;
 		return TEXTLCD_STRING;
 	case '7':
-		save_cursor(screen);
+		textlcd_save_cursor(screen);
 		break;
 	case '8':
 		screen->cursor = screen->saved;
@@ -187,19 +189,19 @@ enum textlcd_parser_state textlcd_parse_vt100(struct textlcd_parser *parser,
 {
 	switch (parser->state) {
 	case TEXTLCD_ESCAPE:
-		return parse_escape(parser, screen, byte);
+		return textlcd_parse_escape(parser, screen, byte);
 	case TEXTLCD_INTERMEDIATE:
 		return byte <= LAST_INTERMEDIATE ? TEXTLCD_INTERMEDIATE : TEXTLCD_TEXT;
 	case TEXTLCD_CSI:
-		return parse_csi(parser, screen, byte);
+		return textlcd_parse_csi(parser, screen, byte);
 	case TEXTLCD_OSC:
 		/* The Linux console's palette reset has no terminator either. */
 		if (byte == 'R')
 			return TEXTLCD_TEXT;
-		parser->budget = byte == 'P' ? PALETTE_BUDGET : STRING_BUDGET;
+		parser->bytes_left = byte == 'P' ? PALETTE_MAX_LEN : STRING_MAX_LEN;
 		fallthrough;
 	case TEXTLCD_STRING:
-		/* The other terminator, ESC \, is an escape of its own. */
+		/* A string may also end in ESC \, which parser.c takes for a new escape. */
 		return byte == ASCII_BEL ? TEXTLCD_TEXT : TEXTLCD_STRING;
 	default:
 		return TEXTLCD_TEXT;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The families of escapes, each in an escape-*.c. */
+/* The two families of escapes: the VT100's, and those of mainline's charlcd. */
 #ifndef TEXTLCD_PARSER_ESCAPE_H
 #define TEXTLCD_PARSER_ESCAPE_H
 
@@ -7,7 +7,7 @@
 
 #define TEXTLCD_PARAM_MAX	9999U
 
-/* One more byte of an escape of either family. Each returns the next state. */
+/* Each takes one more byte of an escape, and returns the parser's next state. */
 enum textlcd_parser_state textlcd_parse_vt100(struct textlcd_parser *parser,
 					      struct textlcd_screen *screen, u8 byte);
 enum textlcd_parser_state textlcd_parse_charlcd(struct textlcd_parser *parser,

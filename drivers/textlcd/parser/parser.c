@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text, UTF-8 and control characters; escapes go on to their family. No I/O. */
+/* The parser for text, UTF-8 and control characters. Escapes go to escape-*.c. No I/O. */
 
 #include <linux/string.h>
 
@@ -10,14 +10,14 @@
 #define ASCII_DEL		0x7f
 #define LATIN1_FIRST		0xa0
 
-/* Room for any colour sequence; an endless one swallows no more than this. */
-#define ESCAPE_BUDGET		128
+/* An escape is abandoned after this many bytes, which is enough for any colour sequence. */
+#define ESCAPE_MAX_LEN		128
 
 #define UTF8_TAIL_FIRST		0x80
 #define UTF8_TAIL_LAST		0xbf
 #define UTF8_TAIL_BITS		6
 
-static bool is_printable_ascii(u8 byte)
+static bool textlcd_is_printable_ascii(u8 byte)
 {
 	return byte >= ' ' && byte < ASCII_DEL;
 }
@@ -26,16 +26,16 @@ static bool is_printable_ascii(u8 byte)
  * Whether @byte is the Unicode character of the same number. In Latin-1 even the
  * soft hyphen takes a cell, since its writers lay their rows out by counting bytes.
  */
-static bool is_character(enum textlcd_encoding encoding, u8 byte)
+static bool textlcd_is_character(enum textlcd_encoding encoding, u8 byte)
 {
-	if (is_printable_ascii(byte))
+	if (textlcd_is_printable_ascii(byte))
 		return encoding != TEXTLCD_RAW;
 
 	return encoding == TEXTLCD_LATIN1 && byte >= LATIN1_FIRST;
 }
 
-/* The length of the character that @lead starts, or 0 if it starts none of several bytes */
-static unsigned int utf8_length(u8 lead)
+/* Returns the length of the multi-byte character that @lead starts, or 0 if it starts none. */
+static unsigned int textlcd_utf8_length(u8 lead)
 {
 	switch (lead) {
 	case 0xc2 ... 0xdf:
@@ -49,7 +49,7 @@ static unsigned int utf8_length(u8 lead)
 	}
 }
 
-static bool utf8_continues(const struct textlcd_utf8 *partial, u8 byte)
+static bool textlcd_utf8_continues(const struct textlcd_utf8 *partial, u8 byte)
 {
 	if (byte < UTF8_TAIL_FIRST || byte > UTF8_TAIL_LAST)
 		return false;
@@ -58,25 +58,25 @@ static bool utf8_continues(const struct textlcd_utf8 *partial, u8 byte)
 
 	switch (partial->bytes[0]) {
 	case 0xe0:
-		return byte >= 0xa0;	/* else overlong */
+		return byte >= 0xa0;	/* lower would be overlong */
 	case 0xed:
-		return byte < 0xa0;	/* else a surrogate */
+		return byte < 0xa0;	/* higher would be a surrogate */
 	case 0xf0:
-		return byte >= 0x90;	/* else overlong */
+		return byte >= 0x90;	/* lower would be overlong */
 	case 0xf4:
-		return byte < 0x90;	/* else past U+10FFFF */
+		return byte < 0x90;	/* higher would be past U+10FFFF */
 	default:
 		return true;
 	}
 }
 
-static void utf8_add(struct textlcd_utf8 *partial, struct textlcd_screen *screen, u8 byte)
+static void textlcd_utf8_add(struct textlcd_utf8 *partial, struct textlcd_screen *screen, u8 byte)
 {
 	unsigned int i;
 	u32 ch;
 
 	partial->bytes[partial->len++] = byte;
-	if (partial->len < utf8_length(partial->bytes[0]))
+	if (partial->len < textlcd_utf8_length(partial->bytes[0]))
 		return;
 
 	ch = partial->bytes[0] & (ASCII_DEL >> partial->len);
@@ -88,9 +88,12 @@ static void utf8_add(struct textlcd_utf8 *partial, struct textlcd_screen *screen
 }
 
 /**
- * textlcd_parse_yield() - make way for another stream
+ * textlcd_parse_yield() - prepare for a write from another stream
  * @parser: the stream that wrote last
- * @screen: gets its unfinished character as raw codes, while the cursor is still there
+ * @screen: the screen
+ *
+ * The other stream may move the cursor. So if this one stopped in the middle of a
+ * character, those bytes are put on the screen now, as raw character codes.
  */
 void textlcd_parse_yield(struct textlcd_parser *parser, struct textlcd_screen *screen)
 {
@@ -102,8 +105,8 @@ void textlcd_parse_yield(struct textlcd_parser *parser, struct textlcd_screen *s
 	textlcd_screen_put_raw(screen, parser->partial.bytes, parser->partial.len);
 }
 
-/* The character goes on after all: take its raw codes back. */
-static void take_back(struct textlcd_parser *parser, struct textlcd_screen *screen)
+/* The rest of the character has come after all, so the raw codes are removed again. */
+static void textlcd_undo_yield(struct textlcd_parser *parser, struct textlcd_screen *screen)
 {
 	if (!parser->yielded)
 		return;
@@ -114,9 +117,9 @@ static void take_back(struct textlcd_parser *parser, struct textlcd_screen *scre
 }
 
 /**
- * textlcd_parse_end() - take an unfinished character for raw codes
- * @parser: the stream, which has ended or gone on with something else
- * @screen: gets the codes
+ * textlcd_parse_end() - give up on an unfinished character
+ * @parser: the stream, which has ended or has gone on with something else
+ * @screen: gets the character's bytes as raw codes
  */
 void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *screen)
 {
@@ -125,12 +128,13 @@ void textlcd_parse_end(struct textlcd_parser *parser, struct textlcd_screen *scr
 	parser->partial.len = 0;
 }
 
-static void parse_text(struct textlcd_parser *parser, struct textlcd_screen *screen, u8 byte)
+static void textlcd_parse_text(struct textlcd_parser *parser, struct textlcd_screen *screen,
+			       u8 byte)
 {
 	if (parser->partial.len) {
-		if (utf8_continues(&parser->partial, byte)) {
-			take_back(parser, screen);
-			utf8_add(&parser->partial, screen, byte);
+		if (textlcd_utf8_continues(&parser->partial, byte)) {
+			textlcd_undo_yield(parser, screen);
+			textlcd_utf8_add(&parser->partial, screen, byte);
 			return;
 		}
 		textlcd_parse_end(parser, screen);
@@ -139,7 +143,7 @@ static void parse_text(struct textlcd_parser *parser, struct textlcd_screen *scr
 	switch (byte) {
 	case TEXTLCD_ESC:
 		parser->state = TEXTLCD_ESCAPE;
-		parser->budget = ESCAPE_BUDGET;
+		parser->bytes_left = ESCAPE_MAX_LEN;
 		memset(&parser->args, 0, sizeof(parser->args));
 		break;
 	case '\b':
@@ -158,17 +162,17 @@ static void parse_text(struct textlcd_parser *parser, struct textlcd_screen *scr
 		textlcd_screen_put(screen, ' ');
 		break;
 	default:
-		if (is_character(screen->encoding, byte))
+		if (textlcd_is_character(screen->encoding, byte))
 			textlcd_screen_put(screen, byte);
-		else if (screen->encoding == TEXTLCD_UTF8 && utf8_length(byte))
-			utf8_add(&parser->partial, screen, byte);
+		else if (screen->encoding == TEXTLCD_UTF8 && textlcd_utf8_length(byte))
+			textlcd_utf8_add(&parser->partial, screen, byte);
 		else
 			textlcd_screen_put_raw(screen, &byte, 1);
 	}
 }
 
-/* Whether @byte is part of the escape under way; if not, that escape is given up. */
-static bool continues_escape(enum textlcd_parser_state state, u8 byte)
+/* Whether @byte belongs to the escape in progress. If it does not, the escape is abandoned. */
+static bool textlcd_continues_escape(enum textlcd_parser_state state, u8 byte)
 {
 	switch (state) {
 	case TEXTLCD_TEXT:
@@ -181,19 +185,19 @@ static bool continues_escape(enum textlcd_parser_state state, u8 byte)
 	case TEXTLCD_CHARLCD_GLYPH:
 		return byte != '\n' && byte != TEXTLCD_ESC;
 	default:
-		return is_printable_ascii(byte);
+		return textlcd_is_printable_ascii(byte);
 	}
 }
 
-/* How many of @bytes are ASCII text with nothing unfinished before it, as most are */
-static size_t count_plain(const struct textlcd_parser *parser, const struct textlcd_screen *screen,
-			  const u8 *bytes, size_t len)
+/* Returns how many of @bytes can take the fast path for plain ASCII. */
+static size_t textlcd_count_ascii(const struct textlcd_parser *parser,
+				  const struct textlcd_screen *screen, const u8 *bytes, size_t len)
 {
 	size_t count = 0;
 
 	if (parser->state != TEXTLCD_TEXT || parser->partial.len || screen->encoding == TEXTLCD_RAW)
 		return 0;
-	while (count < len && is_printable_ascii(bytes[count]))
+	while (count < len && textlcd_is_printable_ascii(bytes[count]))
 		count++;
 
 	return count;
@@ -202,8 +206,8 @@ static size_t count_plain(const struct textlcd_parser *parser, const struct text
 /**
  * textlcd_parse() - apply the next part of a stream
  * @parser: the stream
- * @screen: is edited
- * @bytes: any bytes at all, cut anywhere
+ * @screen: the screen to edit
+ * @bytes: any bytes; they may start or end in the middle of a character or an escape
  * @len: how many
  */
 void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
@@ -212,7 +216,7 @@ void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
 	const u8 *end = bytes + len;
 
 	while (bytes < end) {
-		size_t plain = count_plain(parser, screen, bytes, end - bytes);
+		size_t plain = textlcd_count_ascii(parser, screen, bytes, end - bytes);
 		u8 byte;
 
 		if (plain) {
@@ -222,18 +226,18 @@ void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
 		}
 
 		byte = *bytes++;
-		if (!continues_escape(parser->state, byte)) {
+		if (!textlcd_continues_escape(parser->state, byte)) {
 			parser->state = TEXTLCD_TEXT;
-			parse_text(parser, screen, byte);
+			textlcd_parse_text(parser, screen, byte);
 			continue;
 		}
 
-		parser->budget--;
+		parser->bytes_left--;
 		if (parser->state >= TEXTLCD_CHARLCD)
 			parser->state = textlcd_parse_charlcd(parser, screen, byte);
 		else
 			parser->state = textlcd_parse_vt100(parser, screen, byte);
-		if (!parser->budget)
+		if (!parser->bytes_left)
 			parser->state = TEXTLCD_TEXT;
 	}
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Where a stream stands: all that the parser and the escape families share. */
+/* The state of one stream, which parser.c and the two escape-*.c files share. */
 #ifndef TEXTLCD_PARSER_STATE_H
 #define TEXTLCD_PARSER_STATE_H
 
@@ -13,7 +13,7 @@
 
 enum textlcd_parser_state {
 	TEXTLCD_TEXT,
-	TEXTLCD_AFTER_SGR,	/* text, but a Shift In still belongs to the escape */
+	TEXTLCD_AFTER_SGR,	/* after ESC [ m, which may be followed by a Shift In */
 	TEXTLCD_ESCAPE,		/* ESC */
 	TEXTLCD_INTERMEDIATE,	/* ESC ( and the like */
 	TEXTLCD_CSI,		/* ESC [ */
@@ -24,18 +24,20 @@ enum textlcd_parser_state {
 	TEXTLCD_CHARLCD_GLYPH,	/* ESC [ L G */
 };
 
-/* The start of a UTF-8 character */
+/* The bytes of a UTF-8 character that have come so far */
 struct textlcd_utf8 {
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	u8 len;
 };
 
+/* The parameters of a VT100 control sequence, ESC [ ... */
 struct textlcd_csi {
 	u16 params[TEXTLCD_CSI_PARAMS];
 	u8 index;
 	bool started, dec_private, unknown;
 };
 
+/* The position in mainline's ESC [ L x ... y ... ; with x at index 0 */
 struct textlcd_goto {
 	u16 value[2];
 	bool given[2];
@@ -43,6 +45,7 @@ struct textlcd_goto {
 	bool has_digit, malformed;
 };
 
+/* The slot and the dots in mainline's ESC [ L G ... ; */
 struct textlcd_glyph_definition {
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 	u8 slot, digits;
@@ -52,18 +55,18 @@ struct textlcd_glyph_definition {
 /**
  * struct textlcd_parser - the state of one stream; all zeros at its start
  * @state: what the next byte continues
- * @budget: the bytes that the sequence may still take before it is given up
+ * @bytes_left: how many more bytes the escape may have before it is abandoned
  * @partial: an unfinished character
  * @yielded: another stream came between, so @partial is on the screen as raw codes
- * @partial_at: where
- * @args: what the sequence has given so far
+ * @partial_at: the cursor at which those codes were put
+ * @args: the arguments of the escape so far
  * @args.csi: in %TEXTLCD_CSI
  * @args.position: in %TEXTLCD_CHARLCD_GOTO
  * @args.glyph: in %TEXTLCD_CHARLCD_GLYPH
  */
 struct textlcd_parser {
 	enum textlcd_parser_state state;
-	unsigned int budget;
+	unsigned int bytes_left;
 	struct textlcd_utf8 partial;
 	bool yielded;
 	struct textlcd_cursor partial_at;

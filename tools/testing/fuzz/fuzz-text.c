@@ -107,7 +107,7 @@ static void check_screen(const struct textlcd_screen *screen)
 	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
 		u32 cell = screen->cells[i];
 
-		assert(!screen->redraw.held[i] || (cell == ' ' && !screen->redraw.written[i]));
+		assert(!textlcd_redraw_holds(&screen->redraw, i) || cell == ' ');
 		if (i >= screen->columns * screen->rows)
 			assert(!cell);
 		else if (cell & TEXTLCD_CELL_RAW)

@@ -31,7 +31,6 @@
 #define round_down(n, power_of_two)	((n) & ~((power_of_two) - 1))
 #define div_u64(n, divisor)		((n) / (divisor))
 #define div64_u64(n, divisor)		((n) / (divisor))
-#define max_t(type, a, b)		max((type)(a), (type)(b))
 #define hweight32(bits)			__builtin_popcount(bits)
 #define __fls(bits)			(fls(bits) - 1)
 

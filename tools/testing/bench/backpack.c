@@ -21,7 +21,7 @@ struct field {
 	struct cost mainline, lcdproc, ours;
 };
 
-static void change_every_cell(struct display *display, unsigned int round)
+void change_every_cell(struct display *display, unsigned int round)
 {
 	const struct sim_state *state = sim_state(display->sim);
 	char text[SIM_MAX_ROWS * (SIM_MAX_COLUMNS + 1)], *at = text;

@@ -10,6 +10,7 @@ static const struct {
 } sections[] = {
 	{ "text", bench_text },
 	{ "backpack", bench_backpack },
+	{ "neighbour", bench_neighbour },
 	{ "burst", bench_burst },
 	{ "panel", bench_panel },
 	{ "animation", bench_animation },

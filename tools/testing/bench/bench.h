@@ -83,6 +83,9 @@ struct cost run_text(const char *name, work_fn *work, double floor_ns);
 void change_all_cells(struct display *display, unsigned int round);
 void check_all_cells(struct display *display, unsigned int round);
 
+/* backpack.c */
+void change_every_cell(struct display *display, unsigned int round);
+
 /* draw.c */
 void draw_frame(uint32_t *pixels, size_t pitch, unsigned int number);
 void check_frame(struct display *display, unsigned int number);
@@ -102,6 +105,7 @@ struct cost measure_upright_line(struct display *display);
 void bench_text(void);
 void bench_lowres(void);
 void bench_backpack(void);
+void bench_neighbour(void);
 void bench_burst(void);
 void bench_panel(void);
 void bench_animation(void);

@@ -4,9 +4,10 @@
 #include "../text/text.h"
 #include "crowd.h"
 
+/* Each clears the cell that the one before it wrote, so closing its file calls for a paint too. */
 static int request_init_by_escape(struct sim *sim)
 {
-	return try_put(open_lcd(sim, O_WRONLY), LCD "Isame");
+	return try_put(open_lcd(sim, O_WRONLY), LCD "I" LCD "x%d;*", getpid() % 16);
 }
 
 FIXTURE(crowd) {
@@ -25,7 +26,7 @@ FIXTURE_VARIANT_ADD(crowd, escape) { request_init_by_escape };
 FIXTURE_SETUP(crowd)
 {
 	self->lcd = plug("st7032");
-	put_redraw(self->lcd.fd, "\fsame, and more");
+	put_redraw(self->lcd.fd, "\ftext");
 	sim_mark(self->lcd.sim);
 	ASSERT_EQ(0, request_refresh(self->lcd.sim));
 	self->repaint_bytes = sim_counts(self->lcd.sim).bytes;

@@ -89,7 +89,7 @@ struct lcd_outage {
  * @backlight: the backlight should be on; set by &lcd_core_ops.paint
  * @contrast: the wanted contrast
  * @state: see &enum lcd_state
- * @painted: a paint has succeeded since the chip was last reset or switched off
+ * @has_picture: a paint has succeeded since the chip was last reset or switched off
  * @error: the result of the last update; may be read with READ_ONCE()
  * @outage: the record of failed updates
  * @power: the supply, the reset line, the backlight and the contrast PWM
@@ -115,7 +115,7 @@ struct lcd_core {
 	bool backlight;
 	u32 contrast;
 	enum lcd_state state;
-	bool painted;
+	bool has_picture;
 	int error;
 	struct lcd_outage outage;
 	struct lcd_power power;

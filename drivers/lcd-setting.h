@@ -16,7 +16,7 @@ struct lcd_core;
  * @index: its place in &lcd_settings.values
  * @min: its lowest value
  * @max: its highest value
- * @more: how many of the following values its file holds too
+ * @more: the number of further, consecutive values that its file holds
  */
 struct lcd_setting {
 	const char *name;

@@ -107,7 +107,7 @@ static int lcd_core_probe(struct lcd_core *core, const char *location)
 
 	core->state = LCD_NEEDS_INIT;
 
-	/* With hotplug the chip may be absent, so there is no point in only looking for it. */
+	/* A disabled hotplug display has nothing to paint and may be absent: skip the check. */
 	if (core->enabled || !hotplug) {
 		ret = lcd_core_probe_chip(core, &bus_error);
 		if (ret)

@@ -219,7 +219,7 @@ static int lcd_power_enable_supply(struct lcd_power *power)
 {
 	int ret;
 
-	/* A chip resets only if its supply has fallen, unless another consumer has kept it on. */
+	/* Let the supply fall, so that the chip resets. Another consumer may have kept it on. */
 	if (regulator_is_enabled(power->supply) <= 0)
 		lcd_wait_until(ktime_add_us(power->supply_off_at, SUPPLY_FALL_US));
 

@@ -14,17 +14,29 @@
 /* A blocking caller's first retry comes after this long, and the delay then doubles. */
 #define LCD_SYNC_FIRST_RETRY_MS	5U
 
-/* A killed task closes its files on its way out, when its signal is no longer pending. */
+/**
+ * enum lcd_caller - who waits for an update
+ * @LCD_CALLER_WRITE: A write() to a text display. Any signal ends its wait for the lock,
+ *	and it retries for the full time even in a lasting outage.
+ * @LCD_CALLER_OTHER: Only a fatal signal ends its wait, and it does not retry in a
+ *	lasting outage.
+ */
+enum lcd_caller {
+	LCD_CALLER_WRITE,
+	LCD_CALLER_OTHER,
+};
+
+/* A killed task's files are closed after its signal was dequeued, so check its flags too. */
 static bool lcd_caller_is_killed(void)
 {
 	return fatal_signal_pending(current) || (current->flags & PF_SIGNALED);
 }
 
-static int lcd_core_lock_for_caller(struct lcd_core *core, bool interruptible)
+static int lcd_core_lock_for_caller(struct lcd_core *core, enum lcd_caller caller)
 {
 	if (lcd_caller_is_killed())
 		return -EINTR;
-	if (interruptible)
+	if (caller == LCD_CALLER_WRITE)
 		return mutex_lock_interruptible(&core->lock);
 
 	return mutex_lock_killable(&core->lock);
@@ -34,7 +46,7 @@ static int lcd_core_lock_for_caller(struct lcd_core *core, bool interruptible)
  * Returns the result of an update that began after this call, whoever made it. So
  * however many callers are waiting for the lock, one more update serves them all.
  */
-static int lcd_core_update_once(struct lcd_core *core, bool interruptible)
+static int lcd_core_update_once(struct lcd_core *core, enum lcd_caller caller)
 {
 	int updates, ret;
 
@@ -42,7 +54,7 @@ static int lcd_core_update_once(struct lcd_core *core, bool interruptible)
 	smp_mb();
 	updates = atomic_read(&core->updates);
 
-	if (lcd_core_lock_for_caller(core, interruptible)) {
+	if (lcd_core_lock_for_caller(core, caller)) {
 		lcd_core_queue_update(core);
 		return -ERESTARTSYS;
 	}
@@ -61,12 +73,8 @@ static bool lcd_error_is_worth_retrying(int err)
 	return err && err != -ENODEV && err != -ESHUTDOWN && err != -ERESTARTSYS;
 }
 
-/*
- * @err is the result of the last update. A write() to a text display, which is the
- * @interruptible kind of caller, always gets the full time. Any other caller gives
- * up as soon as the outage is a lasting one.
- */
-static int lcd_core_retry(struct lcd_core *core, int err, bool interruptible)
+/* @err is the result of the last update. */
+static int lcd_core_retry(struct lcd_core *core, int err, enum lcd_caller caller)
 {
 	unsigned int delay_ms = LCD_SYNC_FIRST_RETRY_MS;
 	ktime_t deadline = ktime_add_ms(ktime_get(), LCD_RETRY_DEADLINE_MS);
@@ -74,12 +82,14 @@ static int lcd_core_retry(struct lcd_core *core, int err, bool interruptible)
 	while (lcd_error_is_worth_retrying(err) && !lcd_caller_is_killed()) {
 		s64 left_ms = ktime_ms_delta(deadline, ktime_get());
 
-		if (left_ms <= 0 || (!interruptible && READ_ONCE(core->outage.lasting)))
+		if (left_ms <= 0)
+			break;
+		if (caller != LCD_CALLER_WRITE && READ_ONCE(core->outage.lasting))
 			break;
 
 		msleep(min_t(s64, delay_ms, left_ms));
 		delay_ms *= 2;
-		err = lcd_core_update_once(core, interruptible);
+		err = lcd_core_update_once(core, caller);
 	}
 
 	return err;
@@ -95,7 +105,9 @@ static int lcd_core_retry(struct lcd_core *core, int err, bool interruptible)
  */
 int lcd_core_sync(struct lcd_core *core)
 {
-	return lcd_core_retry(core, lcd_core_update_once(core, false), false);
+	int ret = lcd_core_update_once(core, LCD_CALLER_OTHER);
+
+	return lcd_core_retry(core, ret, LCD_CALLER_OTHER);
 }
 EXPORT_SYMBOL_GPL(lcd_core_sync);
 
@@ -110,7 +122,9 @@ EXPORT_SYMBOL_GPL(lcd_core_sync);
  */
 int lcd_core_sync_interruptible(struct lcd_core *core)
 {
-	return lcd_core_retry(core, lcd_core_update_once(core, true), true);
+	int ret = lcd_core_update_once(core, LCD_CALLER_WRITE);
+
+	return lcd_core_retry(core, ret, LCD_CALLER_WRITE);
 }
 EXPORT_SYMBOL_GPL(lcd_core_sync_interruptible);
 
@@ -126,6 +140,6 @@ EXPORT_SYMBOL_GPL(lcd_core_sync_interruptible);
  */
 int lcd_core_wait(struct lcd_core *core)
 {
-	return lcd_core_retry(core, READ_ONCE(core->error), false);
+	return lcd_core_retry(core, READ_ONCE(core->error), LCD_CALLER_OTHER);
 }
 EXPORT_SYMBOL_GPL(lcd_core_wait);

@@ -2,14 +2,14 @@
 /*
  * The state machine. An update brings the hardware to the wanted state:
  *
- *	LCD_OFF --enabled--> LCD_NEEDS_INIT --init, paint--> LCD_IN_SYNC
- *	   ^                       ^                            |  |
- *	   |                       +---refresh, new setting-----+  |
- *	   +-----------------------not enabled---------------------+
+ *	state before	the display is enabled		it is not enabled
+ *	LCD_IN_SYNC	paint				switch_off, power off
+ *	any other	power on, init, paint		the same, if it has power
+ *	state after	LCD_IN_SYNC			LCD_OFF
  *
- * An update that fails leads from any of those to LCD_FAILING. The core then retries
- * with a growing delay, and each retry starts with init. So recovery, resume and
- * refresh are one operation, and a healthy display with no refresh has no timer.
+ * An update that fails leads to LCD_FAILING instead, and the core retries with a growing
+ * delay. A refresh, a new setting and resume lead to LCD_NEEDS_INIT. So all of those are
+ * the same operation as recovery from a bus error.
  */
 
 #include <linux/device.h>
@@ -32,6 +32,9 @@ static int lcd_core_switch_on(struct lcd_core *core)
 	if (ret)
 		return ret;
 
+	/* Until the PWM runs, the glass has the whole supply voltage, so this comes first. */
+	lcd_power_set_contrast(power, core->contrast);
+
 	if (core->state != LCD_IN_SYNC) {
 		/* The GPIO may be on an expander that has lost its power along with the chip. */
 		if (power->backlight_gpio)
@@ -41,10 +44,9 @@ static int lcd_core_switch_on(struct lcd_core *core)
 	if (!ret)
 		ret = core->ops->paint(core);
 	if (!ret)
-		core->painted = true;
+		core->has_picture = true;
 
-	/* These have wires of their own, so they are set even if the bus has failed. */
-	lcd_power_set_contrast(power, core->contrast);
+	/* The backlight has wires of its own, so it is set even if the bus has failed. */
 	lcd_power_set_backlight(power, core->backlight);
 
 	return ret;
@@ -59,7 +61,7 @@ static int lcd_core_prepare_power_off(struct lcd_core *core)
 
 	if (!core->power.reset_asserted)
 		ret = core->ops->switch_off(core);
-	core->painted = false;
+	core->has_picture = false;
 
 	return ret;
 }
@@ -68,10 +70,13 @@ static int lcd_core_switch_off(struct lcd_core *core)
 {
 	int ret;
 
-	if (!core->power.on)
+	/* The chip is off, but this may be a retry for a backlight that failed to go off. */
+	if (!core->power.on) {
+		lcd_power_set_backlight(&core->power, false);
 		return 0;
+	}
 
-	/* Without a reset line only the bus can stop the chip, so it stays on for a retry. */
+	/* If the command fails and there is no reset line, the supply stays on for a retry. */
 	ret = lcd_core_prepare_power_off(core);
 	if (!ret || core->power.reset)
 		lcd_power_off(&core->power);
@@ -95,11 +100,11 @@ void lcd_core_switch_off_now(struct lcd_core *core)
  */
 static void lcd_core_reset_if_unplugged(struct lcd_core *core)
 {
-	if (!core->power.reset || (core->painted && !core->outage.lasting))
+	if (!core->power.reset || (core->has_picture && !core->outage.lasting))
 		return;
 
 	lcd_power_assert_reset(&core->power);
-	core->painted = false;
+	core->has_picture = false;
 }
 
 /* One attempt to bring the hardware to the wanted state. It leaves core->state alone. */
@@ -153,13 +158,12 @@ static void lcd_core_record_success(struct lcd_core *core)
 	core->state = core->enabled ? LCD_IN_SYNC : LCD_OFF;
 	WRITE_ONCE(outage->lasting, false);
 
-	/* A display that was switched off by its reset line has not answered yet. */
-	if (!core->enabled)
-		return;
-
-	if (outage->logged)
+	/* Switching off can succeed without an answer from the chip, so that is no recovery. */
+	if (outage->logged && core->enabled) {
 		dev_info(core->dev, "the display answers again\n");
-	outage->logged = false;
+		outage->logged = false;
+	}
+
 	lcd_power_log_output_errors(&core->power, core->dev);
 }
 
@@ -186,7 +190,7 @@ void lcd_core_record_result(struct lcd_core *core, int err)
 	else
 		lcd_core_record_success(core);
 
-	if (err || (core->enabled && lcd_power_output_error(&core->power, &property))) {
+	if (err || lcd_power_output_error(&core->power, &property)) {
 		lcd_core_schedule_retry(core);
 	} else if (core->retry_ms) {
 		cancel_delayed_work(&core->retry_work);

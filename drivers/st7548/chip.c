@@ -63,7 +63,7 @@ static u8 st7548_function_set(const struct st7548_chip *chip, u8 flags)
 /* Function Set also holds the power-down bit, which a change of set must leave as it is. */
 static u8 st7548_basic_set(const struct st7548_chip *chip)
 {
-	return st7548_function_set(chip, chip->core.painted ? 0 : FUNCTION_POWER_DOWN);
+	return st7548_function_set(chip, chip->core.has_picture ? 0 : FUNCTION_POWER_DOWN);
 }
 
 static u8 st7548_extended_set(const struct st7548_chip *chip)
@@ -151,7 +151,7 @@ static int st7548_init(struct lcd_core *core)
 	chip->sent_display = 0;
 
 	/* Without a reset line, the chip may still be lit with what an earlier driver left. */
-	if (!core->painted) {
+	if (!core->has_picture) {
 		ret = st7548_switch_off(core);
 		if (ret)
 			return ret;
@@ -218,7 +218,7 @@ static void st7548_move_picture(struct st7548_chip *chip, const struct st7548_co
 {
 	struct st7548_painter *painter = &chip->painter;
 
-	/* All of RAM will be sent, so the record of what is shown is free to hold a copy. */
+	/* The next init discards the record of what is shown, so use it as scratch space. */
 	lcd_core_invalidate(&chip->core);
 	painter->shown = painter->wanted;
 	st7548_rearrange(&painter->wanted, &chip->config, &painter->shown, old);

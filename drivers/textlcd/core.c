@@ -97,7 +97,7 @@ static void textlcd_put(void *data)
 {
 	struct textlcd *lcd = data;
 
-	/* Once a write that is in progress has left the lock, none will start a timer. */
+	/* Wait for a write that holds the lock. Later ones see the removal and start no timer. */
 	mutex_lock(&lcd->screen_lock);
 	lcd->chip = NULL;
 	mutex_unlock(&lcd->screen_lock);

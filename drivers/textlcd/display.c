@@ -79,7 +79,7 @@ static int textlcd_paint_chip(struct lcd_core *core)
 		return ret;
 
 	mutex_lock(&lcd->screen_lock);
-	lcd->painted = edits;
+	lcd->painted_edits = edits;
 	mutex_unlock(&lcd->screen_lock);
 
 	return 0;

@@ -59,8 +59,8 @@ struct textlcd_backlight {
  * @greeting: @screen holds the greeting, which the first write clears
  * @shutdown_message: if not NULL, this is painted instead of @screen
  * @backlight: the backlight's timers
- * @edits: counts the changes that need a paint
- * @painted: the value of @edits that the last successful paint showed
+ * @edits: counts the changes that are left for a later paint, for poll()
+ * @painted_edits: the value of @edits that the last successful paint showed
  * @core: power and retries. Its lock protects the fields below, and the bus.
  * @snapshot: the copy of @screen that was last painted
  * @image: what the chip must hold to show @snapshot
@@ -83,7 +83,7 @@ struct textlcd {
 	const char *shutdown_message;
 	struct textlcd_backlight backlight;
 	unsigned long edits;
-	unsigned long painted;
+	unsigned long painted_edits;
 
 	struct lcd_core core;
 	struct textlcd_screen snapshot;

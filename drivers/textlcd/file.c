@@ -189,7 +189,7 @@ static __poll_t textlcd_poll(struct file *file, poll_table *table)
 		events |= EPOLLERR | EPOLLHUP;
 	else if (READ_ONCE(lcd->core.error))
 		events |= EPOLLERR;
-	else if (lcd->painted == lcd->edits)
+	else if (lcd->painted_edits == lcd->edits)
 		events |= EPOLLOUT | EPOLLWRNORM;
 	mutex_unlock(&lcd->screen_lock);
 

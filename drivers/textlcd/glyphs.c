@@ -52,8 +52,8 @@ static u8 textlcd_find_code(const struct textlcd_rom *rom, u32 ch, const u8 **pi
 }
 
 /*
- * Returns how many of the user's glyphs are in the slot of their own number. With the
- * tall font, @slots is 0 because we cannot draw, but the user's glyphs keep their slots.
+ * Returns how many of the user's glyphs map directly to slots, with glyph n in slot n. With
+ * the tall font, @slots is 0 because we cannot draw, but the user's glyphs keep their slots.
  */
 static unsigned int textlcd_count_own_slots(const struct textlcd_screen *screen, unsigned int slots)
 {

@@ -276,10 +276,12 @@ void textlcd_painter_reset(struct textlcd_painter *painter, struct textlcd_chip 
  */
 int textlcd_paint(struct textlcd_painter *painter, const struct textlcd_image *image)
 {
+	bool only_switches_off = !(image->control & ~painter->control);
+
 	textlcd_set_function(painter, image);
 
 	/* The display or the cursor is switched off first but on last, to hide the painting. */
-	if (image->control == (image->control & painter->control))
+	if (only_switches_off)
 		textlcd_set_control(painter, image->control);
 
 	textlcd_set_shift(painter, image->shift);

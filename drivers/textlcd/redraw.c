@@ -86,8 +86,8 @@ void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, unsig
 }
 
 /*
- * All cells are about to be erased. An empty redraw writes no cell, so its clear is the
- * only sign that the next one has begun. Two clears in one write, as in "ESC[2J\f",
+ * All cells are about to be erased. A redraw with no text writes no cell, so only a second
+ * clear shows that the next one has begun. But two clears in one write, as in "ESC[2J\f",
  * belong to one redraw.
  */
 void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw)
@@ -127,26 +127,20 @@ void textlcd_redraw_write_parsed(struct textlcd_redraw *redraw, bool unfinished_
 	redraw->end_ms = redraw->deadline_ms;
 }
 
-/*
- * The writer's pause starts now. Returns after how many milliseconds the redraw is due
- * to end, or -1 if the glass is not waiting for that.
- */
-int textlcd_redraw_write_returns(struct textlcd_redraw *redraw, u32 now_ms)
+/* The writer's pause starts now. */
+void textlcd_redraw_write_returns(struct textlcd_redraw *redraw, u32 now_ms)
 {
-	int left_ms = textlcd_ms_until(redraw->deadline_ms, now_ms);
-
-	if (!redraw->waiting || left_ms > TEXTLCD_REDRAW_PAUSE_MS)
-		left_ms = TEXTLCD_REDRAW_PAUSE_MS;
-	else if (left_ms < 0)
-		left_ms = 0;
-	redraw->end_ms = now_ms + left_ms;
-
-	return redraw->waiting ? left_ms : -1;
+	if (!redraw->waiting ||
+	    textlcd_ms_until(redraw->deadline_ms, now_ms) > TEXTLCD_REDRAW_PAUSE_MS)
+		redraw->end_ms = now_ms + TEXTLCD_REDRAW_PAUSE_MS;
 }
 
-bool textlcd_redraw_is_due(const struct textlcd_redraw *redraw, u32 now_ms)
+/* Returns how long the redraw goes on if no further write comes, or 0 if it is due to end. */
+unsigned int textlcd_redraw_ms_left(const struct textlcd_redraw *redraw, u32 now_ms)
 {
-	return textlcd_ms_until(redraw->end_ms, now_ms) <= 0;
+	int left_ms = textlcd_ms_until(redraw->end_ms, now_ms);
+
+	return left_ms > 0 ? left_ms : 0;
 }
 
 /*

@@ -39,8 +39,8 @@ void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw);
 /* Times are milliseconds on any clock, which may wrap. */
 void textlcd_redraw_write_parsed(struct textlcd_redraw *redraw, bool unfinished_character,
 				 u32 now_ms);
-int textlcd_redraw_write_returns(struct textlcd_redraw *redraw, u32 now_ms);
-bool textlcd_redraw_is_due(const struct textlcd_redraw *redraw, u32 now_ms);
+void textlcd_redraw_write_returns(struct textlcd_redraw *redraw, u32 now_ms);
+unsigned int textlcd_redraw_ms_left(const struct textlcd_redraw *redraw, u32 now_ms);
 bool textlcd_redraw_end(struct textlcd_redraw *redraw);
 
 void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const u32 *shown);

@@ -38,13 +38,31 @@ void textlcd_stream_end_redraw(struct textlcd *lcd)
 	mutex_unlock(&lcd->screen_lock);
 }
 
+/* If the glass is waiting for the redraw, this ends it now or sets the timer that will. */
+static void textlcd_time_redraw(struct textlcd *lcd)
+{
+	const struct textlcd_redraw *redraw = &lcd->screen.redraw;
+	unsigned int left_ms;
+
+	if (!redraw->waiting || lcd_core_is_removed(&lcd->core))
+		return;
+
+	left_ms = textlcd_redraw_ms_left(redraw, textlcd_now_ms());
+	if (left_ms) {
+		mod_delayed_work(system_long_wq, &lcd->redraw_work, msecs_to_jiffies(left_ms));
+	} else {
+		textlcd_end_redraw(lcd);
+		lcd_core_queue_update(&lcd->core);
+	}
+}
+
+/* A write may have come since the timer was set, so this looks at the time again. */
 static void textlcd_redraw_work(struct work_struct *work)
 {
 	struct textlcd *lcd = container_of(work, struct textlcd, redraw_work.work);
 
 	mutex_lock(&lcd->screen_lock);
-	if (textlcd_end_redraw(lcd))
-		lcd_core_queue_update(&lcd->core);
+	textlcd_time_redraw(lcd);
 	mutex_unlock(&lcd->screen_lock);
 }
 
@@ -71,10 +89,8 @@ static void textlcd_begin_write(struct textlcd *lcd, struct textlcd_parser *pars
 		textlcd_screen_clear(screen);
 
 	if (lcd->greeting || lcd->last_writer != parser ||
-	    textlcd_redraw_is_due(&screen->redraw, now_ms))
+	    !textlcd_redraw_ms_left(&screen->redraw, now_ms))
 		textlcd_end_redraw(lcd);
-	else if (screen->redraw.waiting)
-		cancel_delayed_work(&lcd->redraw_work);
 
 	if (lcd->last_writer && lcd->last_writer != parser)
 		textlcd_parse_yield(lcd->last_writer, screen);
@@ -109,12 +125,9 @@ int textlcd_stream_write(struct textlcd *lcd, struct textlcd_parser *parser, con
 /* Called as write() returns, which is when the writer's pause begins. */
 void textlcd_stream_write_returns(struct textlcd *lcd)
 {
-	int left_ms;
-
 	mutex_lock(&lcd->screen_lock);
-	left_ms = textlcd_redraw_write_returns(&lcd->screen.redraw, textlcd_now_ms());
-	if (left_ms >= 0 && !lcd_core_is_removed(&lcd->core))
-		mod_delayed_work(system_long_wq, &lcd->redraw_work, msecs_to_jiffies(left_ms));
+	textlcd_redraw_write_returns(&lcd->screen.redraw, textlcd_now_ms());
+	textlcd_time_redraw(lcd);
 	mutex_unlock(&lcd->screen_lock);
 }
 
@@ -188,6 +201,11 @@ bool textlcd_stream_take_snapshot(struct textlcd *lcd)
 {
 	struct textlcd_screen *snapshot = &lcd->snapshot;
 	u32 shown[TEXTLCD_DDRAM_SIZE];
+
+	/* The writer may have waited for the bus for longer than a redraw may last. */
+	if (lcd->screen.redraw.waiting &&
+	    !textlcd_redraw_ms_left(&lcd->screen.redraw, textlcd_now_ms()))
+		textlcd_end_redraw(lcd);
 
 	memcpy(shown, snapshot->cells, sizeof(shown));
 	if (textlcd_stopped_in_shown_character(lcd))

@@ -123,6 +123,7 @@ static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
 
 	mutex_lock(&lcd->screen_lock);
 	textlcd_screen_set_scroll(&lcd->screen, scroll);
+	lcd->edits++;
 	mutex_unlock(&lcd->screen_lock);
 
 	/* The cursor may have come back onto the glass. */

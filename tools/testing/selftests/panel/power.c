@@ -168,6 +168,12 @@ TEST_F(panel, a_failing_backlight_is_named_and_tried_again)
 
 	sim_mend(self->sim);
 	EXPECT_TRUE(WAIT_UNTIL(sim_state(self->sim)->backlight, RECOVERY_MS));
+
+	sim_break(self->sim, "backlight");
+	ASSERT_EQ(0, fb_blank(&self->fb, FB_BLANK_POWERDOWN));
+	EXPECT_EQ(2, klog_count("cannot drive backlight"));
+	sim_mend(self->sim);
+	EXPECT_TRUE(WAIT_UNTIL(!sim_state(self->sim)->backlight, RECOVERY_MS));
 }
 
 TEST(without_a_reset_line_the_supply_outlasts_a_failed_power_down)

@@ -55,8 +55,13 @@ stand_in dkms ': installed'
 ktap_set_plan 9
 
 firmware ''
+# arm_64bit=0 is advised only on a Pi 4 whose boot partition has a 32-bit kernel.
+echo 'Raspberry Pi 4 Model B' >$PREFIX/model
+mount -o bind $PREFIX/model /sys/firmware/devicetree/base/model
+touch $FIRMWARE/kernel7l.img
 expect running_kernel_has_headers '0 ' "$(verdict 32 6-rpi-v7l)"
 expect wider_kernel_than_system '1 got no modules 64-bit OS arm_64bit=0' "$(verdict 32 6-rpi-v8)"
+umount /sys/firmware/devicetree/base/model
 expect headers_are_missing '1 got no modules linux-headers-6-rpi-v8' "$(verdict 64 6-rpi-v8)"
 expect chroot_is_no_failure '0 got no modules linux-headers-6-host' "$(verdict 64 6-host)"
 expect usual_folder_is_made ./overlays/a.dtbo "$(copies_after install)"

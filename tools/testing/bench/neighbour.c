@@ -7,6 +7,7 @@
 #include <sys/wait.h>
 
 #include "bench.h"
+#include "text-chips.h"
 
 #define NEIGHBOUR_ADDRESS	0x48
 #define LONGEST_WAIT_NS		(5 * MS)
@@ -91,12 +92,9 @@ static void run(const char *name)
 
 void bench_neighbour(void)
 {
+	static const char *const names[] = { "hd44780", FOR_EACH_I2C_CHIP(CHIP_NAME, _) "st7548" };
+
 	heading("Longest wait of another chip at 100 kHz, while all cells or dots change");
-	run("hd44780");
-	run("pcf8574");
-	run("mcp23008");
-	run("pcf2116");
-	run("st7032");
-	run("aip31068");
-	run("st7548");
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		run(names[i]);
 }

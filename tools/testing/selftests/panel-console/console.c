@@ -391,6 +391,8 @@ TEST_F(turn, the_group_video_keeps_blank)
 {
 	struct stat status;
 
+	/* Otherwise the rules for the driver's binding could run after the turn. */
+	ASSERT_EQ(0, system("udevadm settle"));
 	ASSERT_EQ(0, sim_set(self->sim, "rotate", "90"));
 	ASSERT_EQ(0, system("udevadm settle"));
 

@@ -86,7 +86,7 @@ static void restore_checkpoint(const struct checkpoint *checkpoint, struct modul
 	if (!module->display)
 		return;
 
-	/* A quarter turn replaces a panel's framebuffer, and so does undoing one. */
+	/* Undoing a new size or a quarter turn changes the display's size, so read it again. */
 	module->display = display_at(module->display->device);
 	if (!module->display)
 		fail("the display is gone: its driver was unbound");

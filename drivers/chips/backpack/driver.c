@@ -245,6 +245,14 @@ static const struct backpack_kind backpack_mcp23008_rw = {
 		 [BACKPACK_LIGHT] = 6 },
 };
 
+static const struct i2c_device_id backpack_ids[] = {
+	{ .name = "pcf8574-lcd", .driver_data = (kernel_ulong_t)&backpack_pcf8574 },
+	{ .name = "mcp23008-lcd", .driver_data = (kernel_ulong_t)&backpack_mcp23008 },
+	{ .name = "mcp23008-rw-lcd", .driver_data = (kernel_ulong_t)&backpack_mcp23008_rw },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, backpack_ids);
+
 static int backpack_read_data_pins(struct device *dev, u32 *map)
 {
 	static const char property[] = "data-pins";
@@ -264,7 +272,7 @@ static int backpack_read_data_pins(struct device *dev, u32 *map)
 static const struct backpack_kind *backpack_find_kind(struct i2c_client *client)
 {
 	const struct backpack_kind *kind = device_get_match_data(&client->dev);
-	const struct i2c_device_id *id = i2c_client_get_device_id(client);
+	const struct i2c_device_id *id = i2c_match_id(backpack_ids, client);
 
 	if (kind)
 		return kind;
@@ -316,14 +324,6 @@ static const struct of_device_id backpack_of_match[] = {
 	{ }
 };
 MODULE_DEVICE_TABLE(of, backpack_of_match);
-
-static const struct i2c_device_id backpack_ids[] = {
-	{ .name = "pcf8574-lcd", .driver_data = (kernel_ulong_t)&backpack_pcf8574 },
-	{ .name = "mcp23008-lcd", .driver_data = (kernel_ulong_t)&backpack_mcp23008 },
-	{ .name = "mcp23008-rw-lcd", .driver_data = (kernel_ulong_t)&backpack_mcp23008_rw },
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, backpack_ids);
 
 static struct i2c_driver backpack_driver = {
 	.driver = {

@@ -7,6 +7,7 @@ FONTS := build/fonts/bolymin-4x6.psf build/fonts/bolymin-6x8.psf
 
 fonts: $(FONTS)
 
-build/fonts/bolymin-%.psf: tools/fonts/make-font tools/fonts/widen.awk
+build/fonts/bolymin-%.psf: tools/fonts/make-font $(wildcard tools/fonts/*.awk) \
+		$(wildcard drivers/textlcd/charset/tables/*.h)
 	@mkdir -p $(@D)
 	tools/fonts/make-font $* $@

@@ -11,11 +11,11 @@
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
-#include <dlfcn.h>
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <string.h>
 #include <sys/resource.h>
 
+#include "library.h"
 #include "picture/readers.h"
 
 /* This limits a decoder that allocates memory before it reports the picture's size. */
@@ -26,29 +26,18 @@
 #define PART_SAMPLES_A_PIXEL	16
 #define PART_SPARE_SAMPLES	(4 << 20)
 
-/* The library is loaded on demand. Linking it would add a dozen more to every command's start. */
-#define LIBRARY_FILE	"libgdk_pixbuf-2.0.so.0"
-#define LIBRARY_PACKAGE	"libgdk-pixbuf-2.0-0"
-#define CALL(name, ...)	(((typeof(name) *)find_symbol(#name))(__VA_ARGS__))
+static struct library gdk_pixbuf = {
+	.files = { "libgdk_pixbuf-2.0.so.0" },
+	.package = "libgdk-pixbuf-2.0-0",
+};
+
+#define CALL(...)	LIBRARY_CALL(&gdk_pixbuf, __VA_ARGS__)
 
 static GdkPixbufLoader *loader;
 static __u8 chunk[CHUNK_BYTES];
 static size_t chunk_size;
 static GdkPixbufAnimationIter *frames;
 static GTimeVal animation_time;
-
-static void *find_symbol(const char *name)
-{
-	static void *library;
-	void *symbol;
-
-	if (!library)
-		library = dlopen(LIBRARY_FILE, RTLD_LAZY);
-	symbol = library ? dlsym(library, name) : NULL;
-	if (!symbol)
-		fail("%s; this format needs the package " LIBRARY_PACKAGE, dlerror());
-	return symbol;
-}
 
 /* GLib would abort after a fatal message, such as when memory runs out. */
 static void on_message(const char *domain, GLogLevelFlags level, const char *text, void *picture)
@@ -123,8 +112,11 @@ void pixbuf_limit_part(const struct picture *picture, const char *part, double p
 
 void pixbuf_start(struct picture *picture)
 {
-	char *type = CALL(g_ascii_strdown, picture->kind, -1);
+	char *type;
 
+	if (!library_load(&gdk_pixbuf))
+		fail("%s; this format needs the package %s", gdk_pixbuf.error, gdk_pixbuf.package);
+	type = CALL(g_ascii_strdown, picture->kind, -1);
 	cap_memory();
 	CALL(g_log_set_default_handler, on_message, picture);
 	loader = CALL(gdk_pixbuf_loader_new_with_type, type, &(GError *){ NULL });

@@ -7,7 +7,6 @@ FONTS := build/fonts/bolymin-4x6.psf build/fonts/bolymin-6x8.psf
 
 fonts: $(FONTS)
 
-build/fonts/bolymin-%.psf: tools/fonts/make-font $(wildcard tools/fonts/*.awk) \
-		$(wildcard drivers/textlcd/charset/tables/*.h)
+build/fonts/bolymin-%.psf: $(wildcard tools/fonts/* drivers/textlcd/charset/tables/*.h)
 	@mkdir -p $(@D)
 	tools/fonts/make-font $* $@

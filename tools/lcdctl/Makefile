@@ -17,6 +17,9 @@ LCDCTL_LIBS := -lpng -ljpeg -lexif -lnetpbm -lz -ldl -lm
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 COMMANDS := $(sort $(patsubst commands/%.c,%_command,$(wildcard commands/*.c)))
 OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c */*/*.c)))
+# The text driver's character tables are built in too: see text/charset.h.
+CHARSET := ../../drivers/textlcd/charset
+OBJECTS += $(patsubst $(CHARSET)/%.c,$(O)/charset/%.o,$(sort $(wildcard $(CHARSET)/*.c)))
 DEPENDENCIES := $(join $(dir $(OBJECTS)),$(patsubst %,.%.d,$(notdir $(OBJECTS))))
 
 .PHONY: all install uninstall clean FORCE
@@ -25,12 +28,20 @@ all: $(O)/lcdctl
 $(O)/lcdctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LCDCTL_LIBS) $(LDLIBS)
 
+COMPILE = $(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MF $(@D)/.$(@F).d -c -o $@ $<
+
 $(O)/%.o: %.c | $(O)/build.h
 	@mkdir -p $(@D)
-	$(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MF $(@D)/.$(@F).d -c -o $@ $<
+	$(COMPILE)
 
-$(O)/picture/pixbuf.o: LCDCTL_FLAGS += \
-	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I gdk-pixbuf-2.0))
+$(O)/charset/%.o: $(CHARSET)/%.c
+	@mkdir -p $(@D)
+	$(COMPILE) -include text/charset.h -Itext/shim -Wno-sign-compare
+
+# These libraries are loaded on demand, so only their headers are needed. Each has one user.
+headers_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I $(1)))
+$(O)/picture/pixbuf.o: LCDCTL_FLAGS += $(call headers_of,gdk-pixbuf-2.0)
+$(O)/text/pango.o: LCDCTL_FLAGS += $(call headers_of,pangoft2)
 
 -include $(DEPENDENCIES)
 

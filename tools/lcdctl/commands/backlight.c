@@ -6,8 +6,8 @@
 #include "device/controls.h"
 #include "device/panel.h"
 #include "device/sysfs.h"
-#include "text/decode.h"
 #include "text/parse.h"
+#include "text/stream.h"
 
 #define AS_BEFORE	(-1)
 

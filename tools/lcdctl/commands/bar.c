@@ -4,23 +4,32 @@
 #include <string.h>
 
 #include "commands/commands.h"
-#include "device/display.h"
-#include "device/screen.h"
+#include "device/view.h"
 #include "text/parse.h"
-#include "text/stream.h"
 
-#define CELL_DOTS	5
 /* A warning quotes at most this much of a bad line. */
-#define QUOTED_CELLS	40
+#define QUOTED_BYTES	48
 
-/* The block elements that the driver draws 0 to 5 dots wide. */
-static const char *const blocks[CELL_DOTS + 1] = { " ", "▏", "▍", "▌", "▊", "█" };
-
+/**
+ * struct bar - the state of the command
+ * @view: the display
+ * @page: holds the bar
+ * @label: the text before the bar
+ * @label_had_bad_bytes: the label was not valid text
+ * @in_last_row: the user named no row
+ * @with_number: the value is written after the bar
+ * @number_width: the room that the value gets, which never shrinks
+ * @min: the value of an empty bar
+ * @max: the value of a full bar
+ */
 struct bar {
-	struct screen screen;
-	struct line label;
-	int row;
-	int cells;
+	struct view view;
+	struct page page;
+	wchar_t *label;
+	bool label_had_bad_bytes;
+	bool in_last_row;
+	bool with_number;
+	int number_width;
 	double min;
 	double max;
 };
@@ -56,108 +65,154 @@ static double fraction_of(const struct bar *bar, struct number number)
 	return fmin(fmax(fraction, 0), 1);
 }
 
-/* Returns 0, or the bus's error number. */
-static int draw_bar(struct bar *bar, double fraction)
+/* A label has one line, so each line end in it shows as '?', like any other control. */
+static void read_label(struct bar *bar, const char *argument, const char *encoding)
 {
-	int dots = lround(fraction * bar->cells * CELL_DOTS);
+	const struct input_line *line;
+	struct stream stream;
 
-	screen_start_row(&bar->screen, bar->row);
-	for (int i = 0; i < bar->label.width; i++)
-		screen_put(&bar->screen, &bar->label.cells[i]);
-	if (bar->label.width)
-		screen_printf(&bar->screen, " ");
-	for (; dots > 0; dots -= CELL_DOTS)
-		screen_printf(&bar->screen, "%s", blocks[dots < CELL_DOTS ? dots : CELL_DOTS]);
-	screen_finish_row(&bar->screen, bar->row);
-	return screen_try_flush(&bar->screen);
+	stream_open_argument(&stream, argument, encoding);
+	bar->label = allocate(stream.decoder.length + 2, sizeof(*bar->label));
+	for (int i = 0; (line = stream_line(&stream)); i++)
+		wcscat(wcscat(bar->label, i ? L"?" : L""), line->text);
+	bar->label_had_bad_bytes = stream.decoder.warned;
+	stream_close(&stream);
+
+	if (bar->page.style.with_glyphs && has_stray_backslash(bar->label))
+		usage_error(STRAY_BACKSLASH);
 }
 
-/* The line is quoted as a display would show it, so that it cannot act on a terminal. */
+/* Pads the number to the width of the scale's ends, so that the bar keeps its length. */
+static void format_number(struct bar *bar, struct number number, char *text, size_t size)
+{
+	const char *unit = number.percent ? "%" : "";
+	int width = snprintf(NULL, 0, "%g", number.value);
+
+	width = MAX(width, snprintf(NULL, 0, "%g", number.percent ? 0 : bar->min));
+	width = MAX(width, snprintf(NULL, 0, "%g", number.percent ? 100 : bar->max));
+	bar->number_width = MAX(bar->number_width, width);
+	snprintf(text, size, "%*g%s", bar->number_width, number.value, unit);
+}
+
+/* A label in a tall font takes more than the last row, so the bar is measured from the top. */
+static void fit_to_display(struct bar *bar)
+{
+	const struct canvas *canvas = &bar->view.surface.canvas;
+	static struct layout trial;
+
+	surface_update_size(&bar->view.surface);
+	if (bar->in_last_row)
+		bar->page.style.first_row = 0;
+	layout_page(&trial, &bar->page, canvas);
+	if (bar->in_last_row)
+		bar->page.style.first_row = canvas->rows - trial.used_rows;
+
+	if (trial.bar_is_squeezed_out && !bar->view.page)
+		usage_error("a label of %zu characters leaves no room for a bar in %d columns",
+			    wcslen(bar->label), canvas->width / canvas->cell_width);
+}
+
+static void draw_bar(struct bar *bar, struct number number, double fraction)
+{
+	char value[MAX_VALUE_LENGTH + 1] = "";
+
+	if (bar->with_number)
+		format_number(bar, number, value, sizeof(value));
+	page_clear(&bar->page);
+	page_add_bar(&bar->page, bar->label, fraction, value);
+	fit_to_display(bar);
+	view_show(&bar->view, &bar->page);
+}
+
 static void report_line(unsigned long number, const wchar_t *text, const char *wanted)
 {
-	struct line line = line_from_text(text, false);
-	char quoted[QUOTED_CELLS * sizeof(line.cells->bytes) + 1], *end = quoted;
+	char quoted[QUOTED_BYTES];
 
-	for (int i = 0; i < MIN(line.width, QUOTED_CELLS); i++)
-		end = mempcpy(end, line.cells[i].bytes, line.cells[i].size);
-	*end = 0;
-	if (line.width)
+	quote_line(text, quoted, sizeof(quoted));
+	if (text[wcsspn(text, L" \t")])
 		warnx("line %lu is skipped: it must be %s, not '%s'", number, wanted, quoted);
-	free(line.cells);
 }
 
 /* Draws a bar for each line of input. If several arrive during a redraw, only the newest shows. */
-static int follow_input(struct bar *bar, const char *encoding)
+static void follow_input(struct bar *bar, const char *encoding)
 {
 	unsigned long lines = 0;
-	bool drawn = false;
 	struct stream stream;
-	int error = 0;
 
-	stream_open(&stream, "-", encoding, true);
+	stream_open(&stream, "-", encoding, STREAM_FOLLOW);
 	while (!stream.ended) {
+		const struct input_line *line;
+		struct number newest = {};
 		double fraction = NAN;
-		const wchar_t *text;
 
 		stream_read(&stream, NO_LIMIT, 0);
-		while ((text = stream_line(&stream))) {
+		while ((line = stream_line(&stream))) {
 			struct number number;
-			const char *wanted = number_from_text(text, &number);
+			const char *wanted = number_from_text(line->text, &number);
 
 			lines++;
-			if (wanted)
-				report_line(lines, text, wanted);
-			else
-				fraction = fraction_of(bar, number);
+			if (wanted) {
+				report_line(lines, line->text, wanted);
+				continue;
+			}
+			newest = number;
+			fraction = fraction_of(bar, number);
 		}
 		if (isnan(fraction))
 			continue;
-		drawn = true;
-		error = draw_bar(bar, fraction);
+		draw_bar(bar, newest, fraction);
 		if (!stream.ended)
-			report_outage(bar->screen.display, error);
+			report_outage(&bar->view.surface.display, bar->view.error);
 	}
-	if (!drawn)
+	if (!bar->view.page)
 		fail("no VALUE given, and none on standard input");
-	return error ? screen_try_flush(&bar->screen) : 0;
+	/* The bus may have recovered since the last value came. */
+	if (bar->view.error)
+		view_show(&bar->view, &bar->page);
 }
 
 static int run_bar(const struct arguments *args)
 {
 	const char *value = args->operands[0] ?: "-", *encoding = args->option['e'];
-	const struct display *display;
-	struct bar bar;
-	int error;
+	const char *font = args->option['t'];
+	static struct bar bar;
+	struct surface *surface = &bar.view.surface;
 
 	bar.min = parse_limit("--min", args->option['m'] ?: "0", encoding);
 	bar.max = parse_limit("--max", args->option['M'] ?: "100", encoding);
 	if (bar.min >= bar.max)
 		usage_error("--min (%g) must be less than --max (%g)", bar.min, bar.max);
-	bar.label = line_from_text(decode_argument(args->option['l'] ?: "", encoding),
-				   args->option['g']);
+	bar.with_number = args->option['n'];
+	bar.in_last_row = !args->option['r'];
+	bar.view.keeps_rows = true;
+	bar.page.style.with_glyphs = args->option['g'];
+	read_label(&bar, args->option['l'] ?: "", encoding);
 
-	display = display_choose(args->option['d'], DISPLAY_TEXT);
-	bar.row = number_option(args, 'r', 1, display->height, display->height) - 1;
-	bar.cells = display->width - (bar.label.width ? bar.label.width + 1 : 0);
-	if (bar.cells < 1)
-		usage_error("a label of %d characters leaves no room for a bar in %d columns",
-			    bar.label.width, display->width);
-	screen_open(&bar.screen, display);
-	screen_require_utf8(&bar.screen);
+	surface_open(surface, surface_choose_display(args->option['d'], font, args->option['g']),
+		     font);
+	bar.page.style.first_row = number_option(args, 'r', 1, surface->canvas.rows, 1) - 1;
+	/* A label that is too long is refused now, and not when the first value comes. */
+	page_add_bar(&bar.page, bar.label, 0, "");
+	fit_to_display(&bar);
 
-	if (strcmp(value, "-"))
-		error = draw_bar(&bar, fraction_of(&bar, parse_argument("VALUE", value, encoding)));
-	else
-		error = follow_input(&bar, encoding);
-	if (error)
-		display_fail(display, error);
-	return EXIT_SUCCESS;
+	if (strcmp(value, "-")) {
+		struct number number = parse_argument("VALUE", value, encoding);
+
+		draw_bar(&bar, number, fraction_of(&bar, number));
+	} else {
+		follow_input(&bar, encoding);
+	}
+	if (bar.view.error)
+		display_fail(&surface->display, bar.view.error);
+	return bar.label_had_bad_bytes ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
 static const struct command_option options[] = {
 	DEVICE_OPTION,
 	{ 'r', "row", "N", "draw in row N (the top is 1; default: the last)" },
 	{ 'l', "label", "TEXT", "put TEXT before the bar" },
+	{ 'n', "number", NULL, "put the value after the bar" },
+	FONT_OPTION,
 	ENCODING_OPTION,
 	{ 'g', "glyphs", NULL, "read \\0 to \\7 in the label as your glyphs" },
 	{ 'm', "min", "VALUE", "the value of an empty bar (default: 0)" },
@@ -170,10 +225,10 @@ const struct command bar_command = {
 	.summary = "draw a bar graph in one row",
 	.operands = "[VALUE]",
 	.description =
-		"Draws a bar, exact to the dot, in one row of a text display. VALUE is a number\n"
-		"or a percentage. Without it, the bar follows standard input, a value a line.\n"
+		"Draws a bar, exact to the dot, in one row of a display. VALUE is a number or a\n"
+		"percentage. Without it, the bar follows standard input, a value a line.\n"
 		"\n"
-		"  lcdctl bar --label=CPU 42\n"
+		"  lcdctl bar --label=CPU --number 42%\n"
 		"  lcdctl bar --row=1 --min=-10 --max=40 -- \"$degrees\"\n",
 	.options = options,
 	.max_operands = 1,

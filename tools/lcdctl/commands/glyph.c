@@ -2,8 +2,9 @@
 
 #include "commands/commands.h"
 #include "device/screen.h"
-#include "text/decode.h"
+#include "text/canvas.h"
 #include "text/parse.h"
+#include "text/stream.h"
 
 #define DEFINE_GLYPH	"\033[LG%d"
 

@@ -10,6 +10,16 @@
 #include "command.h"
 #include "device/font.h"
 
+static bool is_path(const char *name)
+{
+	return strchr(name, '/') || strstr(name, ".psf");
+}
+
+bool font_is_console_font(const char *name)
+{
+	return is_path(name) || !strcmp(name, "4x6") || !strcmp(name, "6x8");
+}
+
 /* Returns the font's path, or NULL to leave the console's font alone. */
 const char *font_find(const char *name)
 {
@@ -17,12 +27,12 @@ const char *font_find(const char *name)
 
 	if (!strcmp(name, "keep"))
 		return NULL;
-	if (strchr(name, '/') || strstr(name, ".psf")) {
+	if (is_path(name)) {
 		if (access(name, R_OK))
 			err(EXIT_FAILURE, "%s", name);
 		return format("%s%s", name[0] == '/' ? "" : "./", name);
 	}
-	if (strcmp(name, "4x6") && strcmp(name, "6x8"))
+	if (!font_is_console_font(name))
 		usage_error("--font must be 4x6, 6x8, keep or a PSF file, not '%s'", name);
 
 	for (size_t i = 0; i < ARRAY_SIZE(folders); i++) {

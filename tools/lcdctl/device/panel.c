@@ -96,14 +96,14 @@ void panel_read(struct panel *panel)
 	free(pixels.rows);
 }
 
-static int wait_for_glass(const struct panel *panel)
+int panel_wait_for_glass(const struct panel *panel)
 {
 	return ioctl(panel->fd, FBIO_WAITFORVSYNC, &(__u32){ 0 }) ? errno : 0;
 }
 
 bool panel_is_taken(const struct panel *panel)
 {
-	return wait_for_glass(panel) == EBUSY;
+	return panel_wait_for_glass(panel) == EBUSY;
 }
 
 /* Sends the frame's rows from @top to before @bottom. */
@@ -120,7 +120,9 @@ int panel_try_update(const struct panel *panel, int top, int bottom)
 	if (pwrite(panel->fd, pixels.rows, pixels.size, pixels.offset) < 0)
 		error = errno;
 	free(pixels.rows);
-	return error ?: wait_for_glass(panel);
+	if (error)
+		return error;
+	return panel_wait_for_glass(panel);
 }
 
 void panel_update(const struct panel *panel)
@@ -136,7 +138,7 @@ static int try_switch(const struct panel *panel, bool on)
 {
 	if (ioctl(panel->fd, FBIOBLANK, on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN))
 		return errno;
-	return wait_for_glass(panel);
+	return panel_wait_for_glass(panel);
 }
 
 int panel_try_show(const struct panel *panel)

@@ -30,6 +30,8 @@ double panel_dot_aspect(const struct panel *panel);
 void panel_erase(struct panel *panel);
 /* Replaces the frame by what the framebuffer has. */
 void panel_read(struct panel *panel);
+/* Returns 0 once the glass shows the framebuffer, or an error number as the "try" forms do. */
+int panel_wait_for_glass(const struct panel *panel);
 bool panel_is_taken(const struct panel *panel);
 
 /*

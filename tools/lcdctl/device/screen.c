@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Speaks /dev/lcdN's protocol. A frame goes out in one write, so it never flickers. */
+/* Speaks /dev/lcdN's protocol. A redraw goes out in one write, so it never flickers. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,13 +13,16 @@
 #define MOVE_TO_ROW	"\033[%d;1H"
 #define ERASE_ROW	"\033[2K"
 
+#define USUAL_SLOTS	8
+#define PCF2116_SLOTS	16
+
 void screen_open(struct screen *screen, const struct display *display)
 {
 	screen->display = display;
 	screen->fd = display_open(display);
 	screen->read_fd = -1;
 	screen->size = 0;
-	/* The fsync() that ends a frame does the waiting. */
+	/* The fsync() that ends a redraw does the waiting. */
 	fcntl(screen->fd, F_SETFL, O_NONBLOCK);
 }
 
@@ -34,7 +37,7 @@ void screen_require_utf8(const struct screen *screen)
 		     display->settings);
 }
 
-static void screen_append(struct screen *screen, const char *bytes, size_t size)
+void screen_append(struct screen *screen, const char *bytes, size_t size)
 {
 	if (screen->size + size > sizeof(screen->bytes))
 		screen_flush(screen);
@@ -59,11 +62,6 @@ void screen_start_row(struct screen *screen, int row)
 	screen_printf(screen, MOVE_TO_ROW ERASE_ROW, row + 1);
 }
 
-void screen_put(struct screen *screen, const struct cell *cell)
-{
-	screen_append(screen, cell->bytes, cell->size);
-}
-
 /* Leaves the cursor where a later "echo" can be seen, without scrolling a log view. */
 void screen_finish_row(struct screen *screen, int row)
 {
@@ -86,10 +84,14 @@ int screen_send(struct screen *screen)
 	return 0;
 }
 
-/* Ends the frame, and waits for the glass. Returns 0, or the bus's error number. */
+/* Ends the redraw, and waits for the glass. Returns 0, or the bus's error number. */
 int screen_try_flush(struct screen *screen)
 {
-	return screen_send(screen) ?: fsync(screen->fd) ? errno : 0;
+	int error = screen_send(screen);
+
+	if (error)
+		return error;
+	return fsync(screen->fd) ? errno : 0;
 }
 
 void screen_flush(struct screen *screen)
@@ -100,10 +102,8 @@ void screen_flush(struct screen *screen)
 		display_fail(screen->display, error);
 }
 
-/* Gets what the driver has for @row, whoever wrote it. Returns its size. */
-size_t screen_read_row(struct screen *screen, int row, char text[SCREEN_WRITE_BYTES])
+size_t screen_read(struct screen *screen, char text[SCREEN_WRITE_BYTES])
 {
-	char *start = text, *end;
 	ssize_t size;
 
 	if (screen->read_fd < 0)
@@ -113,6 +113,13 @@ size_t screen_read_row(struct screen *screen, int row, char text[SCREEN_WRITE_BY
 	size = pread(screen->read_fd, text, SCREEN_WRITE_BYTES, 0);
 	if (size < 0)
 		display_fail(screen->display, errno);
+	return size;
+}
+
+size_t screen_read_row(struct screen *screen, int row, char text[SCREEN_WRITE_BYTES])
+{
+	size_t size = screen_read(screen, text);
+	char *start = text, *end;
 
 	while ((end = memchr(start, '\n', text + size - start)) && row--)
 		start = end + 1;
@@ -120,4 +127,18 @@ size_t screen_read_row(struct screen *screen, int row, char text[SCREEN_WRITE_BY
 		return 0;
 	memmove(text, start, end - start);
 	return end - start;
+}
+
+const char *screen_rom(const struct display *display)
+{
+	return sysfs_string(display->settings, "character_rom") ?: "ascii";
+}
+
+int screen_slots(const struct display *display)
+{
+	const char *setting = sysfs_string(display->settings, "cgram_slots");
+
+	if (setting)
+		return atoi(setting);
+	return strcmp(display->driver, "pcf2116") ? USUAL_SLOTS : PCF2116_SLOTS;
 }

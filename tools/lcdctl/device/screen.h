@@ -3,12 +3,11 @@
 #define LCDCTL_SCREEN_H
 
 #include "device/display.h"
-#include "text/line.h"
 
 #define INITIALISE	"\033[LI"
 #define FULL_RESET	"\033c"
 
-/* What the driver takes as one atomic write, and twice what the largest display needs. */
+/* The driver takes this much as one atomic write. It is twice what the largest display needs. */
 #define SCREEN_WRITE_BYTES	4096
 
 /* A text display, and the write that is being put together for it. */
@@ -24,11 +23,19 @@ void screen_open(struct screen *screen, const struct display *display);
 void screen_require_utf8(const struct screen *screen);
 __printf(2, 3) void screen_printf(struct screen *screen, const char *fmt, ...);
 void screen_start_row(struct screen *screen, int row);
-void screen_put(struct screen *screen, const struct cell *cell);
+void screen_append(struct screen *screen, const char *bytes, size_t size);
 void screen_finish_row(struct screen *screen, int row);
 int screen_send(struct screen *screen);
 int screen_try_flush(struct screen *screen);
 void screen_flush(struct screen *screen);
+/* Reads the text that the driver holds, whoever wrote it, with a line for each row. */
+size_t screen_read(struct screen *screen, char text[SCREEN_WRITE_BYTES]);
+/* The same for one row, without its newline */
 size_t screen_read_row(struct screen *screen, int row, char text[SCREEN_WRITE_BYTES]);
+
+/* Returns the name of the display's character ROM. */
+const char *screen_rom(const struct display *display);
+/* Returns how many characters the display can draw at once that its ROM lacks. */
+int screen_slots(const struct display *display);
 
 #endif

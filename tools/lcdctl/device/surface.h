@@ -4,28 +4,24 @@
 
 #include "device/panel.h"
 #include "device/screen.h"
-#include "text/psf.h"
+#include "text/canvas.h"
 
 /**
- * struct surface - rows of cells on either kind of display
- * @display: the display
- * @columns: in cells
- * @rows: in cells
- * @screen: if it is a text display
- * @panel: if it is a panel
- * @font: the panel's
- * @top: the first of the panel's rows of dots that this frame draws
- * @bottom: the row after its last
- * @watched: surface_owns_row() will be asked
- * @drawn: for each row, what the display had after it was last drawn
+ * struct surface - rows of text on either kind of display
+ * @display: the display, with the size that it has now
+ * @canvas: its description for the layout
+ * @screen: the open device, if it is a text display
+ * @panel: the open device, if it is a panel
+ * @top: the first of the panel's rows of dots that this redraw changes
+ * @bottom: the row after the last one that it changes
+ * @watched: surface_owns_row() will be called
+ * @drawn: for each row, what the display held after this program last drew it
  */
 struct surface {
-	const struct display *display;
-	int columns;
-	int rows;
+	struct display display;
+	struct canvas canvas;
 	struct screen screen;
 	struct panel panel;
-	struct psf font;
 	int top;
 	int bottom;
 	bool watched;
@@ -35,13 +31,25 @@ struct surface {
 	} *drawn;
 };
 
-/* @font is for a panel. */
+#define FONT_OPTION \
+	{ 't', "font", "4x6|6x8|FILE|NAME", "the panel's font, as 'Unifont 16' (default: 6x8)" }
+
+/*
+ * Returns the display called @name or, given NULL, the first text display or else the first panel.
+ * Naming a @font rules out the text displays, and using the user's glyphs rules out the panels.
+ */
+const struct display *surface_choose_display(const char *name, const char *font, bool with_glyphs);
+/* @font is for a panel, and may be NULL. Warns if the text would not be seen there. */
 void surface_open(struct surface *surface, const struct display *display, const char *font);
+/* Takes over a size that was set since the last call. Returns whether there was one. */
+bool surface_update_size(struct surface *surface);
+
 void surface_begin(struct surface *surface, bool clear);
-void surface_put_row(struct surface *surface, int row, const struct cell *cells);
-/* Returns 0, or the bus's error number. */
+/* Copies one row of text from @screen, which has the size of the canvas. */
+void surface_put_row(struct surface *surface, const struct raster *screen, int row);
+/* Sends the redraw, and waits for the glass. Returns 0, or the bus's error number. */
 int surface_try_end(struct surface *surface);
-/* Whether @row is still as this program drew it */
+/* Returns whether @row is still as this program drew it. */
 bool surface_owns_row(struct surface *surface, int row);
 
 #endif

@@ -6,65 +6,77 @@
 /* A slow script that is run again and again must not make its later rows blink. */
 #define LATE_LINES_MS	1000
 
-static void draw_line(struct view *view, int index)
+static void put_rows(struct view *view, const struct raster *screen, int first, int end)
 {
-	const struct page *page = view->page;
-	struct cell *cells = allocate(page->columns, sizeof(*cells));
-	int step = view->steps % page_marquee_steps(page);
-
-	for (int column = 0; column < page->columns; column++)
-		cells[column] = *page_cell(page, index, column, step);
-	surface_put_row(&view->surface, page->first_row + index, cells);
-	free(cells);
+	for (int row = first; row < end; row++)
+		surface_put_row(&view->surface, screen, row);
 }
 
-static void end_frame(struct view *view)
+static void end_redraw(struct view *view, struct raster *screen)
 {
+	raster_free(screen);
 	view->error = surface_try_end(&view->surface);
 	view->next_step = monotonic_ms() + view->step_ms;
 }
 
-static void draw_page(struct view *view, const struct page *page)
+/* Returns the row after the last one that the page used before. */
+static int lay_out(struct view *view, const struct page *page)
 {
+	struct layout *layout = &view->layout;
+	int old_end = layout->first_row + layout->used_rows;
+
+	surface_update_size(&view->surface);
+	layout_page(layout, page, &view->surface.canvas);
 	view->page = page;
 	view->steps = 0;
-	view->moving = reallocate(view->moving, page->rows, sizeof(*view->moving));
-	view->surface.watched = view->step_ms;
+	view->moving = reallocate(view->moving, layout->count, sizeof(*view->moving));
+	for (int i = 0; i < layout->count; i++)
+		view->moving[i] = view->step_ms && line_is_too_long(layout, &layout->lines[i]);
+	return MIN(old_end, view->surface.canvas.rows);
+}
 
+/* A page can shrink when its lines differ in height, so the rows up to @old_end are drawn too. */
+static void draw_page(struct view *view, int old_end)
+{
+	const struct layout *layout = &view->layout;
+	struct raster screen = layout_draw(layout, 0);
+
+	view->surface.watched = view->step_ms;
 	surface_begin(&view->surface, !view->keeps_rows && !view->clear_at);
-	for (int i = 0; i < page->count; i++) {
-		view->moving[i] = view->step_ms && page->lines[i].width > page->columns;
-		draw_line(view, i);
-	}
-	end_frame(view);
+	put_rows(view, &screen, layout->first_row,
+		 MAX(layout->first_row + layout->used_rows, old_end));
+	end_redraw(view, &screen);
 }
 
 void view_show(struct view *view, const struct page *page)
 {
 	view->clear_at = 0;
-	draw_page(view, page);
+	draw_page(view, lay_out(view, page));
 }
 
 void view_show_so_far(struct view *view, const struct page *page)
 {
-	if (view->keeps_rows || page->count == page->rows)
+	bool is_first = !view->page;
+	int old_end = lay_out(view, page);
+
+	if (view->keeps_rows || view->layout.used_rows == view->surface.canvas.rows)
 		view->clear_at = 0;
-	else if (!view->page)
+	else if (is_first)
 		view->clear_at = monotonic_ms() + LATE_LINES_MS;
-	draw_page(view, page);
+	draw_page(view, old_end);
 }
 
 int view_wait_ms(const struct view *view)
 {
-	const struct page *page = view->page;
+	const struct layout *layout = &view->layout;
 
-	if (!page)
+	if (!view->page)
 		return NO_LIMIT;
 	if (view->clear_at)
 		return ms_until(view->clear_at);
-	if (view->rounds && view->steps >= (long long)view->rounds * page_marquee_steps(page))
+	if (view->rounds && view->steps >= (long long)view->rounds * layout_marquee_steps(layout))
 		return NO_LIMIT;
-	for (int i = 0; i < page->count; i++)
+	for (int i = 0; i < layout->count; i++)
 		if (view->moving[i])
 			return ms_until(view->next_step);
 	return NO_LIMIT;
@@ -73,19 +85,21 @@ int view_wait_ms(const struct view *view)
 /* A line stops for good once something else has written to a row of it. */
 static void give_up_taken_rows(struct view *view)
 {
-	const struct page *page = view->page;
-	int height = page_line_height(page);
+	for (int i = 0; i < view->layout.count; i++) {
+		const struct line *line = &view->layout.lines[i];
 
-	for (int i = 0; i < page->count; i++)
-		if (view->moving[i] && !surface_owns_row(&view->surface, page->first_row + i))
-			for (int part = 0; part < height; part++)
-				view->moving[i - i % height + part] = false;
+		for (int row = line->row; view->moving[i] && row < line->row + line->rows; row++)
+			view->moving[i] = surface_owns_row(&view->surface, row);
+	}
 }
 
 /* Draws only the long lines, so that other programs may use the other rows meanwhile. */
 void view_step(struct view *view)
 {
-	if (view->clear_at) {
+	struct raster screen;
+
+	/* A new size clears the display, which must not be taken for another program's doing. */
+	if (surface_update_size(&view->surface) || view->clear_at) {
 		view_show(view, view->page);
 		return;
 	}
@@ -93,10 +107,13 @@ void view_step(struct view *view)
 	if (view_wait_ms(view) == NO_LIMIT)
 		return;
 
-	view->steps++;
+	screen = layout_draw(&view->layout, ++view->steps);
 	surface_begin(&view->surface, false);
-	for (int i = 0; i < view->page->count; i++)
+	for (int i = 0; i < view->layout.count; i++) {
+		const struct line *line = &view->layout.lines[i];
+
 		if (view->moving[i])
-			draw_line(view, i);
-	end_frame(view);
+			put_rows(view, &screen, line->row, line->row + line->rows);
+	}
+	end_redraw(view, &screen);
 }

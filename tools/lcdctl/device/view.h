@@ -7,16 +7,19 @@
 
 /**
  * struct view - a page on a display, whose long lines may be moving
- * @surface: where it shows
- * @keeps_rows: the rows that the page lacks are left as they are
- * @step_ms: the marquee's pace, or 0 for none
- * @rounds: how often it comes round, or 0 for ever
- * @page: what shows, or NULL
- * @moving: for each of its lines
- * @steps: how many the marquee has made
- * @next_step: when another is due, by monotonic_ms()
+ * @surface: the display
+ * @keeps_rows: the rows that the page does not use are left as they are
+ * @step_ms: the time between two steps of the marquee, or 0 for no marquee
+ * @rounds: how often the marquee comes round, or 0 for ever
+ * @page: the page that shows, or NULL
+ * @layout: that page, fitted to the display
+ * @moving: for each line of @layout, whether the marquee still moves it
+ * @steps: the number of steps that the marquee has made
+ * @next_step: when another step is due, by monotonic_ms()
  * @clear_at: when the rows that have no line yet lose their old text, or 0
- * @error: of the last frame, or 0
+ * @error: the bus's error number for the last redraw, or 0
+ *
+ * A command sets the options, opens @surface, and calls view_show() for each page that it builds.
  */
 struct view {
 	struct surface surface;
@@ -24,6 +27,7 @@ struct view {
 	int step_ms;
 	int rounds;
 	const struct page *page;
+	struct layout layout;
 	bool *moving;
 	long long steps;
 	long long next_step;
@@ -31,6 +35,7 @@ struct view {
 	int error;
 };
 
+/* @page must stay as it is until the next call, because a new size lays it out again. */
 void view_show(struct view *view, const struct page *page);
 /* The same for a page that may be about to get more lines */
 void view_show_so_far(struct view *view, const struct page *page);

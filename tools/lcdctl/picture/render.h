@@ -50,4 +50,11 @@ struct animation {
 struct animation animation_load(const char *path, const struct rendering *how,
 				enum background background, bool every_frame);
 
+/* save.c: writing dots to a file. Errors are left for the caller to find with ferror(). */
+
+void dots_write_png(FILE *file, const bool *dark, int width, int height);
+void dots_write_pbm(FILE *file, const bool *dark, int width, int height);
+/* Draws two dots in each character, in a frame, for a terminal. */
+void dots_write_text(FILE *file, const bool *dark, int width, int height);
+
 #endif

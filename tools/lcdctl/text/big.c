@@ -1,90 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Makes a line two rows high. */
+/* Builds digits that are two rows high from block characters, for a text display. */
 
-#include <ctype.h>
-#include <string.h>
+#include <wctype.h>
 
-#include "text/line.h"
-#include "util.h"
+#include "text/paragraph.h"
 
 #define WIDEST_FIGURE	3
 
 /* The driver draws these, so they take none of the user's glyphs. */
-static const char *const blocks[] = {
-	[' '] = " ", ['#'] = "█", ['^'] = "\U0001fb82",
-	['_'] = "▂", ['='] = "〓", ['o'] = "•",
+static const wchar_t blocks[] = {
+	['#'] = L'█', ['^'] = L'\U0001fb82', ['_'] = L'▂', ['='] = L'〓', ['o'] = L'•',
 };
 
 /* The figures are model-drawn. '=' has a bar at its top and at its bottom. */
-static const char big_characters[] = "0123456789-:";
-static const char *const figures[BIG_ROWS][sizeof(big_characters) - 1] = {
+static const wchar_t big_characters[] = L"0123456789-:";
+static const char *const figures[BIG_ROWS][ARRAY_SIZE(big_characters) - 1] = {
 	{ "#^#", "^# ", "==#", "==#", "#_#", "#==", "#==", "^^#", "#=#", "#=#", "__", "o" },
 	{ "#_#", "_#_", "#__", "__#", "  #", "__#", "#_#", "  #", "#_#", "__#", "  ", "o" },
 };
 
-static void add_blocks(struct line *row, const char *pattern)
-{
-	for (; *pattern; pattern++) {
-		struct cell *cell = &row->cells[row->width++];
-
-		cell->size = stpcpy(cell->bytes, blocks[(int)*pattern]) - cell->bytes;
-	}
-}
-
-static bool holds(const struct cell *cell, const char *character)
-{
-	return cell->size == strlen(character) && !memcmp(cell->bytes, character, cell->size);
-}
-
-/* Builds the upper (@y is 0) or lower row of @line in @row. Returns its width. */
-static int build_row(const struct line *line, int y, bool spaced, struct line *row)
+/* Builds the upper (@y is 0) or the lower row of @line in @row. Returns its width. */
+static int build_row(const struct raster *line, int y, bool spaced, wchar_t *row)
 {
 	bool after_figure = false, raised = false;
+	int x = 0;
 
-	row->width = 0;
-	for (const struct cell *cell = line->cells; cell < line->cells + line->width; cell++) {
-		const char *figure = memchr(big_characters, cell->bytes[0],
-					    strlen(big_characters));
+	for (int i = 0; i < line->width; i++) {
+		wchar_t c = line->cells[i] ?: ' ';
+		const wchar_t *figure = wcschr(big_characters, c);
 
-		if (figure && isdigit(*figure) && after_figure && spaced)
-			add_blocks(row, " ");
-		after_figure = figure && *figure != ':';
+		if (figure && iswdigit(c) && after_figure && spaced)
+			row[x++] = 0;
+		after_figure = figure && c != ':';
 		/* Other characters stay small, in the lower row. "°C" goes in the upper row. */
-		raised = !figure && !holds(cell, " ") &&
-			 (raised || holds(cell, "°") || holds(cell, "℃") || holds(cell, "℉"));
+		raised = !figure && c != ' ' && (raised || wcschr(L"°℃℉", c));
 
-		if (figure)
-			add_blocks(row, figures[y][figure - big_characters]);
-		else if (raised == !y)
-			row->cells[row->width++] = *cell;
-		else
-			add_blocks(row, " ");
-	}
-	return row->width;
-}
-
-void line_in_blocks(const struct line *line, int columns, struct line rows[BIG_ROWS])
-{
-	int close, spaced;
-
-	for (int y = 0; y < BIG_ROWS; y++)
-		rows[y].cells = allocate(line->width * (WIDEST_FIGURE + 1), sizeof(struct cell));
-	close = build_row(line, 0, false, rows);
-	spaced = build_row(line, 0, true, rows);
-	for (int y = 0; y < BIG_ROWS; y++)
-		build_row(line, y, spaced <= columns || close > columns, &rows[y]);
-}
-
-void line_doubled(const struct line *line, struct line rows[BIG_ROWS])
-{
-	for (int y = 0; y < BIG_ROWS; y++) {
-		rows[y].width = 2 * line->width;
-		rows[y].cells = allocate(rows[y].width, sizeof(struct cell));
-		for (int x = 0; x < rows[y].width; x++) {
-			rows[y].cells[x] = line->cells[x / 2];
-			rows[y].cells[x].doubled = true;
-			rows[y].cells[x].right_half = x % 2;
-			rows[y].cells[x].lower_half = y;
+		if (!figure) {
+			row[x++] = raised == !y ? c : 0;
+			continue;
 		}
+		for (const char *block = figures[y][figure - big_characters]; *block; block++)
+			row[x++] = blocks[(int)*block];
 	}
+	return x;
+}
+
+void cells_enlarge(struct raster *line, int columns)
+{
+	wchar_t *scratch = allocate(line->width * (WIDEST_FIGURE + 1), sizeof(*scratch));
+	int close_width = build_row(line, 0, false, scratch);
+	int spaced_width = build_row(line, 0, true, scratch);
+	bool spaced = spaced_width <= columns || close_width > columns;
+	struct raster big = raster_of_cells(spaced ? spaced_width : close_width, BIG_ROWS);
+
+	for (int y = 0; y < BIG_ROWS; y++)
+		build_row(line, y, spaced, big.cells + y * big.width);
+	free(scratch);
+	raster_free(line);
+	*line = big;
 }

@@ -1,16 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The one place that decodes text: byte-order marks, encodings and line ends. */
+/* The one place that decodes text: byte-order marks, encodings and invalid bytes. */
 
 #include <errno.h>
 #include <string.h>
 
 #include "command.h"
-#include "text/decode.h"
+#include "text/stream.h"
 
 #define DOS_END_OF_FILE		0x1a
 #define NEXT_LINE		0x85
 #define LINE_SEPARATOR		0x2028
 #define PARAGRAPH_SEPARATOR	0x2029
+#define FIRST_SURROGATE		0xd800
+#define LAST_SURROGATE		0xdfff
+#define FIRST_NONCHARACTER	0xfdd0
+#define LAST_NONCHARACTER	0xfdef
+#define LAST_CODE_POINT		0x10ffff
+
+#define UTF8_MAX_BYTES		4
+#define UTF8_TAIL_MASK		0xc0
+#define UTF8_TAIL		0x80
 
 #define BATCH_CHARACTERS	1024
 
@@ -50,12 +59,31 @@ static bool start(struct decoder *decoder, const char **bytes, size_t *size, boo
 	return true;
 }
 
+static size_t code_unit_size(const char *encoding)
+{
+	if (!encoding || (strncasecmp(encoding, "UTF", 3) && strncasecmp(encoding, "UCS", 3)))
+		return 1;
+	if (strstr(encoding, "32") || strchr(encoding, '4'))
+		return sizeof(__u32);
+	return strpbrk(encoding, "62") ? sizeof(__u16) : 1;
+}
+
 static void report(struct decoder *decoder, const char *message)
 {
-	if (!decoder->forgiving)
+	if (decoder->policy == BAD_BYTES_EXIT)
 		fail("%s", message);
 	warnx("%s", message);
 	decoder->warned = true;
+}
+
+/* Tells UTF-16 from text that has a stray zero byte, or that is padded with a run of them. */
+static bool has_many_zeros(const char *bytes, size_t size)
+{
+	size_t runs = 0;
+
+	for (size_t i = 0; i + 1 < size; i++)
+		runs += !bytes[i] && bytes[i + 1];
+	return runs > (size - 1) / 4;
 }
 
 /* ASCII in UTF-16 is valid UTF-8 with a zero beside each letter. */
@@ -63,10 +91,14 @@ static void check_zero_bytes(struct decoder *decoder, const char *bytes, size_t 
 {
 	const char *zero = memchr(bytes, 0, size);
 
-	if (zero && !decoder->encoding && !decoder->warned)
+	if (!zero || code_unit_size(decoder->encoding) > 1)
+		return;
+	if (decoder->policy == BAD_BYTES_MARK && has_many_zeros(bytes, size))
+		decoder->policy = BAD_BYTES_EXIT;
+	if (!decoder->encoding && !decoder->warned)
 		report(decoder, format("%s has zero bytes and no byte-order mark; %s%s",
 				       decoder->name, "if it is text, try --encoding=",
-					 (zero - bytes) % 2 ? "utf-16le" : "utf-16be"));
+				       (zero - bytes) % 2 ? "utf-16le" : "utf-16be"));
 }
 
 static void report_bad_byte(struct decoder *decoder, unsigned char byte)
@@ -82,27 +114,26 @@ static void report_bad_byte(struct decoder *decoder, unsigned char byte)
 		report(decoder, format("%s %s; name the right one, %s", place, problem, advice));
 }
 
-static void append(struct decoder *decoder, wchar_t c)
+/* Encodings such as UCS-4 can carry numbers that are not characters. */
+static bool is_character(__u32 c)
 {
-	decoder->lines += c == '\n';
-	decoder->text[decoder->length++] = c;
+	if (c >= FIRST_SURROGATE && c <= LAST_SURROGATE)
+		return false;
+	if (c >= FIRST_NONCHARACTER && c <= LAST_NONCHARACTER)
+		return false;
+	return c <= LAST_CODE_POINT;
 }
 
-/* A CR ends its line at once. CR CR LF is a Windows file that was converted once more. */
 static void take_character(struct decoder *decoder, wchar_t c)
 {
-	unsigned int returns = decoder->returns;
+	if (c == NEXT_LINE || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
+		c = '\n';
+	if ((c == '\r' || c == '\n') && !decoder->after_return)
+		decoder->lines++;
+	decoder->after_return = c == '\r';
 
-	decoder->returns = c == '\r' ? MIN(returns + 1, BATCH_CHARACTERS) : 0;
-	if (returns && (c == '\r' || c == '\n'))
-		return;
-	for (; returns > 1; returns--)
-		append(decoder, '\n');
-
-	if (c == '\r' || c == NEXT_LINE || c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
-		append(decoder, '\n');
-	else if (c)
-		append(decoder, c);
+	if (c)
+		decoder->text[decoder->length++] = is_character(c) ? c : '?';
 	else if (!decoder->warned)
 		report(decoder, format("%s has zero characters: it is not text in %s",
 				       decoder->name, decoder->encoding));
@@ -122,19 +153,28 @@ static int convert_batch(struct decoder *decoder, const char **bytes, size_t *si
 	return error;
 }
 
-static size_t code_unit_size(const char *encoding)
+static bool is_utf8(const char *encoding)
 {
-	if (!encoding || (strncasecmp(encoding, "UTF", 3) && strncasecmp(encoding, "UCS", 3)))
-		return 1;
-	if (strstr(encoding, "32") || strchr(encoding, '4'))
-		return sizeof(__u32);
-	return strpbrk(encoding, "62") ? sizeof(__u16) : 1;
+	return !encoding || !strcasecmp(encoding, "UTF-8") || !strcasecmp(encoding, "UTF8");
+}
+
+/* Returns how many bytes one '?' replaces. In UTF-8, that is all that is left of a character. */
+static size_t bad_length(const char *encoding, const char *bytes, size_t size)
+{
+	size_t length = 1;
+
+	if (!is_utf8(encoding))
+		return MIN(size, code_unit_size(encoding));
+	while (length < MIN(size, UTF8_MAX_BYTES - 1) &&
+	       (bytes[length] & UTF8_TAIL_MASK) == UTF8_TAIL)
+		length++;
+	return length;
 }
 
 size_t decoder_feed(struct decoder *decoder, const char *bytes, size_t size, bool last)
 {
 	/* A few legacy encodings make several characters of one byte. */
-	size_t most = decoder->length + decoder->returns + 4 * (size + 1);
+	size_t most = decoder->length + 4 * (size + 1);
 
 	decoder->text = reallocate(decoder->text, most + 1, sizeof(*decoder->text));
 	decoder->text[decoder->length] = 0;
@@ -153,18 +193,17 @@ size_t decoder_feed(struct decoder *decoder, const char *bytes, size_t size, boo
 		take_character(decoder, '?');
 		if (!decoder->warned)
 			report_bad_byte(decoder, *bytes);
-		bad = MIN(size, code_unit_size(decoder->encoding));
+		bad = bad_length(decoder->encoding, bytes, size);
 		bytes += bad;
 		size -= bad;
 	}
 
 	if (last) {
 		convert_batch(decoder, NULL, NULL);
-		for (; decoder->returns > 1; decoder->returns--)
-			append(decoder, '\n');
 		if (decoder->length && decoder->text[decoder->length - 1] == DOS_END_OF_FILE)
 			decoder->length--;
 		iconv_close(decoder->converter);
+		decoder->converter = NULL;
 	}
 	decoder->text[decoder->length] = 0;
 	return size;

@@ -10,7 +10,7 @@
 #define CLEAR_DOTS	L"._-0 "
 
 /* @place names the line for messages. Returns its dots, the leftmost in the top bit. */
-static unsigned int parse_row(wchar_t *text, const char *place)
+static unsigned int parse_row(const wchar_t *text, const char *place)
 {
 	size_t width = wcslen(text);
 	unsigned int dots = 0;
@@ -33,15 +33,17 @@ static unsigned int parse_row(wchar_t *text, const char *place)
 void glyph_read(const char *path, const char *encoding, __u8 rows[GLYPH_HEIGHT])
 {
 	struct stream stream;
-	wchar_t *text;
+	const struct input_line *line;
 
-	stream_open(&stream, path, encoding, false);
+	stream_open(&stream, path, encoding, 0);
 	while (!stream.ended)
 		stream_read(&stream, NO_LIMIT, NO_LIMIT);
 	if (!stream.decoder.length)
 		fail("%s is empty", input_name(path));
 
-	for (int y = 0; (text = stream_line(&stream)); y++) {
+	for (int y = 0; (line = stream_line(&stream)); y++) {
+		const wchar_t *text = line->text;
+
 		if (y < GLYPH_HEIGHT)
 			rows[y] = parse_row(text, format("%s, line %d", input_name(path), y + 1));
 		else if (text[wcsspn(text, L" \t")])

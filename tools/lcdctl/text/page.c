@@ -1,111 +1,122 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lays lines out in rows and columns: aligned, or moving as a marquee. */
+/* Collects the lines and bars to show, in bounded memory however many arrive. */
 
 #include <limits.h>
 #include <string.h>
+#include <wctype.h>
 
 #include "text/page.h"
-#include "util.h"
 
-#define MARQUEE_GAP	3
+#define WORD_LETTERS	3
 
-static const struct cell blank = { .size = 1, .bytes = " " };
-
-void page_set_size(struct page *page, int columns, int rows)
+static bool has_text(const wchar_t *text)
 {
-	page->columns = columns;
-	page->rows = rows;
-	page->lines = allocate(rows, sizeof(*page->lines));
+	return text[wcsspn(text, L" \t")];
 }
 
-int page_line_height(const struct page *page)
+bool page_item_has_text(const struct page_item *item)
 {
-	return page->lettering == LETTERS_PLAIN ? 1 : BIG_ROWS;
+	return item->is_bar || has_text(item->text);
 }
 
-static bool is_full(const struct page *page)
+/* Returns a new last item with a copy of @text, or NULL if the page has no room for it. */
+static struct page_item *add_item(struct page *page, const wchar_t *text)
 {
-	return page->first_row + page->count + page_line_height(page) > page->rows;
+	const __u64 plain_lines = page->style.plain_lines;
+	struct page_item *item;
+
+	if (page->last_is_unfinished) {
+		free(page->items[--page->count].text);
+		page->added--;
+	}
+	page->last_is_unfinished = false;
+
+	if (page->count == MAX_PAGE_ITEMS) {
+		if (!page->style.scrolls)
+			return NULL;
+		free(page->items[0].text);
+		memmove(page->items, page->items + 1, --page->count * sizeof(*page->items));
+	}
+	item = &page->items[page->count++];
+	*item = (struct page_item){
+		.text = wcscpy(allocate(wcslen(text) + 1, sizeof(*text)), text),
+		.plain = page->added < CHAR_BIT * sizeof(plain_lines) &&
+			 plain_lines >> page->added & 1,
+	};
+	page->added++;
+	return item;
 }
 
-static void drop_oldest(struct page *page)
+void page_add_line(struct page *page, const struct input_line *line)
 {
-	for (int i = 0; i < page_line_height(page); i++) {
-		free(page->lines[0].cells);
-		memmove(page->lines, page->lines + 1, --page->count * sizeof(*page->lines));
+	struct page_item *item = add_item(page, line->text);
+
+	if (item) {
+		item->omitted = line->omitted;
+		page->last_is_unfinished = line->unfinished;
+	} else if (!line->unfinished && has_text(line->text) && page->left_out < INT_MAX / 2) {
+		page->left_out++;
 	}
 }
 
-void page_add_line(struct page *page, const wchar_t *text)
+void page_add_bar(struct page *page, const wchar_t *label, double fraction, const char *value)
 {
-	struct line line = line_from_text(text, page->with_glyphs);
+	struct page_item *item = add_item(page, label);
 
-	if (is_full(page) && page->scrolls)
-		drop_oldest(page);
-	if (is_full(page)) {
-		page->left_out += line.width && page->left_out < INT_MAX;
-		free(line.cells);
+	if (!item) {
+		page->left_out++;
 		return;
 	}
-
-	if (page->lettering == LETTERS_PLAIN)
-		page->lines[page->count] = line;
-	else if (page->lettering == LETTERS_IN_BLOCKS)
-		line_in_blocks(&line, page->columns, &page->lines[page->count]);
-	else
-		line_doubled(&line, &page->lines[page->count]);
-	if (page->lettering != LETTERS_PLAIN)
-		free(line.cells);
-	page->count += page_line_height(page);
+	item->is_bar = true;
+	item->fraction = fraction;
+	for (int i = 0; i < MAX_VALUE_LENGTH && value[i]; i++)
+		item->value[i] = value[i];
 }
 
-/* An empty @text is one empty line. A newline at the end of @text does not add another. */
-void page_add_lines(struct page *page, wchar_t *text)
+void page_clear(struct page *page)
 {
-	wchar_t *end;
-
-	do {
-		end = wcschr(text, '\n');
-		if (end)
-			*end = 0;
-		page_add_line(page, text);
-		text = end ? end + 1 : L"";
-	} while (*text);
+	while (page->count)
+		free(page->items[--page->count].text);
+	page->added = 0;
+	page->left_out = 0;
+	page->last_is_unfinished = false;
 }
 
-/* Returns which of the line's cells is in @column after @step steps of the marquee. */
-static int cell_at(const struct page *page, const struct line *line, int column, int step)
+static bool is_kana(wchar_t c)
 {
-	int spare = page->columns - line->width;
-	int round = line->width + MARQUEE_GAP;
-
-	/* A line that has scrolled once round waits there until the longest line has too. */
-	if (spare < 0)
-		return step < round ? (column + step) % round : column;
-	if (page->alignment == ALIGN_CENTRE)
-		return column - spare / 2;
-	return page->alignment == ALIGN_RIGHT ? column - spare : column;
+	return (c >= L'ぁ' && c <= L'ヺ') || (c >= L'ｦ' && c <= L'ﾝ');
 }
 
-const struct cell *page_cell(const struct page *page, int index, int column, int step)
+bool page_has_kana(const struct page *page)
 {
-	const struct line *line = &page->lines[index];
-	int cell = cell_at(page, line, column, step);
-
-	return cell >= 0 && cell < line->width ? &line->cells[cell] : &blank;
-}
-
-int page_width(const struct page *page)
-{
-	int widest = 0;
-
 	for (int i = 0; i < page->count; i++)
-		if (page->lines[i].width > widest)
-			widest = page->lines[i].width;
-	return widest;
+		for (const wchar_t *c = page->items[i].text; *c; c++)
+			if (is_kana(*c))
+				return true;
+	return false;
 }
 
-int page_marquee_steps(const struct page *page)
+bool has_word(const wchar_t *text)
 {
-	return page_width(page) + MARQUEE_GAP;
+	for (int letters = 0; *text; text++) {
+		/* An accent does not end a word. */
+		if (iswalpha(*text))
+			letters++;
+		else if (wcwidth(*text))
+			letters = 0;
+		if (letters == WORD_LETTERS)
+			return true;
+	}
+	return false;
+}
+
+bool page_has_number(const struct page *page)
+{
+	for (int i = 0; i < page->count; i++) {
+		const struct page_item *item = &page->items[i];
+
+		if (!item->is_bar && wcspbrk(item->text, L"0123456789") && !has_word(item->text))
+			return true;
+	}
+	return false;
 }

@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a console font, PSF 1 or 2 and perhaps gzipped, and draws cells in it. */
+/* Reads a console font, PSF 1 or 2 and perhaps gzipped. */
 
 #include <endian.h>
 #include <iconv.h>
 #include <limits.h>
 #include <string.h>
+#include <wctype.h>
 #include <zlib.h>
 
-#include "text/psf.h"
+#include "text/font.h"
 
 #define MAX_FONT_BYTES	(4 << 20)
 #define MAX_SIDE	128
@@ -72,7 +73,8 @@ static wchar_t take_utf8(const char **bytes, size_t size)
 	char *out = (char *)&c;
 	size_t room = sizeof(c);
 
-	decoder = decoder ?: iconv_open("WCHAR_T", "UTF-8");
+	if (!decoder)
+		decoder = iconv_open("WCHAR_T", "UTF-8");
 	size = MIN(size, sizeof(c));
 	iconv(decoder, (char **)bytes, &size, &out, &room);
 	*bytes += *bytes == start;
@@ -120,6 +122,25 @@ static int compare_mappings(const void *a, const void *b)
 	return ((const struct mapping *)a)->character - ((const struct mapping *)b)->character;
 }
 
+static const __u8 *glyph_of(const struct psf *font, wchar_t c)
+{
+	const struct mapping *found = bsearch(&(struct mapping){ .character = c }, font->map,
+					      font->mapped, sizeof(*font->map), compare_mappings);
+
+	return found ? font->glyphs + found->glyph * font->glyph_size : NULL;
+}
+
+/* Returns the number of rows down to the last dark dot of @c, or 0 if it has none. */
+static int inked_height(const struct psf *font, wchar_t c)
+{
+	const __u8 *glyph = glyph_of(font, c);
+	size_t size = glyph ? font->glyph_size : 0;
+
+	while (size && !glyph[size - 1])
+		size--;
+	return howmany(size, howmany(font->width, CHAR_BIT));
+}
+
 void psf_load(struct psf *font, const char *path)
 {
 	char *bytes = allocate(MAX_FONT_BYTES + sizeof(__le16), 1);
@@ -142,49 +163,24 @@ void psf_load(struct psf *font, const char *path)
 	read_table(font, &layout, bytes + layout.header_size + layout.count * layout.glyph_size,
 		   bytes + size);
 	qsort(font->map, font->mapped, sizeof(*font->map), compare_mappings);
+	/* A PSF file does not say where its baseline is. */
+	font->ascent = inked_height(font, 'H') ?: font->height;
 }
 
-static const __u8 *glyph_of(const struct psf *font, wchar_t c)
+/* Some fonts have an empty glyph for a letter that nobody drew. */
+bool psf_has(const struct psf *font, wchar_t c)
 {
-	const struct mapping *found = bsearch(&(struct mapping){ .character = c }, font->map,
-					      font->mapped, sizeof(*font->map), compare_mappings);
-
-	return found ? font->glyphs + found->glyph * font->glyph_size : NULL;
+	return c > '~' && iswalpha(c) ? inked_height(font, c) : !!glyph_of(font, c);
 }
 
-/* Returns the letter that stands in for @c in ASCII, or '?'. */
-static char nearest_ascii(wchar_t c)
+struct glyph psf_draw(const struct psf *font, wchar_t c)
 {
-	static iconv_t converter;
-	char spelling[16] = "?", *in = (char *)&c, *out = spelling;
-	size_t size = sizeof(c), room = sizeof(spelling);
+	struct glyph glyph = { raster_of_dots(font->width, font->height), font->ascent };
+	const __u8 *row = glyph_of(font, c);
+	bool *dot = glyph.raster.dots;
 
-	/* The C library cannot transliterate these, because they contain a degree sign. */
-	if (c == L'℃' || c == L'℉')
-		return c == L'℃' ? 'C' : 'F';
-	converter = converter ?: iconv_open("ASCII//TRANSLIT", "WCHAR_T");
-	iconv(converter, &in, &size, &out, &room);
-	return spelling[0];
-}
-
-void psf_draw(const struct psf *font, const struct cell *cell, bool *dark, int pitch)
-{
-	wchar_t c = take_utf8(&(const char *){ cell->bytes }, cell->size);
-	const __u8 *glyph = glyph_of(font, c);
-
-	if (!glyph)
-		glyph = glyph_of(font, nearest_ascii(c));
-	if (!glyph)
-		glyph = glyph_of(font, '?');
-
-	for (int y = 0; glyph && y < font->height; y++) {
-		int row = (cell->lower_half * font->height + y) >> cell->doubled;
-		const __u8 *dots = glyph + row * howmany(font->width, CHAR_BIT);
-
-		for (int x = 0; x < font->width; x++) {
-			int column = (cell->right_half * font->width + x) >> cell->doubled;
-
-			dark[y * pitch + x] = dots[column / CHAR_BIT] & 0x80 >> column % CHAR_BIT;
-		}
-	}
+	for (int y = 0; row && y < font->height; y++, row += howmany(font->width, CHAR_BIT))
+		for (int x = 0; x < font->width; x++)
+			*dot++ = row[x / CHAR_BIT] & 0x80 >> x % CHAR_BIT;
+	return glyph;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads lines from a file or a pipe, without waiting for its end. */
+/* Reads lines from an argument, a file or a pipe, without waiting for its end. */
 
 #include <errno.h>
 #include <poll.h>
@@ -9,45 +9,107 @@
 
 #include "io.h"
 #include "text/stream.h"
-#include "util.h"
 
 #define MAX_TEXT_MIB	1
 #define MAX_TEXT_BYTES	(MAX_TEXT_MIB << 20)
 #define GROWTH_CHECK_MS	250
 
-void stream_open(struct stream *stream, const char *path, const char *encoding, bool follow)
+static void start_stream(struct stream *stream, const char *name, const char *encoding,
+			 unsigned int flags)
+{
+	*stream = (struct stream){
+		.decoder = { .name = name, .encoding = encoding, .policy = BAD_BYTES_EXIT },
+		.encoding = encoding,
+		.flags = flags,
+	};
+	if (flags & STREAM_FOLLOW)
+		stream->decoder.policy = BAD_BYTES_ENDURE;
+	else if (flags & STREAM_DISPLAY)
+		stream->decoder.policy = BAD_BYTES_MARK;
+	editor_clear(&stream->editor);
+}
+
+static void open_file(struct stream *stream, const char *path, FILE *file)
 {
 	struct stat status;
 
-	*stream = (struct stream){
-		.decoder = { .name = input_name(path), .encoding = encoding, .forgiving = follow },
-		.path = path,
-		.encoding = encoding,
-		.file = open_input(path),
-		.bytes = allocate(MAX_TEXT_BYTES + 1, 1),
-	};
-	stream->grows = follow && stream->file != stdin &&
-			!fstat(fileno(stream->file), &status) && S_ISREG(status.st_mode);
+	stream->path = path;
+	stream->file = file;
+	stream->bytes = allocate(MAX_TEXT_BYTES + 1, 1);
+	stream->grows = stream->flags & STREAM_FOLLOW && file != stdin &&
+			!fstat(fileno(file), &status) && S_ISREG(status.st_mode);
 }
 
-/* A log is rotated by renaming it, or by emptying it. */
-static void reopen_if_rotated(struct stream *stream)
+void stream_open(struct stream *stream, const char *path, const char *encoding, unsigned int flags)
+{
+	start_stream(stream, input_name(path), encoding, flags);
+	open_file(stream, path, open_input(path));
+}
+
+void stream_open_argument(struct stream *stream, const char *argument, const char *encoding)
+{
+	start_stream(stream, "the argument", encoding, STREAM_DISPLAY);
+	decoder_feed(&stream->decoder, argument, strlen(argument), true);
+	stream->ended = true;
+	stream->changed = !stream->decoder.length;
+}
+
+void stream_close(struct stream *stream)
+{
+	if (stream->decoder.converter)
+		iconv_close(stream->decoder.converter);
+	if (stream->file && stream->file != stdin)
+		fclose(stream->file);
+	free(stream->decoder.text);
+	free(stream->editor.text);
+	free(stream->bytes);
+}
+
+/* Reads the followed file from its start again. If it is missing for now, the old one stays. */
+static void reopen(struct stream *stream)
+{
+	FILE *file = fopen(stream->path, "re");
+	const char *path = stream->path;
+	bool warned = stream->decoder.warned;
+
+	if (!file)
+		return;
+	stream_close(stream);
+	start_stream(stream, stream->decoder.name, stream->encoding, stream->flags);
+	open_file(stream, path, file);
+	stream->decoder.warned = warned;
+}
+
+static bool was_renamed(const struct stream *stream)
+{
+	struct stat held, named;
+
+	return !fstat(fileno(stream->file), &held) && !stat(stream->path, &named) &&
+	       named.st_ino != held.st_ino;
+}
+
+/*
+ * Returns whether the file no longer has the bytes that came before the @size just read. Its size
+ * alone would not tell, because a file can be emptied and refilled between two reads.
+ */
+static bool was_rewritten(const struct stream *stream, size_t size)
 {
 	int fd = fileno(stream->file);
-	struct stat held, named;
-	struct stream old = *stream;
+	off_t offset = lseek(fd, 0, SEEK_CUR) - size - stream->tail_size;
+	char now[STREAM_TAIL_BYTES];
 
-	if (fstat(fd, &held) || stat(stream->path, &named) || access(stream->path, R_OK))
-		return;
-	if (named.st_ino == held.st_ino && named.st_size >= lseek(fd, 0, SEEK_CUR))
-		return;
+	return pread(fd, now, stream->tail_size, offset) != (ssize_t)stream->tail_size ||
+	       memcmp(now, stream->tail, stream->tail_size);
+}
 
-	stream_open(stream, old.path, old.encoding, true);
-	if (old.decoder.converter)
-		iconv_close(old.decoder.converter);
-	free(old.decoder.text);
-	free(old.bytes);
-	fclose(old.file);
+static void extend_tail(struct stream *stream, const char *bytes, size_t size)
+{
+	size_t added = MIN(size, STREAM_TAIL_BYTES);
+	size_t kept = MIN(stream->tail_size, STREAM_TAIL_BYTES - added);
+
+	memmove(stream->tail, stream->tail + stream->tail_size - kept, kept);
+	memcpy(stream->tail + kept, bytes + size - added, added);
+	stream->tail_size = kept + added;
 }
 
 static bool is_readable(const struct stream *stream, int wait_ms)
@@ -60,18 +122,25 @@ static bool is_readable(const struct stream *stream, int wait_ms)
 /* Returns whether there may be more at once. */
 static bool read_bytes(struct stream *stream)
 {
-	ssize_t size = read(fileno(stream->file), stream->bytes + stream->size,
-			    MAX_TEXT_BYTES + 1 - stream->size);
+	char *to = stream->bytes + stream->size;
+	ssize_t size = read(fileno(stream->file), to, MAX_TEXT_BYTES + 1 - stream->size);
 
 	if (size < 0 && errno == EAGAIN)
 		return false;
 	if (size < 0)
 		err(EXIT_FAILURE, "%s", stream->decoder.name);
-	stream->size += size;
 	stream->caught_up = !size && stream->grows;
 	stream->ended = !size && !stream->grows;
 
-	if (stream->size > MAX_TEXT_BYTES && !stream->decoder.forgiving)
+	if (stream->grows) {
+		if (was_rewritten(stream, size)) {
+			reopen(stream);
+			return false;
+		}
+		extend_tail(stream, to, size);
+	}
+	stream->size += size;
+	if (stream->size > MAX_TEXT_BYTES && !(stream->flags & STREAM_FOLLOW))
 		fail("%s is larger than %d MiB; pick its lines with head or tail",
 		     stream->decoder.name, MAX_TEXT_MIB);
 	return size && stream->size <= MAX_TEXT_BYTES;
@@ -84,8 +153,8 @@ void stream_read(struct stream *stream, int wait_ms, int linger_ms)
 
 	if (stream->caught_up) {
 		pause_ms(wait_ms == NO_LIMIT ? GROWTH_CHECK_MS : MIN(wait_ms, GROWTH_CHECK_MS));
-		if (!read_bytes(stream) && stream->caught_up)
-			reopen_if_rotated(stream);
+		if (!read_bytes(stream) && stream->caught_up && was_renamed(stream))
+			reopen(stream);
 	}
 	if (!is_readable(stream, wait_ms))
 		return;
@@ -100,24 +169,93 @@ void stream_read(struct stream *stream, int wait_ms, int linger_ms)
 	stream->size = left;
 }
 
-wchar_t *stream_line(struct stream *stream)
+/*
+ * Old Macintosh files end their lines with a CR, and progress reports redraw theirs with one. Input
+ * is taken for the former if it is already complete when it is first read, and has no LF.
+ */
+static void choose_meaning_of_return(struct stream *stream)
 {
-	struct decoder *decoder = &stream->decoder;
-	size_t rest = decoder->length - stream->taken, length;
-	wchar_t *line;
+	bool has_newline = wmemchr(stream->decoder.text, '\n', stream->decoder.length);
 
-	if (!decoder->text)
-		return NULL;
-	line = decoder->text + stream->taken;
-	length = wcschrnul(line, '\n') - line;
+	stream->started = true;
+	stream->return_ends_line = !(stream->flags & STREAM_DISPLAY) ||
+				   (stream->ended && !has_newline);
+}
 
-	if (length < rest || (rest && stream->ended) || rest > MAX_TEXT_BYTES) {
-		line[length] = 0;
-		stream->taken += MIN(length + 1, rest);
-		return line;
+static const struct input_line *give_line(struct stream *stream, bool unfinished)
+{
+	struct editor *editor = &stream->editor;
+
+	if (!unfinished)
+		editor_finish(editor);
+	editor->text[editor->length] = 0;
+	stream->line = (struct input_line){ editor->text, editor->omitted, unfinished };
+	stream->line_ended = !unfinished;
+	stream->changed = false;
+	return &stream->line;
+}
+
+/*
+ * Passes on the next character, and returns whether a line ends there. Where a CR ends a line, it
+ * does so at once. Further CRs are empty lines unless an LF follows, because CR CR LF is the line
+ * end of a Windows file that was converted once more.
+ */
+static bool take_character(struct stream *stream)
+{
+	wchar_t c = stream->decoder.text[stream->taken];
+	unsigned int returns = stream->returns;
+
+	if (returns > 1 && c != '\r' && c != '\n') {
+		stream->returns--;
+		return true;
 	}
-	wmemmove(decoder->text, line, rest + 1);
-	decoder->length = rest;
+	stream->taken++;
+	if (c == '\r' && stream->return_ends_line) {
+		stream->returns = MIN(returns + 1, MAX_LINE_LENGTH);
+		return !returns;
+	}
+	stream->returns = 0;
+	if (c == '\n')
+		return !returns;
+	editor_put(&stream->editor, c);
+	stream->changed = true;
+	return false;
+}
+
+/* A colour that is reset after the last LF is not a line, unless there is no other. */
+static bool has_last_line(const struct stream *stream)
+{
+	if (stream->editor.length || stream->editor.escape != ESCAPE_NONE)
+		return true;
+	return stream->line.unfinished || (stream->changed && !stream->line.text);
+}
+
+/* A progress report never ends its line, and neither does an endless line. */
+static bool is_worth_showing(const struct stream *stream)
+{
+	return stream->flags & STREAM_DISPLAY && stream->changed &&
+	       (stream->editor.redrawn || stream->editor.omitted);
+}
+
+const struct input_line *stream_line(struct stream *stream)
+{
+	if (!stream->started && stream->decoder.length)
+		choose_meaning_of_return(stream);
+	if (stream->line_ended)
+		editor_clear(&stream->editor);
+	stream->line_ended = false;
+
+	while (stream->taken < stream->decoder.length)
+		if (take_character(stream))
+			return give_line(stream, false);
+	stream->decoder.length = 0;
 	stream->taken = 0;
-	return NULL;
+
+	if (stream->ended && stream->returns > 1) {
+		stream->returns--;
+		return give_line(stream, false);
+	}
+	if (stream->ended)
+		return has_last_line(stream) ? give_line(stream, false) : NULL;
+	return is_worth_showing(stream) ? give_line(stream, true) : NULL;
 }

@@ -88,6 +88,24 @@ TEST(big_text_has_every_dot_doubled)
 	EXPECT_LT(100, dark_dots(sim, 0, WIDTH));
 }
 
+TEST(a_bar_and_signs_need_no_system_font)
+{
+	struct sim *sim = sim_plug("panel");
+	const struct sim_dots *dots;
+
+	hide_folder("/usr/share/fonts");
+	ASSERT_EQ(0, lcdctl("console", "--off"));
+	EXPECT_QUIET("text", "♪ ⏸ ▁▃▅ ⛅");
+	EXPECT_QUIET("bar", "50");
+	dots = sim_dots(sim);
+	for (int x = 0; x < 96; x++) {
+		EXPECT_EQ(1, dots->at[56][x]);
+		EXPECT_EQ(x < 48 || x == 95, dots->at[59][x]);
+	}
+	for (int y = 0; y < 8; y++)
+		EXPECT_EQ(y >= 5, dots->at[y][30]);
+}
+
 TEST(a_log_outlives_an_outage_and_a_marquee_gives_way)
 {
 	struct sim *sim = sim_plug("panel");

@@ -61,11 +61,11 @@ TEST(a_log_scrolls_below_a_heading)
 	ASSERT_EQ(0, write_file(sim_lcd(sim), "\fheading"));
 	log = start_piped(WORDS("text", "--follow", "--row=2"));
 	dprintf(log.fd, "1\n2\n\033[31mK\374che\033[m\n\033[2Jand a line that is cut\n");
-	EXPECT_TRUE(wait_for_text(sim, "heading\n2\nK?che\n?[2Jand a line that"));
+	EXPECT_TRUE(wait_for_text(sim, "heading\n2\nK?che\nand a line that is c"));
 	EXPECT_TRUE(said("line 3: byte 0xfc"));
 	dprintf(log.fd, "last");
 	EXPECT_EQ(0, finish_piped(log));
-	EXPECT_STREQ("heading\nK?che\n?[2Jand a line that\nlast", sim_text(sim));
+	EXPECT_STREQ("heading\nK?che\nand a line that is c\nlast", sim_text(sim));
 }
 
 TEST(a_log_outlives_an_outage)
@@ -108,7 +108,7 @@ TEST(a_bar_outlives_bad_lines_and_an_outage)
 	dprintf(bar.fd, "25%% \r\nN/A\033[2J\n\n");
 	EXPECT_TRUE(WAIT_UNTIL(bar_cells(sim) == 4, TIMEOUT_MS));
 	EXPECT_TRUE(said("line 2 is skipped: it must be a number"));
-	EXPECT_TRUE(said("not 'N/A?[2J'"));
+	EXPECT_TRUE(said("not 'N/A'"));
 	sim_fail(sim, SIM_ABSENT, 0);
 	dprintf(bar.fd, "1,5\n");
 	EXPECT_TRUE(wait_for_message("lcd0 does not answer"));
@@ -156,6 +156,78 @@ TEST(a_marquee_moves_between_the_lines_of_a_pipe_and_through_an_outage)
 	EXPECT_QUIET("clear");
 	EXPECT_EQ(0, finish(titles.child));
 	EXPECT_STREQ("\n", sim_text(sim));
+}
+
+TEST(progress_changes_one_row)
+{
+	struct sim *sim = sim_plug("big");
+	struct piped text = start_piped(WORDS("text"));
+
+	dprintf(text.fd, "Copying\n 10%%\r");
+	EXPECT_TRUE(wait_for_text(sim, "Copying\n 10%\n\n"));
+	dprintf(text.fd, " 20%%");
+	EXPECT_TRUE(wait_for_text(sim, "Copying\n 20%\n\n"));
+	dprintf(text.fd, "\b\b\b\b100%%\ndone\n");
+	EXPECT_EQ(0, finish_piped(text));
+	EXPECT_STREQ("Copying\n100%\ndone\n", sim_text(sim));
+}
+
+TEST(a_marquee_may_start_in_an_outage)
+{
+	struct sim *sim = sim_plug("i2c");
+	pid_t child;
+
+	sim_fail(sim, SIM_ABSENT, 0);
+	child = start(WORDS("text", "--marquee", "une très longue ligne de texte"));
+	EXPECT_TRUE(wait_for_message("lcd0 does not answer"));
+	sleep_ms(3000);
+	sim_mend(sim);
+	EXPECT_TRUE(wait_for_message("lcd0 is back"));
+	EXPECT_TRUE(WAIT_UNTIL(!strncmp("longue", sim_row(sim, 0), 6), 4 * TIMEOUT_MS));
+	ASSERT_EQ(0, write_file(sim_lcd(sim), "\f"));
+	EXPECT_EQ(0, finish(child));
+}
+
+TEST(a_log_a_marquee_and_a_bar_take_a_new_size)
+{
+	struct sim *sim = sim_plug("big");
+	struct piped piped;
+	pid_t child;
+
+	ASSERT_EQ(0, sim_set(sim, "size", "16x2"));
+	piped = start_piped(WORDS("text", "--follow"));
+	dprintf(piped.fd, "1\n2\n3\n");
+	ASSERT_TRUE(wait_for_row_start(sim, 1, "3"));
+	ASSERT_EQ(0, sim_set(sim, "size", "20x4"));
+	dprintf(piped.fd, "twenty columns, full\n");
+	EXPECT_TRUE(wait_for_text(sim, "1\n2\n3\ntwenty columns, full"));
+	EXPECT_EQ(0, finish_piped(piped));
+
+	piped = start_piped(WORDS("bar", "--label=in"));
+	dprintf(piped.fd, "50\n");
+	ASSERT_TRUE(wait_for_row_start(sim, 3, "in "));
+	ASSERT_EQ(0, sim_set(sim, "size", "16x2"));
+	dprintf(piped.fd, "60\n");
+	EXPECT_TRUE(wait_for_row_start(sim, 1, "in "));
+	EXPECT_EQ(0, finish_piped(piped));
+
+	child = start(WORDS("text", "--marquee", "this fits in twenty"));
+	ASSERT_TRUE(wait_for_row_start(sim, 0, "fits"));
+	ASSERT_EQ(0, sim_set(sim, "size", "20x4"));
+	EXPECT_EQ(0, finish(child));
+	EXPECT_STREQ("this fits in twenty\n\n\n", sim_text(sim));
+}
+
+TEST(a_log_outlives_a_stray_backslash)
+{
+	struct sim *sim = sim_plug("big");
+
+	give_text("a\\b\nc\\\n\\\\\nlast\n");
+	EXPECT_EQ(0, lcdctl("text", "--follow", "--glyphs"));
+	EXPECT_TRUE(said("a backslash must be followed"));
+	EXPECT_EQ(NULL, strchr(output(), '\n'));
+	EXPECT_EQ('b', sim_cell(sim, 2, 0).unicode);
+	EXPECT_STREQ("last                ", sim_row(sim, 3));
 }
 
 TEST(text_after_the_options_stays_text)

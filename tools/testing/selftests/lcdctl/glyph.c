@@ -68,14 +68,19 @@ TEST_F(chip, bar_follows_a_pipe_to_the_dot)
 	ASSERT_EQ(0, write_file(sim_lcd(self->sim), "\ftop"));
 	ASSERT_EQ(0, pipe(ends));
 	child = start_on(ends[0], WORDS("bar", "--max=80"));
-	for (int dots = 80; dots >= 0; dots -= dots > 74 || dots < 7 ? 1 : 34) {
+	for (int dots = 80; dots > 0; dots -= dots > 74 || dots < 7 ? 1 : 34) {
 		dprintf(ends[1], "%d\r\n", dots);
 		ASSERT_TRUE(WAIT_UNTIL(bar_length(self->sim, 1, 0) == dots, 5000))
 			TH_LOG("%d dots for %d", bar_length(self->sim, 1, 0), dots);
 	}
+	dprintf(ends[1], "0\r\n");
 	close(ends[1]);
 	EXPECT_EQ(0, finish(child));
-	EXPECT_STREQ("top\n", sim_text(self->sim));
+
+	/* An empty bar has only the mark of its end, which is an upright line. */
+	EXPECT_EQ(0, strncmp("top\n               ", sim_text(self->sim), 19));
+	EXPECT_EQ(0x04, sim_cell(self->sim, 15, 1).dots[1]);
+	EXPECT_EQ(0x04, sim_cell(self->sim, 15, 1).dots[5]);
 }
 
 TEST(bad_glyphs_are_refused_and_the_old_one_kept)
@@ -129,6 +134,20 @@ TEST(bar_scale_label_and_row)
 	EXPECT_REFUSED(BAD_USAGE, "leaves no room", "bar", "-l", "a label of nineteen", "1");
 	EXPECT_REFUSED(FAILED, "no VALUE given", "bar");
 	EXPECT_EQ(100, bar_length(sim, 3, 0));
+}
+
+TEST(bar_has_its_number_on_request)
+{
+	struct sim *sim = sim_plug("big");
+
+	EXPECT_QUIET("bar", "--number", "--label=CPU", "0%");
+	EXPECT_STREQ("CPU           |   0%", sim_row(sim, 3));
+	EXPECT_QUIET("bar", "--number", "--min=-100", "--", "-100");
+	EXPECT_STREQ("              | -100", sim_row(sim, 3));
+	EXPECT_QUIET("bar", "--number", "100");
+	EXPECT_EQ(0x1f, sim_cell(sim, 15, 3).dots[3]);
+	EXPECT_NE(NULL, strstr(sim_row(sim, 3), " 100"));
+	EXPECT_REFUSED(BAD_USAGE, "leaves no room", "bar", "-n", "-l", "a label of sixteen", "1");
 }
 
 TEST_HARNESS_MAIN

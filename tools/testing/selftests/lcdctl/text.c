@@ -76,7 +76,7 @@ TEST(text_cannot_act_as_an_escape)
 		  "\033[LG0ff;\302\233H\\1\n"
 		  "\033\033[0m[Ld\033");
 	EXPECT_QUIET("text");
-	EXPECT_STREQ("a?[Ldb?c?d?e?f\nOK?[2J\n?[LG0ff;?H\\1\n?[Ld?", sim_text(sim));
+	EXPECT_STREQ("adb?d?e?f\nOK\nG0ff;?H\\1\n?[Ld?", sim_text(sim));
 }
 
 TEST(files_as_people_save_them)
@@ -107,21 +107,51 @@ TEST(files_as_people_save_them)
 	}
 }
 
+TEST(a_stray_byte_is_reported_and_the_rest_shown)
+{
+	struct sim *sim = sim_plug("plain");
+
+	EXPECT_QUIET("text", "the last song");
+	give_text("one\r\nK\374che\r\n");
+	EXPECT_REFUSED(FAILED, "standard input, line 2: byte 0xfc is not UTF-8", "text");
+	EXPECT_TRUE(said("--encoding=cp1252"));
+	EXPECT_STREQ("one\nK?che", sim_text(sim));
+
+	give_text("\xff\xfeh\0i");
+	EXPECT_REFUSED(FAILED, "line 1: byte 0x69 is not valid in UTF-16LE", "text");
+	EXPECT_STREQ("h?\n", sim_text(sim));
+	EXPECT_REFUSED(FAILED, "the argument, line 1: byte 0xdf", "text", "ok", "25\xdf");
+	EXPECT_STREQ("ok\n25?", sim_text(sim));
+	EXPECT_REFUSED(FAILED, "the argument, line 1: byte 0xe2", "bar", "-l5\xe2\x82", "1%");
+	EXPECT_EQ(0, strncmp("5? ", sim_row(sim, 1), strlen("5? ")));
+}
+
+TEST(wrapping_and_a_plain_line_under_a_big_clock)
+{
+	struct sim *sim = sim_plug("big");
+
+	EXPECT_QUIET("text", "--wrap", "A sentence that is longer than one row of the display");
+	EXPECT_STREQ("A sentence that is\nlonger than one row\nof the display\n", sim_text(sim));
+	EXPECT_QUIET("text", "--big", "12:34", "Thu 24 Dec");
+	EXPECT_STREQ("Thu 24 Dec          ", sim_row(sim, 2));
+	EXPECT_QUIET("text", "--big", "--plain=1,3", "24.12.", "12:34", "2026");
+	EXPECT_STREQ("24.12.              ", sim_row(sim, 0));
+	EXPECT_STREQ("2026                ", sim_row(sim, 3));
+
+	EXPECT_REFUSED(BAD_USAGE, "--wrap cannot go with --marquee", "text", "-w", "-m", "x");
+	EXPECT_REFUSED(BAD_USAGE, "--plain needs --big", "text", "-p1", "x");
+	EXPECT_REFUSED(BAD_USAGE, "from 1 to 64, not ''", "text", "-b", "-p1,", "x");
+}
+
 TEST(doubtful_text_is_refused_and_the_glass_kept)
 {
 	struct sim *sim = sim_plug("plain");
 
 	EXPECT_QUIET("text", "kept");
-	give_text("one\r\nK\374che\r\n");
-	EXPECT_REFUSED(FAILED, "standard input, line 2: byte 0xfc is not UTF-8", "text");
-	EXPECT_TRUE(said("--encoding=cp1252"));
 	give_text("h\0i\0");
 	EXPECT_REFUSED(FAILED, "--encoding=utf-16le", "text");
-	give_text("\xff\xfeh\0i");
-	EXPECT_REFUSED(FAILED, "line 1: byte 0x69 is not valid in UTF-16LE", "text");
 	give_text("h\0i\0");
 	EXPECT_REFUSED(FAILED, "zero characters: it is not text in cp1252", "text", "-ecp1252");
-	EXPECT_REFUSED(FAILED, "the argument, line 1: byte 0xdf", "text", "ok", "25\xdf");
 	EXPECT_REFUSED(BAD_USAGE, "unknown encoding 'ansi'", "text", "-eansi", "x");
 	EXPECT_REFUSED(FAILED, "/tmp/none: No such file", "text", "-f/tmp/none");
 	EXPECT_REFUSED(FAILED, "/tmp: Is a directory", "text", "-f/tmp");

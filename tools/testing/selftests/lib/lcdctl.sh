@@ -4,8 +4,11 @@
 # A guest that has its own stage() calls stage_lcdctl from it.
 
 DEV_PACKAGES+=' libpng-dev libjpeg-dev libexif-dev libnetpbm-dev libgdk-pixbuf-2.0-dev zlib1g-dev'
-# Not gdk-pixbuf, which lcdctl loads only for a picture that needs it.
-PACKAGES+=' libpng16-16 libjpeg62-turbo libexif12 libnetpbm11 zlib1g libc-bin kbd'
+DEV_PACKAGES+=' libunistring-dev libfribidi-dev libpango1.0-dev'
+# Not gdk-pixbuf or Pango, which lcdctl loads only for a picture or a text that needs them.
+PACKAGES+=' libpng16-16 libjpeg62-turbo libexif12 libnetpbm11 zlib1g libc-bin kbd libfribidi0'
+# The name of libunistring's package differs between releases, and libidn2 depends on it in each.
+PACKAGES+=' libidn2-0'
 HOST_PACKAGES+=' pkgconf xfonts-base pcf2bdf bdf2psf'
 TARGETS+=' fonts'
 FILES+=' build/fonts/bolymin-4x6.psf:/usr/share/consolefonts/

@@ -42,7 +42,7 @@ def test_a_bad_argument_stays_text() -> None:
 def test_a_file_name_stays_text() -> None:
     wanted = b"probe: \\x0a/" + SHOWN + b": No such file or directory\n"
     same(stderr_of(PROBE, "picture", b"\n/" + RAW, "0", "0", "0", "0"), wanted)
-    same(stderr_of(PROBE, "cells", b"\n/" + RAW), wanted)
+    same(stderr_of(PROBE, "lines", b"\n/" + RAW), wanted)
 
 
 def test_what_a_library_quotes_from_a_file_stays_text() -> None:

@@ -213,6 +213,18 @@ def test_past_the_limit_nothing_is_decoded() -> None:
             "not a usable GIF file", mebibytes=4096)
 
 
+def test_a_screenshot_has_every_dot() -> None:
+    def screenshot(kind: str) -> bytes:
+        return subprocess.check_output([PROBE, "save", kind, "-"], input=saved(ink(), "PNG"))
+
+    for kind in "png", "pbm":
+        picture = Image.open(io.BytesIO(screenshot(kind)))
+        same((picture.size, dots(picture)), (SIZE, dots(ink())), kind)
+    rows = [row[1:-1] for row in screenshot("text").decode().splitlines()[1:-1]]
+    same("".join(row.translate(str.maketrans(" ▄▀█", half))
+                 for row in rows for half in ("..##", ".#.#")), dots(ink()))
+
+
 def test_another_format_is_named_with_a_command() -> None:
     for name, data, command in (
             ("WebP", saved(ink(), "WEBP"), "convert"), ("PDF", saved(ink(), "PDF"), "pdftoppm"),

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Lines, cells, numbers and fonts."""
+"""Decoding, line ends, numbers and PSF files."""
 
 import array
 import fcntl
@@ -10,7 +10,6 @@ import struct
 import subprocess
 import termios
 import time
-import unicodedata
 from pathlib import Path
 
 from common import HUNG_SECONDS, PROBE, same
@@ -43,20 +42,9 @@ def test_numbers_as_people_write_them() -> None:
         assert "with a decimal point, or with no comma" in line, line
 
 
-def test_a_cell_is_what_the_driver_gives_one() -> None:
-    cells = {"👨‍👩‍👧x": "👨|x", "👍🏽❤️‍🔥": "👍|❤", "🇵🇱🇯🇵": "🇵🇱|🇯🇵", "1️⃣a\u200db": "1|a|b",
-             "か\u3099": "か|\u3099"}
-    for code in range(0x3041, 0x30ff):
-        parts = unicodedata.normalize("NFD", chr(code))
-        if unicodedata.category(chr(code)) != "Cn":
-            cells[chr(code)] = "|".join(parts)
-    for (given, wanted), got in zip(cells.items(), lines("cells", list(cells)), strict=True):
-        same(got, wanted, given)
-
-
 def next_line(child: "subprocess.Popen[bytes]") -> str:
     assert child.stdout and select.select([child.stdout], [], [], HUNG_SECONDS)[0]
-    return child.stdout.readline().decode().rstrip("\n").replace("|", "")
+    return child.stdout.readline().decode().rstrip("\n")
 
 
 def trickle(child: "subprocess.Popen[bytes]", data: bytes) -> None:
@@ -74,7 +62,7 @@ def test_a_line_comes_at_its_end_however_the_bytes_are_cut() -> None:
     for encoding, mark in (("utf-8", ""), ("utf-8", "\ufeff"), ("utf-16le", "\ufeff"),
                            ("utf-32le", "\ufeff"), ("utf-16be", ""), ("cp1251", "")):
         option = [] if mark or encoding == "utf-8" else [encoding]
-        with subprocess.Popen([PROBE, "cells", "-", *option], stdin=subprocess.PIPE,
+        with subprocess.Popen([PROBE, "lines", "-", *option], stdin=subprocess.PIPE,
                               stdout=subprocess.PIPE, bufsize=0) as child:
             for text, wanted in ((mark + "Я\r", ["Я"]), ("\nb\r\r\nc\n", ["b", "c"]),
                                  ("\n€\r\rd\n", ["", "€", "", "d"])):
@@ -85,10 +73,10 @@ def test_a_line_comes_at_its_end_however_the_bytes_are_cut() -> None:
 
 def test_a_log_outlives_bad_bytes_and_has_no_limit() -> None:
     done = probe("follow", b"K\xfcche\n\0\0ok\xff\n" + (b"x" * 999 + b"\n") * 1100 + b"end")
-    got = done.stdout.decode().replace("|", "").splitlines()
+    got = done.stdout.decode().splitlines()
     same((done.returncode, got[:2], got[-1], len(got)), (0, ["K?che", "ok?"], "end", 1103))
     same(done.stderr.count(b"\n"), 1, done.stderr)
-    same(probe("follow", b"\xff\xfe\0\xdca\0\n\0").stdout, b"?|a\n", "half a surrogate pair")
+    same(probe("follow", b"\xff\xfe\0\xdca\0\n\0").stdout, b"?a\n", "half a surrogate pair")
 
 
 def test_a_followed_file_may_grow_and_be_rotated() -> None:
@@ -109,6 +97,32 @@ def test_a_followed_file_may_grow_and_be_rotated() -> None:
             child.kill()
 
 
+def test_a_followed_file_may_be_refilled_between_two_reads() -> None:
+    title = Path("title")
+    title.write_text("Artist - Song 1\nan unfinished li")
+    with subprocess.Popen([PROBE, "display", title], stdout=subprocess.PIPE, bufsize=0) as child:
+        try:
+            same(next_line(child), "Artist - Song 1")
+            for text in ("Another artist - and a much longer song",
+                         "Some new name! - and a much longer song"):
+                with title.open("r+") as file:
+                    file.write(text + "\n")
+                same(next_line(child), text)
+        finally:
+            child.kill()
+
+
+def test_a_bad_character_is_one_question_mark() -> None:
+    for data, wanted in ((b"Bj\xf6rk", "Bj?rk"), (b"caf\xe9", "caf?"), (b"\xe9t\xe9", "?t?"),
+                         ("日本".encode()[:-1], "日?"), ("日本".encode()[1:], "?本"),
+                         ("a😀".encode()[:-1] + b"\n", "a?"), (b"Song\0\0\0\0\n", "Song")):
+        done = probe("page", data, "rom=japanese")
+        same(done.stdout.decode().split()[0], wanted, data)
+        assert b"standard input" in done.stderr, data
+    done = probe("page", "title".encode("utf-16le"))
+    same((done.returncode, done.stdout), (1, b""), "UTF-16 is still refused")
+
+
 def test_fonts_of_both_versions() -> None:
     glyphs = bytes([0x80, 0x01, 0xf0, 0x0f])
     one = b"\x36\x04\2\2" + glyphs.ljust(512, b"\0") + \
@@ -117,10 +131,10 @@ def test_fonts_of_both_versions() -> None:
         b"?\xffeC\xd0\x96\xfex\xcc\x81\xff"
     for font in one, two, gzip.compress(two):
         Path("font").write_bytes(font)
-        for letter in "eЖé℃":
+        for letter in "eCЖ":
             same(probe("font", b"", "font", letter).stdout, b"####....\n....####\n", letter)
-        for letter in "x漢":
-            same(probe("font", b"", "font", letter).stdout, b"#.......\n.......#\n", letter)
+        same(probe("font", b"", "font", "?").stdout, b"#.......\n.......#\n")
+        same(probe("font", b"", "font", "x").stdout, b"........\n........\n", "part of a sequence")
     for font in b"", one[:100], two[:33], b"text" * 100:
         Path("font").write_bytes(font)
         assert b"is not a whole PSF font" in probe("font", b"", "font", "e").stderr, font

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Programs write for a terminal: they colour their text, and redraw a line to show progress. This
+ * drops the escape sequences of ECMA-48, and carries out CR, backspace and "erase in line".
+ */
+
+#include <limits.h>
+
+#include "text/stream.h"
+
+#define BELL		0x07
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
+#define ESCAPE		0x1b
+
+/* After ESC, these start a string such as a hyperlink or a window's title. */
+#define STRING_OPENERS	L"]PX^_"
+#define ERASE_IN_LINE	'K'
+
+/* A backspace moves over a letter together with its accents. */
+static bool is_mark(wchar_t c)
+{
+	return !wcwidth(c);
+}
+
+static void erase_to_end(struct editor *editor)
+{
+	editor->length = editor->cursor;
+	editor->omitted = 0;
+}
+
+static void remove_at_cursor(struct editor *editor)
+{
+	wchar_t *at = editor->text + editor->cursor;
+	size_t rest = editor->length - editor->cursor, count = 1;
+
+	while (count < rest && is_mark(at[count]))
+		count++;
+	wmemmove(at, at + count, rest - count);
+	editor->length -= count;
+}
+
+static void write_character(struct editor *editor, wchar_t c)
+{
+	wchar_t *at = editor->text + editor->cursor;
+
+	/* A terminal would keep the end of a longer line, which no writer intends. */
+	if (editor->replace)
+		erase_to_end(editor);
+	editor->replace = false;
+
+	if (editor->cursor < editor->length && !is_mark(c))
+		remove_at_cursor(editor);
+	if (editor->length == MAX_LINE_LENGTH) {
+		editor->omitted += editor->omitted < INT_MAX / 2;
+		return;
+	}
+	wmemmove(at + 1, at, editor->length - editor->cursor);
+	*at = c;
+	editor->cursor++;
+	editor->length++;
+}
+
+static void move_back(struct editor *editor)
+{
+	while (editor->cursor && is_mark(editor->text[--editor->cursor]))
+		;
+}
+
+static void put_text(struct editor *editor, wchar_t c)
+{
+	switch (c) {
+	case ESCAPE:
+		editor->escape = ESCAPE_START;
+		break;
+	case '\r':
+		editor->cursor = 0;
+		editor->replace = true;
+		editor->redrawn = true;
+		break;
+	case '\b':
+		move_back(editor);
+		editor->redrawn = true;
+		break;
+	case BELL:
+	case SHIFT_OUT:
+	case SHIFT_IN:
+		/* tput sends the shifts with "sgr0" and "smacs" for some terminals. */
+		break;
+	default:
+		write_character(editor, c);
+	}
+}
+
+/* Returns false if @c cannot be part of the escape sequence that is open. */
+static bool continue_escape(struct editor *editor, wchar_t c)
+{
+	enum escape_state state = editor->escape;
+
+	if (state == ESCAPE_STRING) {
+		/* The usual terminator is ESC and a backslash, which is a sequence itself. */
+		if (c == BELL || c == ESCAPE)
+			editor->escape = c == BELL ? ESCAPE_NONE : ESCAPE_START;
+		return c != '\r';
+	}
+	if (c < ' ' || c > '~')
+		return false;
+
+	if (state == ESCAPE_CONTROL_SEQUENCE) {
+		if (c == ERASE_IN_LINE)
+			erase_to_end(editor);
+		if (c >= '@')
+			editor->escape = ESCAPE_NONE;
+	} else if (state == ESCAPE_START && c == '[') {
+		editor->escape = ESCAPE_CONTROL_SEQUENCE;
+	} else if (state == ESCAPE_START && wcschr(STRING_OPENERS, c)) {
+		editor->escape = ESCAPE_STRING;
+	} else {
+		editor->escape = c < '0' ? ESCAPE_INTERMEDIATE : ESCAPE_NONE;
+	}
+	return true;
+}
+
+static void abandon_escape(struct editor *editor)
+{
+	if (editor->escape != ESCAPE_NONE)
+		write_character(editor, '?');
+	editor->escape = ESCAPE_NONE;
+}
+
+void editor_put(struct editor *editor, wchar_t c)
+{
+	if (editor->escape == ESCAPE_NONE || !continue_escape(editor, c)) {
+		abandon_escape(editor);
+		put_text(editor, c);
+	}
+}
+
+void editor_finish(struct editor *editor)
+{
+	abandon_escape(editor);
+}
+
+void editor_clear(struct editor *editor)
+{
+	wchar_t *text = editor->text;
+
+	if (!text)
+		text = reallocate(NULL, MAX_LINE_LENGTH + 1, sizeof(*text));
+	*editor = (struct editor){ .text = text };
+}

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-TEST_GEN_PROGS := streams big panel light languages
+TEST_GEN_PROGS := streams big panel light languages screenshot
 LOCAL_HDRS := ../lcdctl/run.h pipe.h
 
 include ../lib.mk

@@ -49,6 +49,8 @@ def test_tab_completes_commands_options_and_values() -> None:
         "image my": "image my\\ logo.png ", "image my\\ l": "image my\\ logo.png ",
         "image -n fo": "image -n folder/", "text --file=my": "text --file=my\\ logo.png ",
         "image --scale=fit my": "image --scale=fit my\\ logo.png ",
+        "screens": "screenshot ", "text --wr": "text --wrap ",
+        "screenshot --format=pn": "screenshot --format=png ",
         "backlight of": "backlight off ", "text my": "text my", "text -- --ro": "text -- --ro",
         "nonsense --": "nonsense --",
     }

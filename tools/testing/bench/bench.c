@@ -17,6 +17,7 @@ static const struct {
 	{ "idle", bench_idle },
 	{ "memory", bench_memory },
 	{ "scale", bench_scale },
+	{ "lcdctl", bench_lcdctl },
 	{ "losses", bench_losses },
 	{ "lowres", bench_lowres },
 };

@@ -112,6 +112,7 @@ void bench_animation(void);
 void bench_idle(void);
 void bench_memory(void);
 void bench_scale(void);
+void bench_lcdctl(void);
 void bench_losses(void);
 
 #endif

@@ -6,6 +6,7 @@ BINDIR ?= $(PREFIX)/bin
 MANDIR ?= $(PREFIX)/share/man
 COMPLETIONDIR ?= $(PREFIX)/share/bash-completion/completions
 FONTDIR ?= $(PREFIX)/share/consolefonts
+UNITDIR ?= $(PREFIX)/lib/systemd/system
 
 CFLAGS ?= -O2 -g
 INSTALL ?= install
@@ -21,6 +22,8 @@ OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c */*/*.c)))
 CHARSET := ../../drivers/textlcd/charset
 OBJECTS += $(patsubst $(CHARSET)/%.c,$(O)/charset/%.o,$(sort $(wildcard $(CHARSET)/*.c)))
 DEPENDENCIES := $(join $(dir $(OBJECTS)),$(patsubst %,.%.d,$(notdir $(OBJECTS))))
+UNIT_SOURCES := $(wildcard systemd/*.service systemd/*.service.in)
+UNITS := $(notdir $(UNIT_SOURCES:.in=))
 
 .PHONY: all install uninstall clean FORCE
 all: $(O)/lcdctl
@@ -53,14 +56,20 @@ $(O)/build.h: FORCE
 	@mkdir -p $(@D)
 	@$(BUILD_H) | cmp -s - $@ || $(BUILD_H) >$@
 
+# A unit that has to name lcdctl is written as NAME.service.in, with @BINDIR@ for its folder.
 install: $(O)/lcdctl
 	$(INSTALL) -D -m 755 $< $(DESTDIR)$(BINDIR)/lcdctl
 	$(INSTALL) -D -m 644 lcdctl.1 $(DESTDIR)$(MANDIR)/man1/lcdctl.1
 	$(INSTALL) -D -m 644 completion.bash $(DESTDIR)$(COMPLETIONDIR)/lcdctl
+	for source in $(UNIT_SOURCES); do \
+		unit=$(DESTDIR)$(UNITDIR)/$$(basename $$source .in); \
+		$(INSTALL) -D -m 644 $$source $$unit && sed -i 's|@BINDIR@|$(BINDIR)|g' $$unit || exit; \
+	done
 
 uninstall:
+	DESTDIR=$(DESTDIR) ../install/units disable $(UNITS)
 	$(RM) $(DESTDIR)$(BINDIR)/lcdctl $(DESTDIR)$(MANDIR)/man1/lcdctl.1 \
-		$(DESTDIR)$(COMPLETIONDIR)/lcdctl
+		$(DESTDIR)$(COMPLETIONDIR)/lcdctl $(UNITS:%=$(DESTDIR)$(UNITDIR)/%)
 
 clean:
 	$(RM) $(O)/lcdctl $(OBJECTS) $(DEPENDENCIES) $(O)/build.h

@@ -12,12 +12,39 @@ CFLAGS ?= -O2 -g
 INSTALL ?= install
 PKG_CONFIG ?= pkg-config
 
+# The optional libraries, each with the one file that uses it. A build that leaves a library out
+# takes the file of the same name from without/ instead.
+LIBRARIES := PNG JPEG EXIF NETPBM PIXBUF PANGO FRIBIDI UNISTRING ZLIB
+PNG_SOURCE := picture/png.c
+JPEG_SOURCE := picture/jpeg.c
+EXIF_SOURCE := picture/exif.c
+NETPBM_SOURCE := picture/pnm.c
+PIXBUF_SOURCE := picture/pixbuf.c
+PANGO_SOURCE := text/pango.c
+FRIBIDI_SOURCE := text/bidi.c
+UNISTRING_SOURCE := text/unistring.c
+ZLIB_SOURCE := text/gzip.c
+
+# WITH_PNG and the like are yes, no or auto, and default to WITH_ALL. They are not taken from the
+# environment, where another project's variable of the same name could take a feature away.
+WITH_ALL := auto
+$(foreach name,$(LIBRARIES),$(eval WITH_$(name) := $(WITH_ALL)))
+
+# This file sets LEFT_OUT, LIBRARY_INCLUDES and LIBRARY_LIBS.
+ifneq ($(filter-out clean uninstall,$(or $(MAKECMDGOALS),all)),)
+include $(O)/libraries.mk
+endif
+
+UNUSED_SOURCES := $(foreach name,$(LEFT_OUT),$($(name)_SOURCE))
+SOURCES := $(filter-out without/% $(UNUSED_SOURCES),$(wildcard *.c */*.c */*/*.c))
+SOURCES += $(addprefix without/,$(notdir $(UNUSED_SOURCES)))
+
 LCDCTL_FLAGS := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes -Wshadow \
 	-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -iquote . -iquote $(O)
-LCDCTL_LIBS := -lpng -ljpeg -lexif -lnetpbm -lz -ldl -lm
+LCDCTL_LIBS := $(LIBRARY_LIBS) -ldl -lm
 VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' ../../debian/changelog)
 COMMANDS := $(sort $(patsubst commands/%.c,%_command,$(wildcard commands/*.c)))
-OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(wildcard *.c */*.c */*/*.c)))
+OBJECTS := $(patsubst %.c,$(O)/%.o,$(sort $(SOURCES)))
 # The text driver's character tables are built in too: see text/charset.h.
 CHARSET := ../../drivers/textlcd/charset
 OBJECTS += $(patsubst $(CHARSET)/%.c,$(O)/charset/%.o,$(sort $(wildcard $(CHARSET)/*.c)))
@@ -28,8 +55,8 @@ UNITS := $(notdir $(UNIT_SOURCES:.in=))
 .PHONY: all install uninstall clean FORCE
 all: $(O)/lcdctl
 
-$(O)/lcdctl: $(OBJECTS)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LCDCTL_LIBS) $(LDLIBS)
+$(O)/lcdctl: $(OBJECTS) $(O)/libraries.mk
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LCDCTL_LIBS) $(LDLIBS)
 
 COMPILE = $(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MF $(@D)/.$(@F).d -c -o $@ $<
 
@@ -41,10 +68,7 @@ $(O)/charset/%.o: $(CHARSET)/%.c
 	@mkdir -p $(@D)
 	$(COMPILE) -include text/charset.h -Itext/shim -Wno-sign-compare
 
-# These libraries are loaded on demand, so only their headers are needed. Each has one user.
-headers_of = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags-only-I $(1)))
-$(O)/picture/pixbuf.o: LCDCTL_FLAGS += $(call headers_of,gdk-pixbuf-2.0)
-$(O)/text/pango.o: LCDCTL_FLAGS += $(call headers_of,pangoft2)
+$(foreach name,$(LIBRARIES),$(O)/$($(name)_SOURCE:.c=.o)): LCDCTL_FLAGS += $(LIBRARY_INCLUDES)
 
 -include $(DEPENDENCIES)
 
@@ -55,6 +79,16 @@ BUILD_H = { printf 'extern const struct command %s;\n' $(COMMANDS); \
 $(O)/build.h: FORCE
 	@mkdir -p $(@D)
 	@$(BUILD_H) | cmp -s - $@ || $(BUILD_H) >$@
+
+# Every run looks for the libraries again. make starts over if this file changes, so the second
+# pass leaves it alone.
+ifndef MAKE_RESTARTS
+export CC CPPFLAGS CFLAGS LDFLAGS PKG_CONFIG
+$(O)/libraries.mk: FORCE
+	@mkdir -p $(@D)
+	@found=$$(./find-libraries $(foreach name,$(LIBRARIES),'$(name)=$(WITH_$(name))')) && \
+		{ echo "$$found" | cmp -s - $@ || echo "$$found" >$@; }
+endif
 
 # A unit that has to name lcdctl is written as NAME.service.in, with @BINDIR@ for its folder.
 install: $(O)/lcdctl
@@ -72,4 +106,5 @@ uninstall:
 		$(DESTDIR)$(COMPLETIONDIR)/lcdctl $(UNITS:%=$(DESTDIR)$(UNITDIR)/%)
 
 clean:
-	$(RM) $(O)/lcdctl $(OBJECTS) $(DEPENDENCIES) $(O)/build.h
+	$(RM) $(O)/lcdctl $(OBJECTS) $(DEPENDENCIES) $(O)/build.h $(O)/libraries.mk
+	$(RM) $(O)/without/*.o $(O)/without/.*.d

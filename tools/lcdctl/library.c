@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Loads shared libraries on demand. */
+/* Loads shared libraries on demand, and explains those that are missing. */
 
 #include <dlfcn.h>
 
@@ -28,6 +28,12 @@ bool library_load_or_warn(struct library *library, const char *consequence)
 		return true;
 	warnx("%s; install the package %s", consequence, library->package);
 	return false;
+}
+
+const char *library_left_out(const char *name, const char *package)
+{
+	return format("this lcdctl was built without %s: install %s and build it again", name,
+		      package);
 }
 
 void *library_symbol(struct library *library, const char *name)

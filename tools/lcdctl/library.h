@@ -28,6 +28,9 @@ bool library_load_or_warn(struct library *library, const char *consequence);
 /* Finds a symbol in the library, or in one that it links. Exits if there is none. */
 void *library_symbol(struct library *library, const char *name);
 
+/* For the files in without/: says that a library is not in this build, and how to add it. */
+const char *library_left_out(const char *name, const char *package);
+
 /* Some headers rename their functions with macros, so the name is expanded before it is quoted. */
 #define LIBRARY_QUOTE(name)	#name
 

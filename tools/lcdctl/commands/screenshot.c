@@ -106,9 +106,12 @@ static void capture_panel(const struct display *display, const char *path, enum 
 		warn_if_stale(display, error);
 	panel_read(&panel);
 
+	if (format == FORMAT_AUTO)
+		format = !strcmp(path, "-") && isatty(STDOUT_FILENO) ? FORMAT_TEXT : FORMAT_PNG;
+	if (format == FORMAT_PNG)
+		dots_require_png();
+
 	file = open_output(path);
-	if (format == FORMAT_AUTO && file == stdout && isatty(STDOUT_FILENO))
-		format = FORMAT_TEXT;
 	if (format == FORMAT_TEXT)
 		dots_write_text(file, panel.dark, display->width, display->height);
 	else if (format == FORMAT_PBM)

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a PNG file a row at a time, through libpng. */
+/* Reads a PNG file a row at a time, and writes one, through libpng. */
 
 #include <png.h>
 #include <string.h>
 
 #include "picture/readers.h"
+#include "picture/render.h"
 
 #define RGBA_BYTES	4
 #define EXIF_CHUNK	('e' << 24 | 'X' << 16 | 'I' << 8 | 'f')
@@ -128,4 +129,25 @@ void read_png(struct picture *picture, FILE *file)
 
 	read_end(&reader, png, info);
 	png_destroy_read_struct(&png, &info, NULL);
+}
+
+void dots_require_png(void)
+{
+}
+
+void dots_write_png(FILE *file, const bool *dark, int width, int height)
+{
+	png_image image = {
+		.version = PNG_IMAGE_VERSION,
+		.width = width,
+		.height = height,
+		.format = PNG_FORMAT_GRAY,
+	};
+	__u8 *greys = allocate(width, height);
+
+	for (int i = 0; i < width * height; i++)
+		greys[i] = dark[i] ? 0 : WHITE;
+	if (!png_image_write_to_stdio(&image, file, false, greys, width, NULL) && !ferror(file))
+		fail("cannot make a PNG file: %s", image.message);
+	free(greys);
 }

@@ -50,8 +50,10 @@ struct animation {
 struct animation animation_load(const char *path, const struct rendering *how,
 				enum background background, bool every_frame);
 
-/* save.c: writing dots to a file. Errors are left for the caller to find with ferror(). */
+/* save.c and png.c: writing dots to a file. The caller finds errors with ferror(). */
 
+/* Exits if this build cannot write PNG files. Call it before an existing file is overwritten. */
+void dots_require_png(void);
 void dots_write_png(FILE *file, const bool *dark, int width, int height);
 void dots_write_pbm(FILE *file, const bool *dark, int width, int height);
 /* Draws two dots in each character, in a frame, for a terminal. */

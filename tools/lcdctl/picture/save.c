@@ -1,27 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writes a panel's dots as a picture file, or as text. */
+/* Writes a panel's dots as a PBM file, or as text. */
 
 #include <limits.h>
-#include <png.h>
 
 #include "picture/render.h"
-
-void dots_write_png(FILE *file, const bool *dark, int width, int height)
-{
-	png_image image = {
-		.version = PNG_IMAGE_VERSION,
-		.width = width,
-		.height = height,
-		.format = PNG_FORMAT_GRAY,
-	};
-	__u8 *greys = allocate(width, height);
-
-	for (int i = 0; i < width * height; i++)
-		greys[i] = dark[i] ? 0 : WHITE;
-	if (!png_image_write_to_stdio(&image, file, false, greys, width, NULL) && !ferror(file))
-		fail("cannot make a PNG file: %s", image.message);
-	free(greys);
-}
 
 void dots_write_pbm(FILE *file, const bool *dark, int width, int height)
 {

@@ -41,6 +41,14 @@ bool psf_has(const struct psf *font, wchar_t c);
 /* The glyph is blank if the font lacks @c. */
 struct glyph psf_draw(const struct psf *font, wchar_t c);
 
+/* gzip.c */
+
+/*
+ * Reads up to @size bytes of a file, which may be gzipped. Returns how many it got, or -1 if the
+ * file is damaged. Exits if it cannot be opened.
+ */
+int gzip_read(const char *path, char *bytes, int size);
+
 /* signs.c: block elements, and the text driver's 5x8 pictures */
 
 /* Returns the height that the sign for @c has on this canvas, or 0 if there is no such sign. */

@@ -6,7 +6,6 @@
 #include <limits.h>
 #include <string.h>
 #include <wctype.h>
-#include <zlib.h>
 
 #include "text/font.h"
 
@@ -144,15 +143,9 @@ static int inked_height(const struct psf *font, wchar_t c)
 void psf_load(struct psf *font, const char *path)
 {
 	char *bytes = allocate(MAX_FONT_BYTES + sizeof(__le16), 1);
-	__auto_type file = gzopen(path, "re");
-	struct layout layout;
-	int size;
+	int size = gzip_read(path, bytes, MAX_FONT_BYTES);
+	struct layout layout = read_header(bytes);
 
-	if (!file)
-		err(EXIT_FAILURE, "%s", path);
-	size = gzread(file, bytes, MAX_FONT_BYTES);
-	gzclose(file);
-	layout = read_header(bytes);
 	if (size < 0 || !is_valid(&layout, size))
 		fail("%s is not a whole PSF font", path);
 

@@ -19,7 +19,8 @@ CMDLINE+=' norandmaps'
 # The guests share one build.
 stage_lcdctl() {
 	locked "$PROGRAMS/lcdctl-bin.lock" make -s -j"$(nproc)" -C tools/lcdctl install \
-		O="$PROGRAMS/lcdctl-bin" DESTDIR="$ROOT" CC="$CC" CFLAGS="-O2 -Werror $SYSROOT_FLAGS"
+		O="$PROGRAMS/lcdctl-bin" DESTDIR="$ROOT" CC="$CC" CFLAGS="-O2 -Werror $SYSROOT_FLAGS" \
+		WITH_ALL=yes
 }
 
 stage() {

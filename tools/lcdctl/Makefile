@@ -11,6 +11,7 @@ UNITDIR ?= $(PREFIX)/lib/systemd/system
 CFLAGS ?= -O2 -g
 INSTALL ?= install
 PKG_CONFIG ?= pkg-config
+TIC ?= tic
 
 # The optional libraries, each with the one file that uses it. A build that leaves a library out
 # takes the file of the same name from without/ instead.
@@ -28,11 +29,11 @@ ZLIB_SOURCE := text/gzip.c
 # WITH_PNG and the like are yes, no or auto, and default to WITH_ALL. They are not taken from the
 # environment, where another project's variable of the same name could take a feature away.
 WITH_ALL := auto
-$(foreach name,$(LIBRARIES),$(eval WITH_$(name) := $(WITH_ALL)))
+$(foreach name,$(LIBRARIES) TERMINFO,$(eval WITH_$(name) := $(WITH_ALL)))
 
 # This file sets LEFT_OUT, LIBRARY_INCLUDES and LIBRARY_LIBS.
 ifneq ($(filter-out clean uninstall,$(or $(MAKECMDGOALS),all)),)
-include $(O)/libraries.mk
+include $(O)/libraries.found
 endif
 
 UNUSED_SOURCES := $(foreach name,$(LEFT_OUT),$($(name)_SOURCE))
@@ -52,10 +53,27 @@ DEPENDENCIES := $(join $(dir $(OBJECTS)),$(patsubst %,.%.d,$(notdir $(OBJECTS)))
 UNIT_SOURCES := $(wildcard systemd/*.service systemd/*.service.in)
 UNITS := $(notdir $(UNIT_SOURCES:.in=))
 
-.PHONY: all install uninstall clean FORCE
+.PHONY: all install install-terminfo uninstall clean FORCE
 all: $(O)/lcdctl
 
-$(O)/lcdctl: $(OBJECTS) $(O)/libraries.mk
+# "lcdctl run" looks for its terminfo entry beside the program or in share/, so this path is fixed.
+TERMINFO_ENTRY := terminfo/t/textlcd
+ifeq ($(WITH_TERMINFO),auto)
+override WITH_TERMINFO := $(if $(shell command -v $(TIC)),yes,no)
+endif
+ifneq ($(WITH_TERMINFO),no)
+all: $(O)/$(TERMINFO_ENTRY)
+install: install-terminfo
+endif
+
+$(O)/$(TERMINFO_ENTRY): textlcd.terminfo
+	@mkdir -p $(@D)
+	$(TIC) -o $(O)/terminfo $<
+
+install-terminfo: $(O)/$(TERMINFO_ENTRY)
+	$(INSTALL) -D -m 644 $< $(DESTDIR)$(PREFIX)/share/$(TERMINFO_ENTRY)
+
+$(O)/lcdctl: $(OBJECTS) $(O)/libraries.found
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LCDCTL_LIBS) $(LDLIBS)
 
 COMPILE = $(CC) $(LCDCTL_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -MF $(@D)/.$(@F).d -c -o $@ $<
@@ -84,7 +102,7 @@ $(O)/build.h: FORCE
 # pass leaves it alone.
 ifndef MAKE_RESTARTS
 export CC CPPFLAGS CFLAGS LDFLAGS PKG_CONFIG
-$(O)/libraries.mk: FORCE
+$(O)/libraries.found: FORCE
 	@mkdir -p $(@D)
 	@found=$$(./find-libraries $(foreach name,$(LIBRARIES),'$(name)=$(WITH_$(name))')) && \
 		{ echo "$$found" | cmp -s - $@ || echo "$$found" >$@; }
@@ -103,8 +121,9 @@ install: $(O)/lcdctl
 uninstall:
 	DESTDIR=$(DESTDIR) ../install/units disable $(UNITS)
 	$(RM) $(DESTDIR)$(BINDIR)/lcdctl $(DESTDIR)$(MANDIR)/man1/lcdctl.1 \
-		$(DESTDIR)$(COMPLETIONDIR)/lcdctl $(UNITS:%=$(DESTDIR)$(UNITDIR)/%)
+		$(DESTDIR)$(COMPLETIONDIR)/lcdctl $(UNITS:%=$(DESTDIR)$(UNITDIR)/%) \
+		$(DESTDIR)$(PREFIX)/share/$(TERMINFO_ENTRY)
 
 clean:
-	$(RM) $(O)/lcdctl $(OBJECTS) $(DEPENDENCIES) $(O)/build.h $(O)/libraries.mk
-	$(RM) $(O)/without/*.o $(O)/without/.*.d
+	$(RM) $(O)/lcdctl $(OBJECTS) $(DEPENDENCIES) $(O)/build.h $(O)/libraries.found
+	$(RM) $(O)/without/*.o $(O)/without/.*.d $(O)/$(TERMINFO_ENTRY)

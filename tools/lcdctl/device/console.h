@@ -24,5 +24,7 @@ void vt_unblank(int fd);
 
 bool fbcon_is_bound(void);
 void fbcon_bind(bool bind);
+/* Does nothing without the permission, which our udev rules give to the group "video". */
+void fbcon_stop_blinking(void);
 
 #endif

@@ -74,3 +74,8 @@ void fbcon_bind(bool bind)
 	if (folder && fbcon_is_bound() != bind)
 		sysfs_set(folder, "bind", bind);
 }
+
+void fbcon_stop_blinking(void)
+{
+	sysfs_try_write("/sys/class/graphics/fbcon", "cursor_blink", "0");
+}

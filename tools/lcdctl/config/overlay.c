@@ -17,9 +17,9 @@
  * These are the patterns of those that several overlays share. The descriptors have the rest.
  */
 static const char *const shared_parameters[] = {
-	"addr", "backlight_timeout_ms", "baudrate", "bl_*", "hotplug", BUS_PARAMETER, "i2c-path",
-	"ignore_nak", "no_reset", "on_shutdown", "pin_*", "refresh_ms", "vdd_active_low",
-	"vo_period_ns",
+	"addr", "backlight_timeout_ms", "baudrate", "bl_*", "buttons", "greeting", "hotplug",
+	BUS_PARAMETER, "i2c-path", "ignore_nak", "light", "no_reset", "oled", "on_shutdown",
+	"pin_*", "refresh_ms", "vdd_active_low", "vo_period_ns",
 };
 
 bool is_display_parameter(const char *name)
@@ -82,6 +82,9 @@ void overlay_set_list(struct overlay *overlay, const char *list)
 	while ((value = strsep(&rest, ","))) {
 		const char *name = strsep(&value, "=");
 
+		/* This is the text that the firmware makes of a bare name. */
+		if (!value && !strcmp(name, GREETING))
+			value = "true";
 		if (name[0])
 			overlay_set(overlay, name, value ?: "");
 	}
@@ -176,7 +179,9 @@ static int print_setting(FILE *stream, int column, const struct setting *setting
 
 	if (!setting || !setting->value)
 		return column;
-	word = setting->value[0] ? format("%s=%s", setting->name, setting->value) : setting->name;
+	word = setting->name;
+	if (setting->value[0] || !strcmp(setting->name, GREETING))
+		word = format("%s=%s", setting->name, setting->value);
 	if (column && column + strlen(",") + strlen(word) <= CONFIG_LINE_LIMIT)
 		return column + fprintf(stream, ",%s", word);
 

@@ -8,6 +8,8 @@
 #define CONFIG_LINE_LIMIT	98
 /* This ends an overlay's scope, so that the dtparam= lines below it are the board's. */
 #define CLOSING_LINE		"dtoverlay="
+/* This parameter holds free text. Its empty value is written "greeting=", and is not "on". */
+#define GREETING		"greeting"
 
 /**
  * struct setting - one parameter of an overlay

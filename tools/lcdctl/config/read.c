@@ -78,13 +78,20 @@ static void read_include(struct reader *reader, const char *name)
 		reader->filters = filters;
 }
 
-static char *without(const char *text, const char *unwanted)
+/* A greeting keeps them, because they are part of its text. */
+static char *without_blanks_and_quotes(const char *text)
 {
 	char *copy = allocate(strlen(text) + 1, 1), *end = copy;
+	bool in_greeting = false;
 
-	for (; *text; text++)
-		if (!strchr(unwanted, *text))
+	for (; *text; text++) {
+		if (*text == ',')
+			in_greeting = false;
+		else if (starts_with(text, GREETING "="))
+			in_greeting = true;
+		if (in_greeting || !strchr(BLANKS "\"'", *text))
 			*end++ = *text;
+	}
 	return copy;
 }
 
@@ -149,7 +156,9 @@ static bool is_one_of(const char *key, const char *names)
 /* @text has no blanks at its ends, and no comment. */
 static void read_setting(struct reader *reader, const struct config_line *place, const char *text)
 {
-	char *value = without(text, BLANKS "\"'"), *key = strsep(&value, "=");
+	char *value = without_blanks_and_quotes(text);
+	bool is_clean = !strcmp(value, text);
+	char *key = strsep(&value, "=");
 	bool is_overlay = is_one_of(key, " dtoverlay device_tree_overlay ");
 	struct config_line *line;
 
@@ -165,7 +174,7 @@ static void read_setting(struct reader *reader, const struct config_line *place,
 	line->words = value;
 	if (strspn(line->start, BLANKS) + strlen(text) > CONFIG_LINE_LIMIT)
 		line->flaw = format("is cut after %d characters", CONFIG_LINE_LIMIT);
-	else if (strpbrk(text, BLANKS "\"'"))
+	else if (!is_clean)
 		line->flaw = "has blanks or quotes in it";
 	else if (strpbrk(key, "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
 		line->flaw = "begins with capitals";

@@ -16,6 +16,9 @@ Problems = Iterator[str]
 # Values that a user might give to any parameter. Many of them must be refused.
 ODD_VALUES = ("", "0", "2", "010", "09", "0X3F", "-1", "4294967301", "off", "OFF", "up",
               "text", "1.5", "/i2c@3")
+# More of them, for the one parameter that takes free text.
+ODD_GREETINGS = (" two words ", "a=b", "a,b", '"quoted"', "Grüße", r"\n\\n\t\a\b\f\r\v\'\"",
+                 r"\x2c\xC3\xa9", r"\x2", r"\xzz", r"\101\7\08", r"\400", r"\e", "end\\")
 
 # The two mistakes that an overlay can make and still satisfy a lenient loader.
 FAULTY_OVERLAY = """/dts-v1/; /plugin/;
@@ -59,6 +62,8 @@ def odd_lines(name: str) -> Iterator[Lines]:
     for parameter in sorted(cases.parameters(name)):
         yield [[name, parameter]]
         yield from ([[name, f"{parameter}={value}"]] for value in ODD_VALUES)
+    if "greeting" in cases.parameters(name):
+        yield from ([[name, f"greeting={text}"]] for text in ODD_GREETINGS)
 
 
 def has_the_buses(board: Node, lines: Lines) -> bool:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Reads cases.txt and released.txt, and builds and describes the tree of a case."""
 
+import json
 import subprocess
 import sys
 import tempfile
@@ -15,7 +16,7 @@ from devicetree import CELL_BYTES, Node
 HERE = Path(__file__).resolve().parent
 DTS = HERE.parents[2] / "dts"
 STRINGS = ("compatible", "status", "character-rom", "regulator-name", "label",
-           "on-shutdown")
+           "on-shutdown", "greeting")
 # A property whose name has one of these endings holds phandles, in entries of this many cells.
 ENTRY_CELLS = {"gpios": 3, "gpio": 3, "pwms": 4, "-supply": 1, "backlight": 1}
 WORK = tempfile.TemporaryDirectory()
@@ -82,7 +83,7 @@ def merged(overlays: Lines, base: Path | None = None) -> Node:
 
 def describe(tree: Node, node: Node, prop: str) -> str:
     if prop in STRINGS:
-        words = [f'"{text}"' for text in node.strings(prop)]
+        words = [json.dumps(text) for text in node.strings(prop)]
     else:
         words = [str(node.cell(prop, at))
                  for at in range(0, len(node.props[prop]), CELL_BYTES)]
@@ -108,8 +109,8 @@ def additions(tree: Node, base: Node | None = None) -> list[str]:
 
 
 def save_all(folder: Path) -> None:
-    defaults = Case([[name] for name in overlay_names()])
-    for number, case in enumerate([defaults, *read()]):
+    defaults = [Case([[name]]) for name in overlay_names()]
+    for number, case in enumerate([*defaults, *read()]):
         devicetree.save(merged(case.overlays), folder / f"case-{number}.dtb")
 
 

@@ -19,10 +19,6 @@ def cells(*values: int) -> bytes:
     return struct.pack(f">{len(values)}I", *values)
 
 
-def string(text: str) -> bytes:
-    return text.encode() + b"\0"
-
-
 @dataclass(eq=False)
 class Node:
     name: str

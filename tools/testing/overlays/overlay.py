@@ -14,7 +14,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from devicetree import CELL_BYTES, Node, string
+from devicetree import CELL_BYTES, Node
 
 ACTIVE = "__overlay__"
 DORMANT = "__dormant__"
@@ -26,6 +26,8 @@ CELL_MASK = (1 << 32) - 1
 TARGET = re.compile(r"(?P<prop>[\w,-]+)(?::(?P<offset>\d+)|(?P<flag>[?!]))?"
                     r"(?:=(?P<literal>.*)|\{(?P<table>.+)\})?")
 SWITCHES = re.compile(r"([-+=!]\d+)+")
+# One of C's escapes, or a backslash alone if it starts none.
+ESCAPE = re.compile(rb"\\(?:[abfnrtv\\'\"]|x[\da-fA-F]{2}|[0-7]{1,3})?")
 
 
 @dataclass
@@ -98,6 +100,14 @@ def look_up(table: str, key: str) -> str:
     return entries[key if key in entries else ""]
 
 
+def unescape(value: str) -> bytes:
+    def expand(escape: re.Match[bytes]) -> bytes:
+        # A backslash alone, or an octal number above 255, raises a ValueError here.
+        return escape[0].decode("unicode_escape").encode("latin-1")
+
+    return ESCAPE.sub(expand, value.encode())
+
+
 def flip(switch: Switch, value: str, text_is_true: bool) -> None:
     """The value must be a number even for the rules that ignore it."""
     true = parse(value) != 0 if text_is_true else integer(value) != 0
@@ -122,7 +132,7 @@ def assign(target: Target, value: str) -> None:
     elif prop == "name":
         node.name = value
     else:
-        node.props[prop] = string(value)
+        node.props[prop] = unescape(value) + b"\0"
 
 
 def resolve(base: Node, overlay: Node) -> None:

@@ -44,6 +44,15 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
+  enable2-pin:
+    description:
+      The pin that drives E2 of a 40x4 module, for the lower two rows, or 255 if
+      there is none. If there is one, an enable line may take the pin of R/W or
+      of the backlight, which then has none.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1, 2, 3, 4, 5, 6, 7, 255]
+    default: 255
+
   rs-pin:
     description: The pin that drives RS.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -67,6 +76,10 @@ properties:
     description:
       The expander takes only the first byte of each I2C message, so each byte
       must be sent in a message of its own.
+    type: boolean
+
+  winstar,ws0010:
+    description: The module is an OLED with a WS0010 or RS0010 controller.
     type: boolean
 
 required:

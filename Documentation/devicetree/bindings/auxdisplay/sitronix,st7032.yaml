@@ -11,7 +11,8 @@ maintainers:
 
 description:
   A write-only controller on I2C that makes its own contrast voltage. It is
-  found on the AQM0802, the AQM1602 and the Newhaven C0216CiZ.
+  found on the AQM0802, the AQM1602 and the Newhaven C0216CiZ. An ST7036i with
+  two rows, as on the Newhaven C0220BiZ, takes the same instructions.
 
 allOf:
   - $ref: textlcd-common.yaml#

@@ -11,14 +11,18 @@ maintainers:
 
 description:
   An HD44780-compatible controller for up to 80 characters, on a parallel bus of
-  four or eight data lines. It is found on the Bolymin BC1602BGPLCH.
+  four or eight data lines. It is found on the Bolymin BC1602BGPLCH. A
+  40x4 module has two of them, which share every line but E. The Winstar WS0010
+  drives character OLEDs from the same bus, but starts up differently.
 
 allOf:
   - $ref: hd44780-common.yaml#
 
 properties:
   compatible:
-    const: sitronix,st7066u
+    enum:
+      - sitronix,st7066u
+      - winstar,ws0010
 
   data-gpios:
     description: The data pins, in order. Either D4 to D7, or D0 to D7.
@@ -29,8 +33,10 @@ properties:
         maxItems: 8
 
   enable-gpios:
-    description: The E pin.
-    maxItems: 1
+    minItems: 1
+    items:
+      - description: The E pin. On a 40x4 this is E1, for the upper two rows.
+      - description: The E2 pin of a 40x4, for the lower two rows.
 
   rs-gpios:
     description: The RS pin.

@@ -48,6 +48,13 @@ properties:
     default: 0
     maximum: 86400000
 
+  greeting:
+    description:
+      The text that the display shows until a program first writes to it, in
+      UTF-8. A newline starts the next row, and an empty string leaves the
+      display blank. Without this property the driver shows a text of its own.
+    $ref: /schemas/types.yaml#/definitions/string
+
   on-shutdown:
     description:
       What the display shows once the system has halted or restarted. "keep"

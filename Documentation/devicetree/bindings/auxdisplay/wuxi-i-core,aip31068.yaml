@@ -12,6 +12,7 @@ maintainers:
 description:
   An HD44780-compatible controller on I2C. It is found on Grove, Waveshare and
   DFRobot modules, whose backlights are LED controllers at addresses of their own.
+  The RW1063 takes the same messages.
 
 allOf:
   - $ref: textlcd-common.yaml#
@@ -25,6 +26,25 @@ properties:
 
   character-rom:
     default: japanese
+
+  backlight-address:
+    description: |
+      The I2C address of the module's LED controller, which also says what kind
+      of chip it is. That chip gets no node of its own.
+        0x00: there is none, or another driver has it
+        0x2d: the unnamed chip of DFRobot's RGB module V2.0
+        0x30: SGM31323
+        0x60, 0x62: PCA9632 or PCA9633
+        0x6b: SN3193, with one colour
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0x00, 0x2d, 0x30, 0x60, 0x62, 0x6b]
+    default: 0x00
+
+  single-byte-messages:
+    description:
+      The controller loses bytes of a longer I2C message, so each instruction or
+      character must be sent in a message of its own.
+    type: boolean
 
 required:
   - compatible
@@ -41,5 +61,6 @@ examples:
         lcd@3e {
             compatible = "wuxi-i-core,aip31068";
             reg = <0x3e>;
+            backlight-address = <0x62>;
         };
     };

@@ -43,7 +43,7 @@ def bus_choices(board: Node) -> list[str]:
 
 
 def valid_lines(name: str, board: Node) -> Iterator[Lines]:
-    """Every parameter of the overlay by itself, and then the cases that start with it."""
+    """Every parameter of the overlay by itself, then its cases and its modules' lines."""
     all_cases = [*cases.read(), *cases.read("released.txt")]
     words = {word for case in all_cases for line in case.overlays if line[0] == name
              for word in line[1:]}
@@ -55,6 +55,7 @@ def valid_lines(name: str, board: Node) -> Iterator[Lines]:
             yield [[name, bus, "baudrate=40000"]]
             yield [[name, "baudrate=40000", "i2c0", bus]]
     yield from (case.overlays for case in all_cases if case.overlays[0][0] == name)
+    yield from ([line] for line in cases.module_table() if line[0] == name)
 
 
 def odd_lines(name: str) -> Iterator[Lines]:

@@ -2,6 +2,7 @@
 """Reads cases.txt and released.txt, and builds and describes the tree of a case."""
 
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -46,6 +47,12 @@ def read(name: str = "cases.txt") -> list[Case]:
                 case.expected.append(line.strip())
         found.append(case)
     return found
+
+
+def module_table() -> Lines:
+    """The lines in the manual's table of modules."""
+    page = (DTS.parent / "Documentation/modules.rst").read_text()
+    return [line.split(",") for line in re.findall(r"``dtoverlay=(.*?)``", page, re.DOTALL)]
 
 
 def overlay_names() -> list[str]:
@@ -110,7 +117,8 @@ def additions(tree: Node, base: Node | None = None) -> list[str]:
 
 def save_all(folder: Path) -> None:
     defaults = [Case([[name]]) for name in overlay_names()]
-    for number, case in enumerate([*defaults, *read()]):
+    modules = [Case([line]) for line in module_table()]
+    for number, case in enumerate([*defaults, *modules, *read()]):
         devicetree.save(merged(case.overlays), folder / f"case-{number}.dtb")
 
 

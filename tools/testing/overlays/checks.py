@@ -166,9 +166,18 @@ def manual_lines_work() -> Problems:
                 cases.merged([words])
 
 
-def manuals_light_merges() -> Problems:
-    page = (cases.DTS.parent / "Documentation/wiring.rst").read_text()
-    blob = cases.compile_source("light.dtbo", page[page.index("/dts-v1/"):].split("\n\n")[0])
+def module_table_has_every_overlay() -> Problems:
+    """merges_without_damage() merges its lines, but would pass over a misspelt overlay."""
+    table = cases.module_table()
+    yield from differences(cases.overlay_names(), sorted({line[0] for line in table}))
+    for line in table:
+        text = "dtoverlay=" + ",".join(line)
+        if len(text) > CONFIG_LINE_MAX:
+            yield f"too long: {text}"
+
+
+def released_light_overlay_merges() -> Problems:
+    blob = cases.compile_source("light.dtbo", (cases.HERE / "released-light.dtso").read_text())
     tree = cases.merged([["lcd-aip31068"]])
     overlay.apply(tree, devicetree.load(blob), [])
     yield from differences(["lcd@3e", "leds@62"],
@@ -240,7 +249,8 @@ def overlay_checks() -> Checks:
             released_lines_mean_the_same, case)
     checks["slow_chips_are_not_overclocked"] = slow_chips_are_not_overclocked
     checks["manual_lines_work"] = manual_lines_work
-    checks["manuals_light_merges"] = manuals_light_merges
+    checks["module_table_has_every_overlay"] = module_table_has_every_overlay
+    checks["released_light_overlay_merges"] = released_light_overlay_merges
     checks["faults_are_caught"] = boards.faults_are_caught
     return checks
 

@@ -78,6 +78,13 @@ void sim_set_backlight(struct sim_chip *chip, u32 brightness)
 	sim_log(chip, SIM_EVENT_BACKLIGHT, brightness);
 }
 
+/* A light of which any colour shows is a backlight that is on. */
+void sim_set_colour(struct sim_chip *chip, struct sim_colour colour)
+{
+	chip->colour = colour;
+	sim_set_backlight(chip, colour.red || colour.green || colour.blue);
+}
+
 /*
  * If a control byte is due, stores @byte as that and returns true. Otherwise @byte is an
  * instruction or data, for the caller. A control byte may have only @control_bits set.
@@ -187,6 +194,8 @@ void sim_chip_power_up(struct sim_chip *chip, u32 seed)
 	chip->expected = 0;
 	chip->logged = 0;
 	chip->watching = false;
+	if (chip->ops->press)
+		chip->ops->press(chip, 0);
 	update_power(chip);
 	sim_chip_mark(chip);
 }
@@ -201,6 +210,7 @@ void sim_chip_state(struct sim_chip *chip, struct sim_state *state)
 	state->powered = chip->powered;
 	state->lit = chip->lit;
 	state->backlight = chip->backlight;
+	state->colour = chip->colour;
 	state->pwm_enabled = rig->pwm_enabled;
 	state->pwm_period_ns = rig->pwm_period_ns;
 	state->pwm_duty_ns = rig->pwm_duty_ns;

@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "st7066u.h"
+#include "parallel.h"
 
 #define UNPLUG_TIMEOUT	HZ
 
@@ -144,10 +144,12 @@ static bool model_can(struct sim_chip *chip, u32 operation)
 		return chip->ops->model == SIM_ST7066U;
 	case SIM_OP_CELLS:
 	case SIM_OP_PICTURE:
-		return chip->ops->dots == sim_text_dots;
+		return chip->text;
 	case SIM_OP_CORRUPT:
 	case SIM_OP_DOTS:
-		return chip->ops->model != SIM_COUNTER;
+		return chip->ops->dots;
+	case SIM_OP_BUTTONS:
+		return chip->ops->press;
 	default:
 		return true;
 	}
@@ -175,17 +177,20 @@ static int operate(struct sim_chip *chip, const struct sim_request *request, voi
 	case SIM_OP_BREAK:
 		return break_part(chip->rig, request->name);
 	case SIM_OP_POWER:
-		sim_chip_lose_power(chip, !request->a);
+		sim_module_lose_power(chip, !request->a);
 		return 0;
 	case SIM_OP_FALSE_PULSE:
-		sim_st7066u_false_pulse(chip);
+		sim_parallel_false_pulse(chip, request->a);
 		return 0;
 	case SIM_OP_START:
-		sim_st7066u_start_in(chip, request->a, request->b);
+		sim_parallel_start_in(chip, request->a, request->b);
 		return 0;
 	case SIM_OP_CORRUPT:
 		prandom_seed_state(&chip->random, request->a);
 		chip->ops->corrupt(chip);
+		return 0;
+	case SIM_OP_BUTTONS:
+		chip->ops->press(chip, request->a);
 		return 0;
 	case SIM_OP_EDGE:
 		sim_drive_at(chip->rig, request->a, request->b, chip->rig->edge_ns + request->c);
@@ -197,7 +202,7 @@ static int operate(struct sim_chip *chip, const struct sim_request *request, voi
 		sim_text_cells(chip, answer);
 		return 0;
 	case SIM_OP_PICTURE:
-		sim_text_picture(to_text(chip), request->a, answer);
+		sim_text_picture(chip->text, request->a, answer);
 		return 0;
 	case SIM_OP_DOTS:
 		chip->ops->dots(chip, answer);

@@ -42,16 +42,6 @@ struct outcome {
 	bool stalls;
 };
 
-static struct sim_chip *find_chip(struct sim_rig *rig, u16 address)
-{
-	struct sim_chip *chip;
-
-	list_for_each_entry(chip, &rig->chips, link)
-		if (chip->address && chip->address == address)
-			return chip;
-	return NULL;
-}
-
 static struct outcome nak_at(unsigned int byte, bool byte_received)
 {
 	return (struct outcome){
@@ -110,13 +100,17 @@ static void deliver(struct sim_i2c *bus, struct sim_chip *chip, struct i2c_msg *
 	}
 
 	chip->message.control_next = true;
-	for (i = 0; i + 1 < outcome->received; i++) {
+	chip->message.refused = false;
+	chip->counts.reads += !!(message->flags & I2C_M_RD);
+	for (i = 0; i + 1 < outcome->received && !chip->message.refused; i++) {
 		chip->now += byte_ns;
 		if (message->flags & I2C_M_RD)
 			message->buf[i] = ops->i2c_read ? ops->i2c_read(chip) : 0;
 		else if (ops->i2c_write)
 			ops->i2c_write(chip, message->buf[i]);
 	}
+	if (chip->message.refused)
+		outcome->error = -EREMOTEIO;
 }
 
 static void account(struct sim_chip *chip, const struct outcome *outcome, bool unnoticed,
@@ -141,6 +135,16 @@ static void account(struct sim_chip *chip, const struct outcome *outcome, bool u
 		chip->state_unknown = true;
 }
 
+static void account_to_others(struct sim_rig *rig, u16 address)
+{
+	struct sim_chip *chip;
+
+	spin_lock_irq(&rig->lock);
+	list_for_each_entry(chip, &rig->chips, link)
+		chip->counts.other_messages += chip->address != address;
+	spin_unlock_irq(&rig->lock);
+}
+
 static void sleep_until(u64 ns)
 {
 	ktime_t end = ns_to_ktime(ns);
@@ -153,7 +157,7 @@ static void sleep_until(u64 ns)
 static int transfer_message(struct sim_i2c *bus, struct i2c_msg *message)
 {
 	bool ignore_nak = message->flags & I2C_M_IGNORE_NAK && bus->flags & SIM_CAN_IGNORE_NAK;
-	struct sim_chip *chip = find_chip(bus->rig, message->addr);
+	struct sim_chip *chip = sim_chip_at(bus->rig, message->addr);
 	struct outcome outcome = nak_at(0, false);
 	u64 start, bus_ns, awake;
 
@@ -175,6 +179,7 @@ static int transfer_message(struct sim_i2c *bus, struct i2c_msg *message)
 	bus_ns = (u64)(outcome.sent * CLOCKS_PER_BYTE + START_STOP_CLOCKS) * bus->clock_ns;
 	if (outcome.error == -ETIMEDOUT)
 		bus_ns += TIMEOUT_NS;
+	account_to_others(bus->rig, message->addr);
 	start = ktime_get_ns();
 	sleep_until(start + bus_ns);
 
@@ -192,7 +197,7 @@ static int transfer_message(struct sim_i2c *bus, struct i2c_msg *message)
 static int refuse_atomic(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct sim_i2c *bus = i2c_get_adapdata(adapter);
-	struct sim_chip *chip = find_chip(bus->rig, messages->addr);
+	struct sim_chip *chip = sim_chip_at(bus->rig, messages->addr);
 	unsigned long flags;
 
 	if (chip) {
@@ -221,7 +226,7 @@ static void account_transfer(struct sim_i2c *bus, struct sim_chip *chip, u64 bus
 static int transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct sim_i2c *bus = i2c_get_adapdata(adapter);
-	struct sim_chip *chip = find_chip(bus->rig, messages->addr);
+	struct sim_chip *chip = sim_chip_at(bus->rig, messages->addr);
 	u64 bus_ns_before = chip ? READ_ONCE(chip->counts.bus_ns) : 0;
 	int retries = READ_ONCE(adapter->retries);
 	int error = 0;

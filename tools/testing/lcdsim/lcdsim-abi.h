@@ -22,6 +22,7 @@
 #define SIM_PANEL_PAGES		10
 #define SIM_PANEL_COLUMNS	102
 #define SIM_MAX_EVENTS		16384
+#define SIM_HALVES		2	/* of a 40x4, each with a controller of its own */
 
 /* A cell that shows no Unicode character has one of these values instead. */
 #define SIM_CHAR_CGRAM		0xe000	/* plus the slot */
@@ -29,19 +30,21 @@
 
 /* A new text chip needs no entry here: it is SIM_OTHER_TEXT, and sim_state.name tells which. */
 enum sim_model {
-	SIM_ST7066U,	/* on GPIO lines or on a backpack */
+	SIM_ST7066U,	/* or a WS0010 in its place; on GPIO lines or on a backpack */
 	SIM_PCF2116,
 	SIM_ST7548,
 	SIM_ST7032,
 	SIM_AIP31068,
 	SIM_COUNTER,	/* no display: it acknowledges and counts every byte */
 	SIM_OTHER_TEXT,
+	SIM_LIGHT,	/* no display: the chip that drives a module's backlight */
 };
 
 enum sim_colours {
 	SIM_YELLOW_GREEN,	/* grey STN glass over a yellow-green backlight */
 	SIM_BLUE,		/* blue negative STN glass over a white backlight */
 	SIM_WHITE,		/* FSTN glass over a white backlight */
+	SIM_OLED,		/* yellow dots on black */
 };
 
 /* How a module is presented in the terminal and in pictures. */
@@ -55,6 +58,16 @@ enum sim_expander {
 	SIM_NO_EXPANDER,
 	SIM_PCF8574,
 	SIM_MCP23008,
+	SIM_MCP23017,
+};
+
+/* The buttons of Adafruit's Pi plate */
+enum sim_button {
+	SIM_BUTTON_SELECT	= 1 << 0,
+	SIM_BUTTON_RIGHT	= 1 << 1,
+	SIM_BUTTON_DOWN		= 1 << 2,
+	SIM_BUTTON_UP		= 1 << 3,
+	SIM_BUTTON_LEFT		= 1 << 4,
 };
 
 enum sim_violation {
@@ -79,19 +92,25 @@ enum sim_violation {
 	SIM_FRAMING		= 1 << 18,	/* RS changes within a byte */
 	SIM_CONTENTION		= 1 << 19,	/* R/W high against driven data pins */
 	SIM_NO_RESET		= 1 << 20,	/* plugged in again, and given no reset pulse */
+	SIM_SHORT		= 1 << 21,	/* a button's pin is driven high */
 };
 
-#define SIM_VIOLATION_KINDS	21
+#define SIM_VIOLATION_KINDS	22
 
 /* What has happened since the rig was powered up, or since the last sim_mark(). */
 struct sim_counts {
 	__u64 bytes;		/* on I2C, including address bytes and those that got a NAK */
 	__u64 messages;
+	__u64 reads;		/* the messages that were reads */
+	__u64 other_messages;	/* to any other address on the same bus, such as a light's */
 	__u64 longest_message;	/* without its address byte */
 	__u64 pulses;		/* pulses of E */
+	__u64 half_pulses[SIM_HALVES];	/* those of a 40x4's upper half, and of its lower */
 	__u64 pin_writes;	/* calls into the rig's GPIO chip */
 	__u64 pin_reads;
 	__u64 instructions;	/* all that were executed, RAM writes too */
+	__u64 register_writes;	/* on a light or an MCP230xx */
+	__u64 output_pins;	/* the pins of an MCP230xx that a write left as outputs */
 	__u64 clears;
 	__u64 homes;
 	__u64 function_sets;
@@ -100,7 +119,7 @@ struct sim_counts {
 	__u64 cgram_writes;
 	__u64 panel_writes;
 	__u64 dropped;		/* instructions that came while the chip was not ready */
-	__u64 resyncs;		/* complete start-up sequences of an ST7066U */
+	__u64 resyncs;		/* complete start-up sequences of a parallel controller */
 	__u64 resets;
 	__u64 blankings;	/* a lit glass went dark, or was cleared */
 	__u64 random_ram_shown;	/* times that power-on junk was visible, violation or not */
@@ -128,7 +147,7 @@ struct sim_text_registers {
 	__u8 half_sent;		/* a high nibble waits for its low one */
 	__u8 address;
 	__u8 in_cgram;		/* the counter points into CGRAM */
-	__u8 unused[3];
+	__u8 supply_on, graphic_mode, font_table;	/* a WS0010's PWR, G/C and FT */
 	__u8 ddram[128];	/* by address */
 	__u8 cgram[128];	/* eight rows a slot */
 };
@@ -141,6 +160,18 @@ struct sim_st7032_registers {
 	__u8 booster, follower;
 	__u8 ratio;		/* Rab */
 	__u8 contrast;
+};
+
+/* Bits 0-7 are port A, or the MCP23008's only port, and bits 8-15 are port B. */
+struct sim_mcp_registers {
+	__u16 iodir, gppu, olat;
+	__u16 iocon;
+};
+
+/* The level of each colour of a light, up to 255. A light of one colour has it in all three. */
+struct sim_colour {
+	__u8 red, green, blue;
+	__u8 unused;
 };
 
 struct sim_panel_registers {
@@ -165,15 +196,19 @@ struct sim_state {
 	__u32 powered;
 	__u32 lit;		/* the glass is being driven */
 	__u32 backlight;	/* the GPIO's level, or the device's brightness */
+	struct sim_colour colour;	/* of a light's chip, or of the Pi plate's light */
 	__u32 pwm_enabled, pwm_period_ns, pwm_duty_ns;
 	__u32 stalled;		/* a transfer is being held */
 	__s32 i2c_bus;		/* N of /dev/i2c-N, or -1 */
 	__u32 i2c_address;
 	__s32 cursor_column, cursor_row; /* the address counter's cell, or -1 if it has none */
+	__u32 cursors;		/* how many controllers show a cursor */
 	__u32 millivolts;	/* V0 of an ST7032 or ST7548 */
 	__u16 expander;		/* enum sim_expander */
 	__u16 port;		/* the levels on the expander's pins */
+	/* Of a 40x4: the half that shows a cursor, or else the one that was last written to */
 	struct sim_text_registers text;
+	struct sim_mcp_registers mcp;
 	struct sim_st7032_registers st7032;
 	struct sim_panel_registers panel;
 };
@@ -237,7 +272,7 @@ enum sim_adapter {
 	SIM_CLAIMS_IGNORE_NAK	= 1 << 5,	/* I2C_FUNC_PROTOCOL_MANGLING, but a NAK fails */
 };
 
-/* The state in which an earlier program may have left an ST7066U's bus. */
+/* The state in which an earlier program may have left a parallel bus. */
 enum sim_start {
 	SIM_START_8BIT,
 	SIM_START_4BIT,
@@ -260,7 +295,7 @@ enum sim_operation {
 	SIM_OP_BREAK,		/* name: a part */
 	SIM_OP_MEND,		/* clears every fault and repairs every broken part */
 	SIM_OP_POWER,		/* a: on */
-	SIM_OP_FALSE_PULSE,
+	SIM_OP_FALSE_PULSE,	/* a: the halves, as a mask */
 	SIM_OP_CORRUPT,		/* a: seed */
 	SIM_OP_START,		/* a: enum sim_start; b: the nibble that was sent */
 	SIM_OP_STATE,		/* buffer: struct sim_state */
@@ -270,6 +305,7 @@ enum sim_operation {
 	SIM_OP_PICTURE,		/* a: ROM code; buffer: struct sim_cell */
 	SIM_OP_EDGE,		/* a: lines; b: their levels; c: ns after the last edge */
 	SIM_OP_ATOMIC_WRITE,
+	SIM_OP_BUTTONS,		/* a: enum sim_button */
 };
 
 struct sim_request {

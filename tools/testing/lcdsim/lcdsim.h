@@ -23,6 +23,7 @@
 #define SIM_MAX_PARTS	8
 
 struct sim_chip;
+struct sim_text;
 
 /**
  * struct sim_model_ops - one kind of chip
@@ -37,6 +38,7 @@ struct sim_chip;
  * @i2c_start: the chip was addressed; return false if it does not answer
  * @i2c_write: a byte of the message arrived
  * @i2c_read: the master reads a byte
+ * @press: hold down exactly these buttons (enum sim_button)
  * @corrupt: fill the RAM with junk
  * @state: fill in the fields of struct sim_state that only this model knows
  * @dots: draw the glass into a zeroed picture
@@ -55,6 +57,7 @@ struct sim_model_ops {
 	bool (*i2c_start)(struct sim_chip *chip);
 	void (*i2c_write)(struct sim_chip *chip, u8 byte);
 	u8 (*i2c_read)(struct sim_chip *chip);
+	void (*press)(struct sim_chip *chip, u32 buttons);
 	void (*corrupt)(struct sim_chip *chip);
 	void (*state)(struct sim_chip *chip, struct sim_state *state);
 	void (*dots)(struct sim_chip *chip, struct sim_dots *dots);
@@ -79,11 +82,13 @@ struct sim_pending_fault {
  * @start_ns: the time of its start condition
  * @control_next: the next byte is a control byte
  * @control: the last control byte, whose Co and RS bits say what follows it
+ * @refused: the chip does not acknowledge the byte that it has just taken
  */
 struct sim_message {
 	u64 start_ns;
 	bool control_next;
 	u8 control;
+	bool refused;
 };
 
 struct sim_chip {
@@ -93,9 +98,12 @@ struct sim_chip {
 	const char *name;
 	struct device_node *node;
 	bool overridden;	/* a test has overridden properties of the node */
+	struct sim_text *text;	/* its character controller, if it has one */
+	struct sim_chip *display;	/* of a light: the chip whose module it is part of */
 
 	/* Wiring. A line is a mask, 0 if there is no such wire. */
 	u32 address;
+	u32 display_address;	/* of a light: the address of that chip */
 	u32 supply_line, reset_line, backlight_line;
 	bool warm;		/* its power-on time is already over at power-up */
 	bool overclocked;	/* it works at any SCL */
@@ -109,6 +117,7 @@ struct sim_chip {
 	bool needs_reset;	/* the driver has seen it unplugged, and has not reset it since */
 	bool lit;
 	u32 backlight;
+	struct sim_colour colour;
 	u32 millivolts;
 	struct sim_message message;
 	struct rnd_state random;
@@ -163,6 +172,7 @@ struct sim_rig {
 int sim_rigs_create(void);
 void sim_rigs_destroy(void);
 struct sim_chip *sim_chip_find(const char *name);
+struct sim_chip *sim_chip_at(struct sim_rig *rig, u32 address);
 struct sim_rig *sim_rig_of(struct device *part);
 struct sim_part *sim_part_find(struct sim_rig *rig, const char *name);
 bool sim_part_broken(struct device *part);
@@ -171,12 +181,14 @@ int sim_rig_add(struct sim_rig *rig, const char *name);
 int sim_rig_remove(struct sim_rig *rig, const char *name);
 void sim_rig_unplug(struct sim_rig *rig);
 void sim_rig_clear_faults(struct sim_rig *rig);
+void sim_module_lose_power(struct sim_chip *chip, bool lost);
 
 /* overrides.c */
 int sim_chip_rebuild(struct sim_chip *chip, char *overrides);
 
 /* models.c */
 struct sim_chip *sim_chip_create(struct sim_rig *rig, struct device_node *node);
+int sim_chip_wire(struct sim_chip *chip, struct sim_rig *rig, struct device_node *node);
 void sim_chip_log_shutdown(struct sim_chip *chip);
 
 /* chip.c */
@@ -197,6 +209,7 @@ struct sim_event *sim_log(struct sim_chip *chip, enum sim_event_kind kind, u32 v
 struct sim_event *sim_log_byte(struct sim_chip *chip, bool data, u8 byte);
 void sim_set_lit(struct sim_chip *chip, bool lit);
 void sim_set_backlight(struct sim_chip *chip, u32 brightness);
+void sim_set_colour(struct sim_chip *chip, struct sim_colour colour);
 
 #define SIM_CONTROL_CO		BIT(7)
 #define SIM_CONTROL_RS		BIT(6)
@@ -218,11 +231,17 @@ extern struct platform_driver sim_supply_driver, sim_backlight_driver, sim_pwm_d
 #define SIM_FOR_EACH_MODEL(DO)	\
 	DO(aip31068)		\
 	DO(mcp23008)		\
+	DO(mcp23017)		\
+	DO(pca9633)		\
 	DO(pcf2116)		\
 	DO(pcf8574)		\
+	DO(rgb2d)		\
+	DO(sgm31323)		\
+	DO(sn3193)		\
 	DO(st7032)		\
 	DO(st7066u)		\
-	DO(st7548)
+	DO(st7548)		\
+	DO(ws0010)
 
 #define SIM_DECLARE_MODEL(name)	extern const struct sim_model_ops sim_##name;
 SIM_FOR_EACH_MODEL(SIM_DECLARE_MODEL)

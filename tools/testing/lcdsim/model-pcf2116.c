@@ -16,13 +16,14 @@
 #define FUNCTION_G		BIT(1)
 
 struct pcf2116 {
+	struct sim_chip chip;
 	struct sim_text text;
 	u32 clear_ns, instruction_ns;
 };
 
 static struct pcf2116 *to_pcf2116(struct sim_chip *chip)
 {
-	return container_of(chip, struct pcf2116, text.chip);
+	return container_of(chip, struct pcf2116, chip);
 }
 
 static int pcf2116_wire(struct sim_chip *chip, struct device_node *node)
@@ -37,12 +38,12 @@ static int pcf2116_wire(struct sim_chip *chip, struct device_node *node)
 	pcf->instruction_ns = div_u64((u64)INSTRUCTION_CYCLES * NSEC_PER_SEC, hz);
 	pcf->text.cgram_size = TEXT_CGRAM_SIZE;
 	pcf->text.needs_generator = of_property_read_bool(node, "voltage-generator");
-	return sim_text_wire(&pcf->text, node, "pcf2116-c", 4);
+	return sim_text_wire(&pcf->text, chip, node, "pcf2116-c", 4);
 }
 
 static void pcf2116_power(struct sim_chip *chip)
 {
-	sim_text_power(to_text(chip), POWER_ON_NS);
+	sim_text_power(chip->text, POWER_ON_NS);
 }
 
 /* An instruction is reserved if it sets a bit that the datasheet gives as 0, not "don't care". */
@@ -67,10 +68,10 @@ static void set_function(struct sim_text *text, u8 byte)
 	regs->lines = byte & FUNCTION_M ? 4 : byte & FUNCTION_N ? 2 : 1;
 	regs->generator = !!(byte & FUNCTION_G);
 	if (regs->generator && !text->needs_generator)
-		sim_violate(&text->chip, SIM_OVERVOLTAGE, "G=1 puts 9 V on 5 V glass");
+		sim_violate(text->chip, SIM_OVERVOLTAGE, "G=1 puts 9 V on 5 V glass");
 
 	/* Initialisation has begun: the driver knows the chip's state again. */
-	text->chip.state_unknown = false;
+	text->chip->state_unknown = false;
 	sim_text_show_all(text);
 }
 
@@ -107,7 +108,7 @@ static void pcf2116_write(struct sim_chip *chip, u8 byte)
 static u8 pcf2116_read(struct sim_chip *chip)
 {
 	sim_violate(chip, SIM_READ, "a read, which some modules do not support");
-	return sim_text_read(to_text(chip), chip->message.control & SIM_CONTROL_RS, true);
+	return sim_text_read(chip->text, chip->message.control & SIM_CONTROL_RS, true);
 }
 
 const struct sim_model_ops sim_pcf2116 = {

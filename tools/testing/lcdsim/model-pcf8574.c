@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An ST7066U behind a PCF8574 or PCF8574A, which differ only in their addresses. */
+/* A backpack with a PCF8574 or PCF8574A, which differ only in their addresses. */
 #include "backpack.h"
 
 #define ALL_HIGH	U8_MAX
@@ -12,7 +12,7 @@ struct pcf8574 {
 
 static struct pcf8574 *to_pcf8574(struct sim_chip *chip)
 {
-	return container_of(chip, struct pcf8574, pack.lcd.text.chip);
+	return container_of(chip, struct pcf8574, pack.bus.chip);
 }
 
 static int pcf8574_wire(struct sim_chip *chip, struct device_node *node)
@@ -23,14 +23,14 @@ static int pcf8574_wire(struct sim_chip *chip, struct device_node *node)
 	struct pcf8574 *pcf = to_pcf8574(chip);
 
 	pcf->first_byte_only = of_property_read_bool(node, "first-byte-only");
-	return sim_backpack_wire(&pcf->pack, node, commonest);
+	return sim_backpack_wire(&pcf->pack, node, commonest, U8_MAX);
 }
 
 static void pcf8574_power(struct sim_chip *chip)
 {
 	struct backpack *pack = &to_pcf8574(chip)->pack;
 
-	sim_st7066u_power(&pack->lcd, chip->powered ? ALL_HIGH : 0);
+	sim_parallel_power(&pack->bus, chip->powered ? ALL_HIGH : 0);
 	sim_backpack_light(pack, ALL_HIGH, U8_MAX);
 }
 
@@ -46,16 +46,17 @@ static bool pcf8574_start(struct sim_chip *chip)
 static void pcf8574_write(struct sim_chip *chip, u8 byte)
 {
 	struct pcf8574 *pcf = to_pcf8574(chip);
-	struct st7066u *lcd = &pcf->pack.lcd;
+	struct parallel_bus *bus = &pcf->pack.bus;
 	bool state_unknown = chip->state_unknown;
+	struct parallel_controller *lcd;
 
 	if (pcf->ignore_rest)
 		return;
 
 	pcf->ignore_rest = pcf->first_byte_only;
 	sim_backpack_light(&pcf->pack, byte, U8_MAX);
-	if (byte != ALL_HIGH || !lcd->rw) {
-		sim_st7066u_drive(lcd, byte);
+	if (byte != ALL_HIGH || !bus->rw) {
+		sim_parallel_drive(bus, byte);
 		return;
 	}
 
@@ -64,9 +65,10 @@ static void pcf8574_write(struct sim_chip *chip, u8 byte)
 	 * sees that as a read, but it does no harm, so it is not reported.
 	 */
 	chip->state_unknown = true;
-	sim_st7066u_drive(lcd, byte);
+	sim_parallel_drive(bus, byte);
 	chip->state_unknown = state_unknown;
-	lcd->pulsing = false;
+	for (lcd = bus->halves; lcd < bus->halves + bus->count; lcd++)
+		lcd->pulsing = false;
 }
 
 /* A high pin is weak: the LCD can pull it low, and so does the base of an NPN transistor. */
@@ -75,7 +77,7 @@ static u8 pcf8574_read(struct sim_chip *chip)
 	struct backpack *pack = &to_pcf8574(chip)->pack;
 	u8 loaded = pack->light_active_low ? 0 : pack->light;
 
-	return pack->lcd.levels & ~sim_st7066u_pulled_low(&pack->lcd) & ~loaded;
+	return pack->bus.levels & ~sim_parallel_pulled_low(&pack->bus) & ~loaded;
 }
 
 static void pcf8574_state(struct sim_chip *chip, struct sim_state *state)
@@ -86,7 +88,6 @@ static void pcf8574_state(struct sim_chip *chip, struct sim_state *state)
 const struct sim_model_ops sim_pcf8574 = {
 	.name = "pcf8574",
 	.model = SIM_ST7066U,
-	.look = { .title = "ST7066U", .colours = SIM_YELLOW_GREEN, .pins = 14 },
 	.size = sizeof(struct pcf8574),
 	.max_hz = 100000,
 	.wire = pcf8574_wire,

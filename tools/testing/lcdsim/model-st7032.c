@@ -50,6 +50,7 @@
 #define USUAL_SLOTS		6
 
 struct st7032 {
+	struct sim_chip chip;
 	struct sim_text text;
 	u32 oscillator_hz;
 	u32 supply_mv, min_mv, max_mv;
@@ -63,7 +64,7 @@ struct st7032 {
 
 static struct st7032 *to_st7032(struct sim_chip *chip)
 {
-	return container_of(chip, struct st7032, text.chip);
+	return container_of(chip, struct st7032, chip);
 }
 
 static int st7032_wire(struct sim_chip *chip, struct device_node *node)
@@ -80,7 +81,7 @@ static int st7032_wire(struct sim_chip *chip, struct device_node *node)
 		return -EINVAL;
 
 	st->text.cgram_size = CGRAM_SIZE;
-	error = sim_text_wire(&st->text, node, "st7032", 2);
+	error = sim_text_wire(&st->text, chip, node, "st7032", 2);
 	/* Two strap options give eight slots. This models the one where codes 8-15 are ROM. */
 	st->text.cgram_codes = slots;
 	return error;
@@ -98,7 +99,7 @@ static u32 v0_millivolts(struct st7032 *st)
 
 static void update_voltage(struct st7032 *st)
 {
-	struct sim_chip *chip = &st->text.chip;
+	struct sim_chip *chip = &st->chip;
 	u32 v0 = v0_millivolts(st);
 
 	if (v0 != chip->millivolts) {
@@ -173,7 +174,7 @@ static void set_function(struct st7032 *st, u8 byte)
 	st->regs.double_height = !!(byte & FUNCTION_DH);
 	st->regs.extended = !!(byte & FUNCTION_IS);
 	/* Initialisation has begun: the driver knows the chip's state again. */
-	st->text.chip.state_unknown = false;
+	st->chip.state_unknown = false;
 	sim_text_show_all(&st->text);
 }
 
@@ -182,7 +183,7 @@ static void set_follower(struct st7032 *st, u8 byte)
 	bool on = byte & FOLLOWER_FON;
 
 	if (on && !st->regs.follower) {
-		st->steady_ns = st->unseen_power_loss ? 0 : st->text.chip.now + FOLLOWER_NS;
+		st->steady_ns = st->unseen_power_loss ? 0 : st->chip.now + FOLLOWER_NS;
 		st->unseen_power_loss = false;
 	}
 	st->regs.follower = on;
@@ -192,7 +193,7 @@ static void set_follower(struct st7032 *st, u8 byte)
 static void extended_command(struct st7032 *st, u8 byte)
 {
 	struct sim_st7032_registers *regs = &st->regs;
-	struct sim_chip *chip = &st->text.chip;
+	struct sim_chip *chip = &st->chip;
 
 	sim_log_byte(chip, false, byte);
 
@@ -222,7 +223,7 @@ static void extended_command(struct st7032 *st, u8 byte)
 
 static void command(struct st7032 *st, u8 byte)
 {
-	struct sim_chip *chip = &st->text.chip;
+	struct sim_chip *chip = &st->chip;
 	u8 opcode = text_opcode(byte);
 
 	if (is_reserved(byte)) {

@@ -100,32 +100,48 @@ static int apply_overrides(struct overridden_node *copy, struct device_node *nod
 	return 0;
 }
 
+/* A model may point into itself, so a chip cannot be copied, and is wired again in place. */
+static int rewire(struct sim_chip *chip, struct device_node *node)
+{
+	struct sim_chip *trial = sim_chip_create(chip->rig, node);
+	const struct sim_model_ops *ops = chip->ops;
+	struct device_node *own_node = chip->node;
+	struct list_head link = chip->link;
+	struct sim_rig *rig = chip->rig;
+	bool same_model;
+	int error;
+
+	if (IS_ERR(trial))
+		return PTR_ERR(trial);
+	same_model = trial->ops == ops;
+	kfree(trial);
+	if (!same_model)
+		return -EINVAL;
+
+	spin_lock_irq(&rig->lock);
+	memset((void *)chip, 0, ops->size);
+	chip->link = link;
+	chip->ops = ops;
+	error = sim_chip_wire(chip, rig, node);
+	chip->node = own_node;
+	spin_unlock_irq(&rig->lock);
+	return error;
+}
+
 /* Rebuilds an unplugged chip from its node and @overrides, which may be NULL and is modified. */
 int sim_chip_rebuild(struct sim_chip *chip, char *overrides)
 {
 	struct overridden_node *copy = kvzalloc(sizeof(*copy), GFP_KERNEL);
-	struct sim_chip *fresh;
 	int error;
 
 	if (!copy)
 		return -ENOMEM;
 
 	error = apply_overrides(copy, chip->node, overrides);
-	fresh = error ? ERR_PTR(error) : sim_chip_create(chip->rig, &copy->node);
+	if (!error)
+		error = rewire(chip, &copy->node);
+	if (!error)
+		chip->overridden = overrides;
 	kvfree(copy);
-	if (IS_ERR(fresh))
-		return PTR_ERR(fresh);
-
-	if (fresh->ops == chip->ops) {
-		spin_lock_irq(&chip->rig->lock);
-		fresh->link = chip->link;
-		fresh->node = chip->node;
-		fresh->overridden = overrides;
-		memcpy((void *)chip, fresh, chip->ops->size);
-		spin_unlock_irq(&chip->rig->lock);
-	} else {
-		error = -EINVAL;
-	}
-	kfree(fresh);
 	return error;
 }

@@ -11,7 +11,7 @@ static LIST_HEAD(rigs);
 /* These parts are added first and in this order, because the others depend on them. */
 static const char *const part_order[] = { "gpio", "supply", "backlight", "pwm", "i2c" };
 
-/* @name is "rig", for its first chip, or "rig/chip". */
+/* @name is "rig", for its first chip that is no light, or "rig/chip". */
 struct sim_chip *sim_chip_find(const char *name)
 {
 	const char *end = strchrnul(name, '/');
@@ -24,9 +24,20 @@ struct sim_chip *sim_chip_find(const char *name)
 			continue;
 
 		list_for_each_entry(chip, &rig->chips, link)
-			if (!*end || !strcmp(chip->name, end + 1))
+			if (*end ? !strcmp(chip->name, end + 1) : chip->ops->model != SIM_LIGHT)
 				return chip;
 	}
+	return NULL;
+}
+
+/* Returns the chip that has this I2C address, or NULL. */
+struct sim_chip *sim_chip_at(struct sim_rig *rig, u32 address)
+{
+	struct sim_chip *chip;
+
+	list_for_each_entry(chip, &rig->chips, link)
+		if (chip->address && chip->address == address)
+			return chip;
 	return NULL;
 }
 
@@ -117,6 +128,28 @@ void sim_rig_clear_faults(struct sim_rig *rig)
 	wake_up_all(&rig->faults_cleared);
 }
 
+/* Cuts or restores the power of @chip and of its light. The caller holds the rig's lock. */
+void sim_module_lose_power(struct sim_chip *chip, bool lost)
+{
+	struct sim_chip *light;
+
+	sim_chip_lose_power(chip, lost);
+	list_for_each_entry(light, &chip->rig->chips, link) {
+		if (light->display != chip)
+			continue;
+		light->now = chip->now;
+		sim_chip_lose_power(light, lost);
+	}
+}
+
+/* A light shares the supply of its display. */
+static void connect_light(struct sim_chip *light)
+{
+	light->display = sim_chip_at(light->rig, light->display_address);
+	if (light->display)
+		light->supply_line = light->display->supply_line;
+}
+
 static void replace_events(struct sim_chip *chip, struct sim_event *events)
 {
 	spin_lock_irq(&chip->rig->lock);
@@ -172,8 +205,10 @@ int sim_rig_power_up(struct sim_rig *rig, u32 seed, struct sim_chip *target, cha
 	rig->pwm_enabled = false;
 	rig->pwm_period_ns = 0;
 	rig->pwm_duty_ns = 0;
-	list_for_each_entry(chip, &rig->chips, link)
+	list_for_each_entry(chip, &rig->chips, link) {
+		connect_light(chip);
 		sim_chip_power_up(chip, seed);
+	}
 	spin_unlock_irq(&rig->lock);
 
 	rig->up = true;

@@ -18,8 +18,9 @@ static u32 usual_row_address(struct sim_text *text, unsigned int lines, unsigned
 	return row % 2 * SECOND_LINE + row / 2 * text->columns;
 }
 
-int sim_text_wire(struct sim_text *text, struct device_node *node, const char *rom,
-		  unsigned int max_lines)
+/* Makes @text the controller of @chip or, if the chip has one already, its second. */
+int sim_text_wire(struct sim_text *text, struct sim_chip *chip, struct device_node *node,
+		  const char *rom, unsigned int max_lines)
 {
 	bool split = of_property_read_bool(node, "split-line");
 	u32 gap = sim_property(node, "split-gap", 0);
@@ -27,6 +28,22 @@ int sim_text_wire(struct sim_text *text, struct device_node *node, const char *r
 
 	text->columns = sim_property(node, "columns", 16);
 	text->rows = sim_property(node, "rows", 2);
+	if (text->is_half) {
+		if (text->rows != SIM_MAX_ROWS)
+			return -EINVAL;
+		text->rows /= SIM_HALVES;
+	}
+
+	text->chip = chip;
+	if (chip->text) {
+		chip->text->lower = text;
+		text->first_row = chip->text->rows;
+	} else {
+		chip->text = text;
+	}
+
+	if (!text->ram_size)
+		text->ram_size = TEXT_USUAL_RAM_SIZE;
 	text->cgram_codes = CGRAM_CODES;
 	text->clear_keeps_address = of_property_read_bool(node, "clear-keeps-address");
 	text->slow_supply = of_property_read_bool(node, "slow-supply");
@@ -36,11 +53,11 @@ int sim_text_wire(struct sim_text *text, struct device_node *node, const char *r
 	lines = text->rows > 2 ? max_lines : text->rows + split;
 	lines = sim_property(node, "lines", lines);
 	if (!text->rom || text->rows > SIM_MAX_ROWS || text->columns > SIM_MAX_COLUMNS ||
-	    text->columns * text->rows > TEXT_RAM_SIZE || lines > max_lines ||
+	    text->columns * text->rows > TEXT_MAX_CELLS || lines > max_lines ||
 	    hweight32(lines) != 1)
 		return -EINVAL;
 
-	length = TEXT_RAM_SIZE / lines;
+	length = text->ram_size / lines;
 	for (row = 0; row < text->rows; row++) {
 		u32 first = usual_row_address(text, lines, row);
 
@@ -52,7 +69,7 @@ int sim_text_wire(struct sim_text *text, struct device_node *node, const char *r
 			if (column >= text->columns / 2)
 				address = split ? SECOND_LINE + column - text->columns / 2 :
 						  address + gap;
-			index = sim_text_index(lines, address);
+			index = sim_text_index(text, lines, address);
 			if (address >= TEXT_ADDRESSES || index == TEXT_NOWHERE)
 				return -EINVAL;
 			text->wires[row * text->columns + column] =
@@ -119,37 +136,48 @@ static bool is_junk(struct sim_text *text, unsigned int index)
 
 static void show_cell(struct sim_text *text, unsigned int cell, int index)
 {
-	struct sim_chip *chip = &text->chip;
+	struct sim_chip *chip = text->chip;
 	struct sim_cell look = undriven;
 	struct sim_event *event;
 
-	if (chip->lit && index != TEXT_NOWHERE)
+	if (text->lit && index != TEXT_NOWHERE)
 		sim_text_picture(text, text->ram[index], &look);
 	if (!memcmp(&look, &text->shown[cell], sizeof(look)))
 		return;
 
 	text->shown[cell] = look;
 	sim_glass_changed(chip);
-	if (chip->lit && index != TEXT_NOWHERE)
+	if (text->lit && index != TEXT_NOWHERE)
 		chip->counts.random_ram_shown += is_junk(text, index);
 
 	event = chip->watching ? sim_log(chip, SIM_EVENT_CELL, look.unicode) : NULL;
 	if (event) {
 		event->column = cell % text->columns;
-		event->row = cell / text->columns;
+		event->row = text->first_row + cell / text->columns;
 		event->cell = look;
 	}
+}
+
+/* The module counts as lit while either half is, but each half that goes dark is a blanking. */
+static void set_lit(struct sim_text *text, bool lit)
+{
+	struct sim_chip *chip = text->chip;
+	struct sim_text *other = text == chip->text ? text->lower : chip->text;
+	bool other_lit = other && other->lit;
+
+	chip->counts.blankings += text->lit && !lit && other_lit;
+	text->lit = lit;
+	sim_set_lit(chip, lit || other_lit);
 }
 
 void sim_text_show_all(struct sim_text *text)
 {
 	struct sim_text_registers *regs = &text->regs;
-	unsigned int length = TEXT_RAM_SIZE / regs->lines;
+	unsigned int length = text->ram_size / regs->lines;
 	unsigned int cell;
 
-	sim_set_lit(&text->chip,
-		    text->chip.powered && regs->display_on && !text->too_faint &&
-		    (regs->generator || !text->needs_generator));
+	set_lit(text, text->chip->powered && regs->display_on && !text->too_faint &&
+		(regs->generator || !text->needs_generator));
 
 	memset(text->cell_of, TEXT_NOWHERE, sizeof(text->cell_of));
 	for (cell = 0; cell < cell_count(text); cell++) {
@@ -175,7 +203,7 @@ void sim_text_show_cgram(struct sim_text *text)
 {
 	unsigned int index;
 
-	for (index = 0; index < TEXT_RAM_SIZE; index++)
+	for (index = 0; index < text->ram_size; index++)
 		if (text->ram[index] < text->cgram_codes)
 			sim_text_show_ram(text, index);
 }
@@ -183,7 +211,7 @@ void sim_text_show_cgram(struct sim_text *text)
 /* The cursor follows the counter even into CGRAM, as on the real chips. */
 static int cursor_cell(struct sim_text *text)
 {
-	int index = sim_text_index(text->regs.lines, text->regs.address);
+	int index = sim_text_index(text, text->regs.lines, text->regs.address);
 
 	return index == TEXT_NOWHERE ? TEXT_NOWHERE : text->cell_of[index];
 }
@@ -191,11 +219,11 @@ static int cursor_cell(struct sim_text *text)
 void sim_text_show_cursor(struct sim_text *text)
 {
 	unsigned int shape = text->regs.cursor_on << 1 | text->regs.blink_on;
-	int cell = shape && text->chip.lit ? cursor_cell(text) : TEXT_NOWHERE;
+	int cell = shape && text->lit ? cursor_cell(text) : TEXT_NOWHERE;
 	int look = cell == TEXT_NOWHERE ? 0 : cell << 2 | shape;
 
 	if (look != text->cursor_shown)
-		sim_glass_changed(&text->chip);
+		sim_glass_changed(text->chip);
 	text->cursor_shown = look;
 }
 
@@ -222,41 +250,55 @@ char *sim_text_first_row(struct sim_text *text, char *row)
 	return row;
 }
 
-void sim_text_glass_state(struct sim_text *text, struct sim_state *state)
+/* Returns the half that shows a cursor or, if that does not decide, that was last written to. */
+static struct sim_text *active_half(struct sim_text *upper)
 {
+	struct sim_text *lower = upper->lower;
+
+	if (!lower)
+		return upper;
+	if (!upper->cursor_shown != !lower->cursor_shown)
+		return upper->cursor_shown ? upper : lower;
+	return lower->busy_until > upper->busy_until ? lower : upper;
+}
+
+/* Returns the controller whose cursor @state describes. */
+struct sim_text *sim_text_glass_state(struct sim_chip *chip, struct sim_state *state)
+{
+	struct sim_text *text = active_half(chip->text), *half;
 	int cursor = cursor_cell(text);
 
+	for (half = chip->text; half; half = half->lower) {
+		state->rows += half->rows;
+		state->cursors += !!half->cursor_shown;
+	}
 	state->columns = text->columns;
-	state->rows = text->rows;
 	state->width = text->columns * SIM_CELL_WIDTH;
-	state->height = text->rows * cell_height(text);
+	state->height = state->rows * cell_height(chip->text);
 	state->cursor_column = cursor == TEXT_NOWHERE ? -1 : cursor % text->columns;
-	state->cursor_row = cursor == TEXT_NOWHERE ? -1 : cursor / text->columns;
+	state->cursor_row = cursor == TEXT_NOWHERE ? -1 : text->first_row + cursor / text->columns;
+	return text;
 }
 
 void sim_text_cells(struct sim_chip *chip, struct sim_cells *cells)
 {
-	struct sim_text *text = to_text(chip);
+	struct sim_text *text;
 	unsigned int row;
 
-	for (row = 0; row < text->rows; row++)
-		memcpy(cells->at[row], &text->shown[row * text->columns],
-		       text->columns * sizeof(*text->shown));
+	for (text = chip->text; text; text = text->lower)
+		for (row = 0; row < text->rows; row++)
+			memcpy(cells->at[text->first_row + row], &text->shown[row * text->columns],
+			       text->columns * sizeof(*text->shown));
 }
 
-void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots)
+static void draw_cells(struct sim_text *text, unsigned int height, struct sim_dots *dots)
 {
-	struct sim_text *text = to_text(chip);
-	int cursor = chip->lit ? cursor_cell(text) : TEXT_NOWHERE;
-	unsigned int height = cell_height(text);
+	int cursor = text->lit ? cursor_cell(text) : TEXT_NOWHERE;
 	unsigned int cell, x, y;
-
-	dots->width = text->columns * SIM_CELL_WIDTH;
-	dots->height = text->rows * height;
 
 	for (cell = 0; cell < cell_count(text); cell++) {
 		unsigned int left = cell % text->columns * SIM_CELL_WIDTH;
-		unsigned int top = cell / text->columns * height;
+		unsigned int top = (text->first_row + cell / text->columns) * height;
 
 		for (y = 0; y < height; y++) {
 			u8 bits = text->shown[cell].dots[y];
@@ -267,5 +309,17 @@ void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots)
 			for (x = 0; x < SIM_CELL_WIDTH; x++)
 				dots->at[top + y][left + x] = bits >> (SIM_CELL_WIDTH - 1 - x) & 1;
 		}
+	}
+}
+
+void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots)
+{
+	unsigned int height = cell_height(chip->text);
+	struct sim_text *text;
+
+	dots->width = chip->text->columns * SIM_CELL_WIDTH;
+	for (text = chip->text; text; text = text->lower) {
+		dots->height += text->rows * height;
+		draw_cells(text, height, dots);
 	}
 }

@@ -16,9 +16,9 @@
 #define SUPPLY_RISE_NS		(10 * NSEC_PER_MSEC)
 #define SUPPLY_OFF_NS		NSEC_PER_MSEC
 
-static u8 address_of(unsigned int lines, unsigned int index)
+static u8 address_of(struct sim_text *text, unsigned int lines, unsigned int index)
 {
-	unsigned int length = TEXT_RAM_SIZE / lines;
+	unsigned int length = text->ram_size / lines;
 
 	return index / length * (TEXT_ADDRESSES / lines) + index % length;
 }
@@ -31,31 +31,31 @@ static unsigned int step(unsigned int value, bool up, unsigned int limit)
 static void move_counter(struct sim_text *text, bool up)
 {
 	struct sim_text_registers *regs = &text->regs;
-	int index = sim_text_index(regs->lines, regs->address);
+	int index = sim_text_index(text, regs->lines, regs->address);
 
 	if (regs->in_cgram)
 		regs->address = step(regs->address, up, text->cgram_size);
 	else if (index == TEXT_NOWHERE)
 		regs->address = step(regs->address, up, TEXT_ADDRESSES);
 	else
-		regs->address = address_of(regs->lines, step(index, up, TEXT_RAM_SIZE));
+		regs->address = address_of(text, regs->lines, step(index, up, text->ram_size));
 }
 
 static void shift_display(struct sim_text *text, bool left)
 {
-	text->regs.shift = step(text->regs.shift, left, TEXT_RAM_SIZE / text->regs.lines);
+	text->regs.shift = step(text->regs.shift, left, text->ram_size / text->regs.lines);
 	sim_text_show_all(text);
 }
 
 static void fill_with_junk(struct sim_text *text)
 {
-	prandom_bytes_state(&text->chip.random, text->ram, sizeof(text->ram));
-	prandom_bytes_state(&text->chip.random, text->regs.cgram, text->cgram_size);
+	prandom_bytes_state(&text->chip->random, text->ram, text->ram_size);
+	prandom_bytes_state(&text->chip->random, text->regs.cgram, text->cgram_size);
 }
 
 static void follow_supply(struct sim_text *text)
 {
-	struct sim_chip *chip = &text->chip;
+	struct sim_chip *chip = text->chip;
 
 	if (!chip->powered) {
 		text->cut_ns = chip->now;
@@ -74,14 +74,20 @@ void sim_text_reset(struct sim_text *text)
 	text->regs = (struct sim_text_registers){ .increment = 1, .lines = 1, .eight_bits = 1 };
 	text->busy_until = 0;
 	fill_with_junk(text);
-	bitmap_fill(text->ram_junk, TEXT_RAM_SIZE);
+	bitmap_fill(text->ram_junk, text->ram_size);
 	bitmap_fill(text->cgram_junk, TEXT_CGRAM_SIZE);
 	sim_text_show_all(text);
 }
 
 void sim_text_power(struct sim_text *text, u64 power_on_ns)
 {
-	struct sim_chip *chip = &text->chip;
+	struct sim_chip *chip = text->chip;
+
+	/* The upper half of a 40x4 follows the supply for both. */
+	if (text->first_row) {
+		sim_text_reset(text);
+		return;
+	}
 
 	if (chip->warm && !chip->state_unknown && !chip->supply_line)
 		chip->powered_ns -= power_on_ns;
@@ -93,7 +99,7 @@ void sim_text_power(struct sim_text *text, u64 power_on_ns)
 /* Returns false, and reports a violation, if the chip is starting up or busy. */
 bool sim_text_ready(struct sim_text *text, u64 power_on_ns)
 {
-	struct sim_chip *chip = &text->chip;
+	struct sim_chip *chip = text->chip;
 	s64 uptime = chip->now - chip->powered_ns;
 
 	if (uptime < (s64)power_on_ns)
@@ -118,12 +124,17 @@ static void go_home(struct sim_text *text, bool keep_address)
 	sim_text_show_all(text);
 }
 
+void sim_text_blank_ram(struct sim_text *text)
+{
+	memset(text->ram, TEXT_BLANK, sizeof(text->ram));
+	bitmap_zero(text->ram_junk, TEXT_ADDRESSES);
+}
+
 static void clear(struct sim_text *text)
 {
-	text->chip.counts.clears++;
-	text->chip.counts.blankings += !sim_text_is_blank(text);
-	memset(text->ram, TEXT_BLANK, sizeof(text->ram));
-	bitmap_zero(text->ram_junk, TEXT_RAM_SIZE);
+	text->chip->counts.clears++;
+	text->chip->counts.blankings += !sim_text_is_blank(text);
+	sim_text_blank_ram(text);
 	text->regs.increment = true;
 	go_home(text, text->clear_keeps_address);
 }
@@ -139,7 +150,7 @@ static void control_display(struct sim_text *text, u8 byte)
 		return;
 
 	regs->display_on = on;
-	sim_log(&text->chip, SIM_EVENT_DISPLAY, on);
+	sim_log(text->chip, SIM_EVENT_DISPLAY, on);
 	sim_text_show_all(text);
 }
 
@@ -147,13 +158,13 @@ static void set_address(struct sim_text *text, u8 address, bool cgram)
 {
 	struct sim_text_registers *regs = &text->regs;
 
-	text->chip.counts.address_sets++;
+	text->chip->counts.address_sets++;
 	regs->in_cgram = cgram;
 	/* Set CGRAM Address carries six bits. A chip with 16 slots keeps its seventh bit. */
 	regs->address = cgram ? (address | (regs->address & CGRAM_BANK)) % text->cgram_size :
 				address;
-	if (!cgram && sim_text_index(regs->lines, address) == TEXT_NOWHERE)
-		sim_violate(&text->chip, SIM_ADDRESS, "no DDRAM at 0x%02x with %u lines",
+	if (!cgram && sim_text_index(text, regs->lines, address) == TEXT_NOWHERE)
+		sim_violate(text->chip, SIM_ADDRESS, "no DDRAM at 0x%02x with %u lines",
 			    address, regs->lines);
 }
 
@@ -161,14 +172,14 @@ void sim_text_command(struct sim_text *text, u8 byte)
 {
 	u8 opcode = text_opcode(byte);
 
-	sim_log_byte(&text->chip, false, byte);
+	sim_log_byte(text->chip, false, byte);
 
 	switch (opcode) {
 	case TEXT_CLEAR:
 		clear(text);
 		break;
 	case TEXT_HOME:
-		text->chip.counts.homes++;
+		text->chip->counts.homes++;
 		go_home(text, false);
 		break;
 	case TEXT_ENTRY_MODE:
@@ -185,7 +196,7 @@ void sim_text_command(struct sim_text *text, u8 byte)
 			move_counter(text, byte & SHIFT_RIGHT);
 		break;
 	case TEXT_FUNCTION_SET:
-		text->chip.counts.function_sets++;
+		text->chip->counts.function_sets++;
 		break;
 	case TEXT_CGRAM_ADDRESS:
 	case TEXT_DDRAM_ADDRESS:
@@ -198,11 +209,11 @@ void sim_text_command(struct sim_text *text, u8 byte)
 static void write_ddram(struct sim_text *text, u8 byte)
 {
 	struct sim_text_registers *regs = &text->regs;
-	int index = sim_text_index(regs->lines, regs->address);
+	int index = sim_text_index(text, regs->lines, regs->address);
 
-	text->chip.counts.ddram_writes++;
+	text->chip->counts.ddram_writes++;
 	if (index == TEXT_NOWHERE) {
-		sim_violate(&text->chip, SIM_ADDRESS, "data for 0x%02x, which is no DDRAM",
+		sim_violate(text->chip, SIM_ADDRESS, "data for 0x%02x, which is no DDRAM",
 			    regs->address);
 		return;
 	}
@@ -219,9 +230,9 @@ void sim_text_write(struct sim_text *text, u8 byte)
 {
 	struct sim_text_registers *regs = &text->regs;
 
-	sim_log_byte(&text->chip, true, byte);
+	sim_log_byte(text->chip, true, byte);
 	if (regs->in_cgram) {
-		text->chip.counts.cgram_writes++;
+		text->chip->counts.cgram_writes++;
 		regs->cgram[regs->address] = byte;
 		__clear_bit(regs->address, text->cgram_junk);
 		sim_text_show_cgram(text);
@@ -236,11 +247,11 @@ void sim_text_write(struct sim_text *text, u8 byte)
 u8 sim_text_read(struct sim_text *text, bool data, bool advance)
 {
 	struct sim_text_registers *regs = &text->regs;
-	int index = sim_text_index(regs->lines, regs->address);
+	int index = sim_text_index(text, regs->lines, regs->address);
 	u8 byte = 0;
 
 	if (!data)
-		return regs->address | (text->chip.now < text->busy_until ? BUSY_FLAG : 0);
+		return regs->address | (text->chip->now < text->busy_until ? BUSY_FLAG : 0);
 
 	if (regs->in_cgram)
 		byte = regs->cgram[regs->address];
@@ -253,17 +264,20 @@ u8 sim_text_read(struct sim_text *text, bool data, bool advance)
 
 void sim_text_corrupt(struct sim_chip *chip)
 {
-	fill_with_junk(to_text(chip));
-	sim_text_show_all(to_text(chip));
+	struct sim_text *text;
+
+	for (text = chip->text; text; text = text->lower) {
+		fill_with_junk(text);
+		sim_text_show_all(text);
+	}
 }
 
 void sim_text_state(struct sim_chip *chip, struct sim_state *state)
 {
-	struct sim_text *text = to_text(chip);
+	struct sim_text *text = sim_text_glass_state(chip, state);
 	unsigned int i;
 
 	state->text = text->regs;
-	for (i = 0; i < TEXT_RAM_SIZE; i++)
-		state->text.ddram[address_of(text->regs.lines, i)] = text->ram[i];
-	sim_text_glass_state(text, state);
+	for (i = 0; i < text->ram_size; i++)
+		state->text.ddram[address_of(text, text->regs.lines, i)] = text->ram[i];
 }

@@ -5,7 +5,8 @@
 
 #include "lcdsim.h"
 
-#define TEXT_RAM_SIZE		80
+#define TEXT_MAX_CELLS		80
+#define TEXT_USUAL_RAM_SIZE	80
 #define TEXT_ADDRESSES		128
 #define TEXT_CGRAM_SIZE		128
 #define TEXT_GLYPH_ROWS		8
@@ -27,36 +28,37 @@ struct text_wire {
 	u8 offset;
 };
 
+/* One controller and its glass. A 40x4 has two, each with half of the rows. */
 struct sim_text {
-	struct sim_chip chip;
+	struct sim_chip *chip;
+	struct sim_text *lower;		/* the controller of the rows below these */
+	bool is_half;
+	unsigned int first_row;
 
 	const struct sim_cell *rom;
 	unsigned int columns, rows;
+	unsigned int ram_size;		/* of the DDRAM; 0 stands for the usual size */
 	unsigned int cgram_size;
 	unsigned int cgram_codes;	/* the codes below this show CGRAM */
-	struct text_wire wires[TEXT_RAM_SIZE];
+	struct text_wire wires[TEXT_MAX_CELLS];
 	bool clear_keeps_address;
 	bool needs_generator;
 	bool slow_supply;
 
 	/* regs.ddram is not used here: the DDRAM is kept in ram[]. */
 	struct sim_text_registers regs;
-	u8 ram[TEXT_RAM_SIZE];
-	DECLARE_BITMAP(ram_junk, TEXT_RAM_SIZE);
+	u8 ram[TEXT_ADDRESSES];
+	DECLARE_BITMAP(ram_junk, TEXT_ADDRESSES);
 	DECLARE_BITMAP(cgram_junk, TEXT_CGRAM_SIZE);
 	bool too_faint;		/* V0 is too low to show anything */
+	bool lit;
 	u64 busy_until;
 	u64 cut_ns;		/* when the host last cut the supply */
 
-	struct sim_cell shown[TEXT_RAM_SIZE];
-	s8 cell_of[TEXT_RAM_SIZE];	/* the cell that shows each byte of ram[] */
+	struct sim_cell shown[TEXT_MAX_CELLS];
+	s8 cell_of[TEXT_ADDRESSES];	/* the cell that shows each byte of ram[] */
 	int cursor_shown;
 };
-
-static inline struct sim_text *to_text(struct sim_chip *chip)
-{
-	return container_of(chip, struct sim_text, chip);
-}
 
 /* The highest bit that is set tells which instruction a byte is. */
 static inline u8 text_opcode(u8 byte)
@@ -65,9 +67,9 @@ static inline u8 text_opcode(u8 byte)
 }
 
 /* Returns a DDRAM address's index in ram[], which the lines share evenly, or TEXT_NOWHERE. */
-static inline int sim_text_index(unsigned int lines, u8 address)
+static inline int sim_text_index(struct sim_text *text, unsigned int lines, u8 address)
 {
-	unsigned int length = TEXT_RAM_SIZE / lines;
+	unsigned int length = text->ram_size / lines;
 	unsigned int stride = TEXT_ADDRESSES / lines;
 
 	if (address % stride >= length)
@@ -77,6 +79,7 @@ static inline int sim_text_index(unsigned int lines, u8 address)
 
 /* text.c */
 void sim_text_reset(struct sim_text *text);
+void sim_text_blank_ram(struct sim_text *text);
 void sim_text_power(struct sim_text *text, u64 power_on_ns);
 bool sim_text_ready(struct sim_text *text, u64 power_on_ns);
 void sim_text_command(struct sim_text *text, u8 byte);
@@ -86,8 +89,8 @@ void sim_text_corrupt(struct sim_chip *chip);
 void sim_text_state(struct sim_chip *chip, struct sim_state *state);
 
 /* text-glass.c */
-int sim_text_wire(struct sim_text *text, struct device_node *node, const char *rom,
-		  unsigned int max_lines);
+int sim_text_wire(struct sim_text *text, struct sim_chip *chip, struct device_node *node,
+		  const char *rom, unsigned int max_lines);
 void sim_text_picture(struct sim_text *text, u8 code, struct sim_cell *cell);
 void sim_text_show_all(struct sim_text *text);
 void sim_text_show_ram(struct sim_text *text, unsigned int index);
@@ -95,7 +98,7 @@ void sim_text_show_cgram(struct sim_text *text);
 void sim_text_show_cursor(struct sim_text *text);
 bool sim_text_is_blank(struct sim_text *text);
 char *sim_text_first_row(struct sim_text *text, char *row);
-void sim_text_glass_state(struct sim_text *text, struct sim_state *state);
+struct sim_text *sim_text_glass_state(struct sim_chip *chip, struct sim_state *state);
 void sim_text_cells(struct sim_chip *chip, struct sim_cells *cells);
 void sim_text_dots(struct sim_chip *chip, struct sim_dots *dots);
 

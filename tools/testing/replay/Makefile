@@ -5,7 +5,7 @@ O ?= .
 LCDSIM := ../lcdsim
 
 MODELS := $(wildcard $(LCDSIM)/model*.c) \
-	$(addprefix $(LCDSIM)/,backpack.c chip.c font.c rom.c text.c text-glass.c)
+	$(addprefix $(LCDSIM)/,backpack.c chip.c font.c light.c mcp.c parallel.c rom.c text.c text-glass.c)
 SOURCES := $(wildcard *.c) $(MODELS)
 HEADERS := $(wildcard *.h $(LCDSIM)/*.h) ../fuzz/host-kernel.h
 

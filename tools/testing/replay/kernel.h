@@ -27,6 +27,8 @@
 #define container_of(p, type, member)	((type *)((char *)(p) - offsetof(type, member)))
 
 #define GENMASK(high, low)		(BIT((high) + 1) - BIT(low))
+#define BIT_ULL(n)			(0x1ULL << (n))
+#define GENMASK_ULL(high, low)		(BIT_ULL((high) + 1) - BIT_ULL(low))
 #define DIV_ROUND_UP(n, divisor)	howmany(n, divisor)
 #define round_down(n, power_of_two)	((n) & ~((power_of_two) - 1))
 #define div_u64(n, divisor)		((n) / (divisor))

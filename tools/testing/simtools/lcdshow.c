@@ -40,7 +40,7 @@ static struct sim *show(const char *name, unsigned int width, bool colour)
 {
 	struct sim *sim = sim_try_open(name, false, 0);
 
-	if (!sim || sim_state(sim)->model == SIM_COUNTER) {
+	if (!sim || !sim_state(sim)->width) {
 		fprintf(stderr, "lcdshow: %s is no display that is plugged in\n", name);
 		exit(EXIT_FAILURE);
 	}

@@ -21,6 +21,8 @@ static const char usage[] =
 	"  get NAME         a count since the mark or a register; see \"get all\"\n"
 	"  mark             zero the counts\n"
 	"  expect MASK      do not log these violations\n"
+	"  colour           the light's red, green and blue, in hexadecimal\n"
+	"  press MASK       hold down these buttons of a Pi plate; 0 lets go\n"
 	"  absent, mend     cut the I2C wires, or undo every fault\n"
 	"  power-off, power-on, false-pulse, corrupt\n";
 
@@ -34,6 +36,11 @@ static void print_dots(struct sim *sim)
 			putchar(dots->at[y][x] ? '#' : '.');
 		putchar('\n');
 	}
+}
+
+static void print_colour(struct sim *sim)
+{
+	printf("%06x\n", sim_colour(sim));
 }
 
 static void plug(struct sim *sim)
@@ -87,6 +94,8 @@ static int print_value(struct sim *sim, const char *name)
 	} values[] = {
 		{ "bytes", state->counts.bytes },
 		{ "messages", state->counts.messages },
+		{ "other_messages", state->counts.other_messages },
+		{ "register_writes", state->counts.register_writes },
 		{ "pulses", state->counts.pulses },
 		{ "instructions", state->counts.instructions },
 		{ "clears", state->counts.clears },
@@ -101,6 +110,7 @@ static int print_value(struct sim *sim, const char *name)
 		{ "backlight", state->backlight },
 		{ "pwm_duty_ns", state->pwm_duty_ns },
 		{ "cursor_on", state->text.cursor_on },
+		{ "iocon", state->mcp.iocon },
 		{ "millivolts", state->millivolts },
 	};
 	bool all = !strcmp(name, "all");
@@ -125,6 +135,18 @@ static int expect(struct sim *sim, const char *mask)
 	return *end ? -EINVAL : 0;
 }
 
+static int press(struct sim *sim, const char *mask)
+{
+	char *end;
+	unsigned int buttons = strtoul(mask, &end, 0);
+
+	if (*end)
+		return -EINVAL;
+
+	sim_press(sim, buttons);
+	return 0;
+}
+
 /* A command does something, prints a string, or takes an argument. */
 static const struct command {
 	const char *name;
@@ -135,6 +157,7 @@ static const struct command {
 	{ "plug", plug },
 	{ "unplug", sim_unplug },
 	{ "dots", print_dots },
+	{ "colour", print_colour },
 	{ "mark", sim_mark },
 	{ "absent", cut_wires },
 	{ "mend", sim_mend },
@@ -154,6 +177,7 @@ static const struct command {
 	{ "png", .with = sim_png },
 	{ "get", .with = print_value },
 	{ "expect", .with = expect },
+	{ "press", .with = press },
 };
 
 static int run(const struct command *command, const char *argument, const char *rig)

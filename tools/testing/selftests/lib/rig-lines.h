@@ -17,5 +17,7 @@
 #define RIG_BACKLIGHT	11
 #define RIG_RES		12
 #define RIG_VDD		13
+#define RIG_E2		14
+#define RIG_LINES	15
 
 #endif

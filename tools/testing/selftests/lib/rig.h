@@ -86,6 +86,19 @@
 	&name { compatible = "hit,hd44780"; };				\
 	&name##_chip { warm; };
 
+/* An RW1063 takes the AiP31068's messages, but needs DL=1. */
+#define RIG_RW1063(name)						\
+	RIG_AIP31068(name)						\
+	RIG_ADDRESS(name, 0x3c)						\
+	&name##_chip { needs-dl; };
+
+/* Newhaven's C0220BiZ, whose ST7036i takes the ST7032's instructions */
+#define RIG_ST7036I(name)						\
+	RIG_ST7032(name)						\
+	RIG_ADDRESS(name, 0x3c)						\
+	RIG_SIZE(name, 20, 2)						\
+	RIG_3V3(name)
+
 /* Changes to a text rig */
 
 #define RIG_SIZE(name, across, down)					\
@@ -117,6 +130,12 @@
 	&name##_chip { rw-line = <RIG_RW>; };				\
 	&name { rw-gpios = RIG_PIN(name, RIG_RW); };
 
+/* A 40x4 on GPIOs */
+#define RIG_E2_GPIO(name)						\
+	RIG_SIZE(name, 40, 4)						\
+	&name##_chip { enable2-line = <RIG_E2>; };			\
+	&name { enable-gpios = RIG_PIN(name, RIG_E), RIG_PIN(name, RIG_E2); };
+
 #define RIG_SLEEPING_GPIO(name)	&name##_gpio { can-sleep; };
 
 #define RIG_BACKLIGHT_GPIO(name)					\
@@ -134,7 +153,18 @@
 	&name##_chip { split-gap = <cells>; };				\
 	&name { nxp,split-gap = <cells>; };
 
-/* Changes to a PCF8574's or MCP23008's rig */
+/* Changes to a backpack's rig */
+
+/* A WS0010 in place of the ST7066U */
+#define RIG_OLED(name)							\
+	&name##_chip { controller = "ws0010"; };			\
+	&name { winstar,ws0010; };
+
+/* A 40x4, whose R/W is grounded */
+#define RIG_E2_PIN(name, pin)						\
+	RIG_SIZE(name, 40, 4)						\
+	&name##_chip { enable2-pin = <pin>; rw-pin = <255>; };		\
+	&name { enable2-pin = <pin>; };
 
 /* @read and @light may be 255, for not wired. */
 #define RIG_PINS(name, d4, d5, d6, d7, e, select, read, light)		\
@@ -155,6 +185,16 @@
 #define RIG_SINGLE_BYTE(name)						\
 	&name##_chip { first-byte-only; };				\
 	&name { single-byte-messages; };
+
+/* Changes to an AiP31068's rig. RIG_SINGLE_BYTE() suits it too. */
+
+/* The chip "NAME/light", of which the driver is not told: pca9633, sgm31323, sn3193 or rgb2d. */
+#define RIG_BARE_LIGHT(name, kind, at)					\
+	&name##_rig { name##_light_chip: light { lcdsim,model = kind; address = <at>; }; };
+
+#define RIG_LIGHT(name, kind, at)					\
+	RIG_BARE_LIGHT(name, kind, at)					\
+	&name { backlight-address = <at>; };
 
 /* Changes to an ST7032's rig, which has a supply of 5 V and six slots */
 

@@ -46,7 +46,7 @@ static int rig_name_length(struct sim *sim)
 	return strcspn(sim->name, "/");
 }
 
-/* An overlay's ST7066U is no part of the rig: it sits at the top of the tree. */
+/* An overlay's display on GPIOs is no part of the rig: it sits at the top of the tree. */
 static char *find_overlay_device(char *path)
 {
 	char *result = NULL;
@@ -61,7 +61,8 @@ static char *find_overlay_device(char *path)
 
 		read_file(found.gl_pathv[i], alias, sizeof(alias));
 		*strrchr(found.gl_pathv[i], '/') = '\0';
-		if (strstr(alias, "Csitronix,st7066u") && !strstr(found.gl_pathv[i], ".display"))
+		if ((strstr(alias, "Csitronix,st7066u") || strstr(alias, "Cwinstar,ws0010")) &&
+		    !strstr(found.gl_pathv[i], ".display"))
 			result = find(path, "%s", found.gl_pathv[i]);
 	}
 	globfree(&found);

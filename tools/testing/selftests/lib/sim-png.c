@@ -28,6 +28,7 @@ static const struct palette {
 	[SIM_YELLOW_GREEN] = { 0xa5c52b, 0x16281c, 22 },
 	[SIM_BLUE] = { 0x1740d8, 0xeef5ff, 16 },
 	[SIM_WHITE] = { 0xdbe6ea, 0x131a26, 11 },
+	[SIM_OLED] = { 0x0b0b0d, 0xffe23a, 8 },
 };
 
 struct module {

@@ -15,6 +15,7 @@ static const char *const colours[] = {
 	[SIM_YELLOW_GREEN] = "\033[38;5;16;48;5;148m",
 	[SIM_BLUE] = "\033[38;5;231;48;5;20m",
 	[SIM_WHITE] = "\033[38;5;16;48;5;254m",
+	[SIM_OLED] = "\033[38;5;226;48;5;16m",
 };
 
 /* The glass with a border, and a gap between its cells */

@@ -178,6 +178,14 @@ struct sim_counts sim_counts(struct sim *sim)
 	return state.counts;
 }
 
+unsigned int sim_colour(struct sim *sim)
+{
+	struct sim_state state;
+
+	sim_read_state(sim, &state);
+	return state.colour.red << 16 | state.colour.green << 8 | state.colour.blue;
+}
+
 const struct sim_cells *sim_cells(struct sim *sim)
 {
 	ask(sim, SIM_OP_CELLS, 0, &sim->cells);
@@ -321,7 +329,17 @@ void sim_power(struct sim *sim, bool on)
 
 void sim_false_pulse(struct sim *sim)
 {
-	tell(sim, SIM_OP_FALSE_PULSE, 0, 0, 0);
+	tell(sim, SIM_OP_FALSE_PULSE, (1 << SIM_HALVES) - 1, 0, 0);
+}
+
+void sim_false_pulse_in(struct sim *sim, unsigned int half)
+{
+	tell(sim, SIM_OP_FALSE_PULSE, 1 << half, 0, 0);
+}
+
+void sim_press(struct sim *sim, unsigned int buttons)
+{
+	tell(sim, SIM_OP_BUTTONS, buttons, 0, 0);
 }
 
 void sim_corrupt(struct sim *sim, unsigned int seed)

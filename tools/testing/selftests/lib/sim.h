@@ -50,7 +50,7 @@ void sim_add(struct sim *sim, const char *part);
 void sim_remove(struct sim *sim, const char *part);
 /* Remove all parts and free the handle. */
 void sim_unplug(struct sim *sim);
-/* Opens a chip that is already plugged in: "rig", or "board/st7066u" and the like. */
+/* Opens a chip that is plugged in: "rig", "rig/light", "board/st7066u" and the like. */
 struct sim *sim_attach(const char *name);
 /* Like sim_power_up() or sim_attach(), but returns NULL and sets errno on failure. */
 struct sim *sim_try_open(const char *name, bool power_up, unsigned int seed);
@@ -63,7 +63,7 @@ void sim_close(struct sim *sim);
 
 /* Sets what the I2C adapter can do. @flags is enum sim_adapter; a length of 0 is no limit. */
 void sim_adapter(struct sim *sim, unsigned int flags, unsigned int max_write_len);
-/* Makes an ST7066U start in @state, as if it had long been powered and used. */
+/* Makes a parallel controller start in @state, as if it had long been powered and used. */
 void sim_start_in(struct sim *sim, enum sim_start state, unsigned int sent_nibble);
 
 /* What the driver made. Each is NULL if there is no such thing. */
@@ -113,6 +113,8 @@ int sim_png_of_all(struct sim *const *sims, unsigned int count, const char *path
 
 const struct sim_state *sim_state(struct sim *sim);
 struct sim_counts sim_counts(struct sim *sim);
+/* Returns the colour of a light's chip or of a Pi plate's light, as 0xRRGGBB. */
+unsigned int sim_colour(struct sim *sim);
 /* Zero the counts, set the voltage peak to V0, and forget the events. */
 void sim_mark(struct sim *sim);
 /* Like sim_mark(), and from now on log each cell change, command and data byte too. */
@@ -124,6 +126,9 @@ int sim_find_event(struct sim *sim, enum sim_event_kind kind, unsigned int value
 /* Count these violations (enum sim_violation) but do not log them. */
 void sim_expect(struct sim *sim, unsigned int violations);
 
+/* Hold down exactly these buttons of a Pi plate (enum sim_button). */
+void sim_press(struct sim *sim, unsigned int buttons);
+
 /* Faults. Bytes are counted from the call, from 0, address bytes included. */
 
 /* Make @fault happen once, at @byte. */
@@ -132,12 +137,14 @@ void sim_fail_once(struct sim *sim, enum sim_fault fault, unsigned int byte);
 void sim_fail(struct sim *sim, enum sim_fault fault, unsigned int byte);
 /* Undo sim_fail_once(), sim_fail() and sim_break(), and let a stalled transfer go on. */
 void sim_mend(struct sim *sim);
-/* Cut or restore the module's power without telling the driver. */
+/* Cut or restore the power of the module and its light without telling the driver. */
 void sim_power(struct sim *sim, bool on);
 /* Make "supply", "backlight", "pwm" or a request of "gpio" fail with EIO until sim_mend(). */
 void sim_break(struct sim *sim, const char *part);
-/* Give an ST7066U one pulse of E that the driver did not send, as noise would. */
+/* Give each parallel controller one pulse of E that the driver did not send, as noise would. */
 void sim_false_pulse(struct sim *sim);
+/* The same for one half of a 40x4: 0 is the upper one. */
+void sim_false_pulse_in(struct sim *sim, unsigned int half);
 /* Fill all RAM, CGRAM too, with junk. */
 void sim_corrupt(struct sim *sim, unsigned int seed);
 

@@ -58,23 +58,29 @@
  * node, for tests that use the GPIO character device, i2c-dev or new_device.
  */
 
-#define RIG_BARE_ST7066U(name)						\
-	RIG_BASE(name, "st7066u")					\
+#define RIG_BARE_PARALLEL(name, kind)					\
+	RIG_BASE(name, kind)						\
 	&name##_chip {							\
 		data-lines = <RIG_D4 RIG_D5 RIG_D6 RIG_D7>;		\
 		rs-line = <RIG_RS>;					\
 		enable-line = <RIG_E>;					\
 	};
 
-#define RIG_ST7066U(name)						\
-	RIG_BARE_ST7066U(name)						\
+#define RIG_PARALLEL(name, kind, driver)				\
+	RIG_BARE_PARALLEL(name, kind)					\
 	&name##_rig { name: display {					\
-		compatible = "sitronix,st7066u";			\
+		compatible = driver;					\
 		data-gpios = RIG_PIN(name, RIG_D4), RIG_PIN(name, RIG_D5), \
 			     RIG_PIN(name, RIG_D6), RIG_PIN(name, RIG_D7); \
 		rs-gpios = RIG_PIN(name, RIG_RS);			\
 		enable-gpios = RIG_PIN(name, RIG_E);			\
 	}; };
+
+#define RIG_BARE_ST7066U(name)	RIG_BARE_PARALLEL(name, "st7066u")
+#define RIG_ST7066U(name)	RIG_PARALLEL(name, "st7066u", "sitronix,st7066u")
+
+#define RIG_BARE_WS0010(name)	RIG_BARE_PARALLEL(name, "ws0010")
+#define RIG_WS0010(name)	RIG_PARALLEL(name, "ws0010", "winstar,ws0010")
 
 #define RIG_BARE_PCF2116(name)	RIG_BARE_I2C(name, "pcf2116", 0x3a, 100000)
 
@@ -104,6 +110,18 @@
 	RIG_BARE_MCP23008(name)						\
 	&name##_i2c { name: display@20 {				\
 		compatible = "microchip,mcp23008-lcd";			\
+		reg = <0x20>;						\
+	}; };
+
+/* Adafruit's Pi plate */
+#define RIG_BARE_MCP23017(name)						\
+	RIG_BARE_I2C(name, "mcp23017", 0x20, 400000)			\
+	&name##_chip { rom = "japanese"; };
+
+#define RIG_MCP23017(name)						\
+	RIG_BARE_MCP23017(name)						\
+	&name##_i2c { name: display@20 {				\
+		compatible = "adafruit,pi-plate-lcd";			\
 		reg = <0x20>;						\
 	}; };
 

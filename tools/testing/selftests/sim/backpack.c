@@ -280,6 +280,37 @@ TEST_F(pack, an_mcp23008_starts_with_inputs)
 	EXPECT_VIOLATED(SIM_ADDRESS);
 }
 
+TEST_F(pack, an_mcp23008_is_read_in_sequence)
+{
+	static const uint8_t fresh[] = { 0xff, 0, 0, 0, 0, 0, 0, 0, 0, 0x7a, 0, 0xff, 0 };
+
+	plug(self, "mcp23008", "", adafruit);
+	SEND(&self->bus, IODIR);
+	for (size_t i = 0; i < ARRAY_SIZE(fresh); i++)
+		EXPECT_EQ(fresh[i], receive(&self->bus));
+
+	/* Three bits of IOCON do not exist, and SEQOP holds the pointer for reads too. */
+	SEND(&self->bus, IOCON, 0xff);
+	SEND(&self->bus, IOCON);
+	EXPECT_EQ(0x3e, receive(&self->bus));
+	EXPECT_EQ(0x3e, receive(&self->bus));
+}
+
+TEST_F(pack, a_40x4_takes_a_nibble_from_the_power_on_state)
+{
+	plug(self, "pcf8574", "columns=40 rows=4 rw-pin=255 enable2-pin=1", commonest);
+	SEND(&self->bus, 0xf9);
+	EXPECT_EQ(2, sim_counts(self->sim).ddram_writes);
+
+	self->map.e = 0x06;
+	sleep_ms(LONGEST_MS);
+	initialise(self);
+	self->map.e = 0x02;
+	print(self, "Hi", 0);
+	EXPECT_STREQ("\n\nHi\n", sim_text(self->sim));
+	EXPECT_VIOLATED(0);
+}
+
 TEST_F(pack, directions_before_the_latch_make_e_glitch)
 {
 	plug(self, "mcp23008", "", adafruit);

@@ -240,6 +240,24 @@ TEST_F(lcd, reading)
 	EXPECT_EQ(0, SEND(&self->bus, DATA, 'x'));
 }
 
+TEST_F(lcd, an_rw1063_needs_dl)
+{
+	start(self, "aip31068", "needs-dl", "");
+	send_slowly(self, DATA, "a");
+	EXPECT_VIOLATED(0);
+	send_slowly(self, COMMAND, "\x28");
+	send_slowly(self, DATA, "b");
+	EXPECT_STREQ("a\n", sim_text(self->sim));
+	EXPECT_VIOLATED(SIM_RESERVED);
+}
+
+TEST_F(lcd, an_aip31068_that_takes_one_byte_a_message)
+{
+	start(self, "aip31068", "first-byte-only oscillator-hz=1000000", "");
+	SEND(&self->bus, DATA, 'a', DATA, 'b');
+	EXPECT_STREQ("a\n", sim_text(self->sim));
+}
+
 TEST_F(lcd, xreset)
 {
 	start(self, "st7032", "", AT_5V);

@@ -1,73 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ST7066U model, driven through the GPIO character device. */
-#include "wires.h"
-
-#define DATA_PINS	0xff
-#define RS		PIN(RIG_RS)
-#define RW		PIN(RIG_RW)
-#define E		PIN(RIG_E)
+#include "parallel.h"
 
 #define POWER_ON_MS	40
-#define SHORT_US	70
-#define LONG_US		2200
-
-FIXTURE(lcd)
-{
-	struct sim *sim;
-	int pins;
-	bool eight_wires;
-};
-
-FIXTURE_SETUP(lcd)
-{
-}
-
-FIXTURE_TEARDOWN(lcd)
-{
-}
-
-static void pulse(FIXTURE_DATA(lcd) * self, unsigned int rs, unsigned int byte)
-{
-	set_pins(self->pins, DATA_PINS | RS, byte | rs);
-	set_pins(self->pins, E, E);
-	sleep_us(1);
-	set_pins(self->pins, E, 0);
-}
-
-static void send_byte(FIXTURE_DATA(lcd) * self, unsigned int rs, unsigned int byte)
-{
-	pulse(self, rs, byte);
-	if (!self->eight_wires)
-		pulse(self, rs, byte << 4 & 0xf0);
-}
-
-static void command(FIXTURE_DATA(lcd) * self, unsigned int byte)
-{
-	send_byte(self, 0, byte);
-	sleep_us(byte < 4 ? LONG_US : SHORT_US);
-}
-
-static void print(FIXTURE_DATA(lcd) * self, const char *text)
-{
-	while (*text) {
-		send_byte(self, RS, (unsigned char)*text++);
-		sleep_us(SHORT_US);
-	}
-}
-
-static void resync(FIXTURE_DATA(lcd) * self, unsigned int first_us)
-{
-	pulse(self, 0, 0x30);
-	sleep_us(first_us);
-	pulse(self, 0, 0x30);
-	sleep_us(100);
-	pulse(self, 0, 0x30);
-	sleep_us(SHORT_US);
-	if (!self->eight_wires) {
-		pulse(self, 0, 0x20);
-		sleep_us(SHORT_US);
-	}
-}
 
 static void initialise(FIXTURE_DATA(lcd) * self)
 {
@@ -77,13 +12,6 @@ static void initialise(FIXTURE_DATA(lcd) * self)
 	command(self, 0x06);
 	command(self, 0x80);
 	command(self, 0x0c);
-}
-
-static void plug(FIXTURE_DATA(lcd) * self, const char *rig)
-{
-	self->sim = plug_wires(rig);
-	self->pins = open_pins(self->sim, 0);
-	self->eight_wires = !strcmp(rig, "eight");
 }
 
 static void start(FIXTURE_DATA(lcd) * self, const char *rig)
@@ -357,6 +285,61 @@ TEST_F(lcd, power_loss_and_corruption)
 	print(self, "lost");
 	EXPECT_EQ(1, sim_state(self->sim)->text.eight_bits);
 	EXPECT_VIOLATED(0);
+}
+
+static void start_40x4(FIXTURE_DATA(lcd) * self)
+{
+	plug(self, "halves");
+	sleep_ms(POWER_ON_MS);
+	self->enable = E | E2;
+	initialise(self);
+	sim_mark(self->sim);
+}
+
+TEST_F(lcd, each_half_of_a_40x4_has_its_own_enable)
+{
+	start_40x4(self);
+	print(self, "both ");
+	self->enable = E;
+	print(self, "upper");
+	self->enable = E2;
+	command(self, 0xc0 | 39);
+	print(self, "T");
+
+	EXPECT_STREQ("both upper\n\nboth\n                                       T",
+		     sim_text(self->sim));
+	EXPECT_EQ(0, memcmp("\1\1\1\1\1", &sim_dots(self->sim)->at[3 * 8][39 * 5], 5));
+	EXPECT_EQ(20, sim_counts(self->sim).half_pulses[0]);
+	EXPECT_EQ(14, sim_counts(self->sim).half_pulses[1]);
+	EXPECT_VIOLATED(0);
+}
+
+TEST_F(lcd, each_half_has_its_own_cursor_and_busy_time)
+{
+	start_40x4(self);
+	command(self, 0x0e);
+	EXPECT_EQ(2, sim_state(self->sim)->cursors);
+	self->enable = E;
+	command(self, 0x0c);
+	EXPECT_EQ(1, sim_state(self->sim)->cursors);
+	EXPECT_EQ(2, sim_state(self->sim)->cursor_row);
+
+	send_byte(self, 0, 0x01);
+	self->enable = E2;
+	print(self, "a");
+	EXPECT_VIOLATED(0);
+	self->enable = E;
+	print(self, "b");
+	EXPECT_VIOLATED(SIM_BUSY);
+}
+
+TEST_F(lcd, a_false_pulse_in_one_half_leaves_the_other_in_step)
+{
+	start_40x4(self);
+	sim_false_pulse_in(self->sim, 1);
+	print(self, "ok");
+	EXPECT_EQ(0, strncmp("ok ", sim_row(self->sim, 0), 3));
+	EXPECT_NE(0, strncmp("ok ", sim_row(self->sim, 2), 3));
 }
 
 TEST_HARNESS_MAIN

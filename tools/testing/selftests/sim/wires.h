@@ -37,14 +37,14 @@ static inline struct sim *plug_wires(const char *rig)
 static inline int open_pins(struct sim *sim, unsigned int levels)
 {
 	struct gpio_v2_line_request request = {
-		.num_lines = RIG_VDD + 1,
+		.num_lines = RIG_LINES,
 		.config = {
 			.flags = GPIO_V2_LINE_FLAG_OUTPUT,
 			.num_attrs = 1,
 			.attrs[0] = {
 				.attr.id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES,
 				.attr.values = levels,
-				.mask = PIN(RIG_VDD + 1) - 1,
+				.mask = PIN(RIG_LINES) - 1,
 			},
 		},
 	};

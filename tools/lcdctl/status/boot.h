@@ -10,10 +10,13 @@
 /* Returns why status_save() cannot work on this system. It changes nothing. */
 const char *status_check_system(void);
 bool status_is_saved(const struct display *display);
+/* Returns the path of the pages file that was saved for the display, or NULL if there is none. */
+const char *status_saved_pages(const struct display *display);
 
 /*
  * Starts the pages now and at each boot, and checks that they run. @pages is the text of a pages
  * file, or NULL to keep the display's pages as they are. A panel must be free of the console.
+ * For a display that comes only with the next boot, @display needs just its @device and @features.
  */
 const char *status_save(const struct display *display, const char *pages);
 /* Stops the pages now and for later boots. It succeeds if they were never saved. */

@@ -82,4 +82,21 @@ TEST(the_panel_gives_its_dots)
 	close(card);
 }
 
+TEST(without_libpng_the_file_is_kept)
+{
+	struct sim *sim = sim_plug("panel");
+	char kept[16];
+
+	setenv("PATH", "/opt/bare", true);
+	ASSERT_EQ(0, lcdctl("console", "--off"));
+	EXPECT_QUIET("text", "Hello");
+	EXPECT_QUIET("screenshot", "/tmp/bare.pbm");
+	EXPECT_EQ(0, differences(sim, "/tmp/bare.pbm"));
+
+	save_file("/tmp/kept.png", "earlier", strlen("earlier"));
+	EXPECT_REFUSED(FAILED, "install libpng-dev", "screenshot", "/tmp/kept.png");
+	ASSERT_LT(0, read_file("/tmp/kept.png", kept, sizeof(kept)));
+	EXPECT_STREQ("earlier", kept);
+}
+
 TEST_HARNESS_MAIN

@@ -9,13 +9,14 @@ import traceback
 import completion
 import fonts
 import layout
+import libraries
 import limits
 import messages
 import pictures
 import terminal
 import text
 
-modules = pictures, limits, text, terminal, layout, fonts, messages, completion
+modules = pictures, limits, text, terminal, layout, fonts, messages, completion, libraries
 tests = [(name[len("test_"):], test) for module in modules
          for name, test in vars(module).items()
          if name.startswith("test_") and (name[len("test_"):] in sys.argv or len(sys.argv) == 1)]

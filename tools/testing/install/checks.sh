@@ -14,6 +14,7 @@ TEXT_MODULES=${ALL_MODULES/ st7548/}
 PANEL_MODULES='lcd-core st7548'
 FIRMWARE=/boot/firmware
 GUEST_RELEASE=$(cat /test/kernel/release)
+STATUS_LINK=/etc/systemd/system/dev-lcd0.device.wants/lcdctl-status@dev-lcd0.service
 # The output of the last command that "succeeds" or "fails" ran.
 OUTPUT=/tmp/output
 
@@ -45,6 +46,10 @@ fails() {
 
 said() {
 	verdict "  it says: $1" grep -qF -- "$1" $OUTPUT
+}
+
+never_said() {
+	verdict "  it does not say: $1" negate grep -qF -- "$1" $OUTPUT
 }
 
 # same TITLE EXPECTED ACTUAL
@@ -92,7 +97,7 @@ kernel_package() {
 
 	cp -a /test/kernel/headers/. "/test/kernel/usr/src/$1"
 	mkdir -p "$tree/DEBIAN" "$tree/usr/lib/modules/$1"
-	ln -s "/test/kernel/usr/src/$1" "$tree/usr/lib/modules/$1/build"
+	ln -sfn "/test/kernel/usr/src/$1" "$tree/usr/lib/modules/$1/build"
 	touch "$tree/usr/lib/modules/$1"/modules.{order,builtin,builtin.modinfo}
 	printf '%s\n' "Package: linux-headers-$1" 'Version: 1' 'Architecture: all' \
 		'Maintainer: The bolymin-lcd project' 'Description: a kernel' >"$tree/DEBIAN/control"
@@ -107,10 +112,17 @@ kernel_package() {
 
 # Make the running kernel look like one of this root's own, with headers that apt can find.
 adopt_running_kernel() {
+	local package=/tmp/archive/headers.deb
+
 	mkdir -p /tmp/archive "/lib/modules/$(uname -r)"
 	touch "/lib/modules/$(uname -r)/modules.dep"
-	mv "$(kernel_package "$(uname -r)")" /tmp/archive
-	(cd /tmp/archive && dpkg-scanpackages . >Packages 2>/dev/null)
+	mv "$(kernel_package "$(uname -r)")" $package
+	{
+		dpkg-deb --field $package
+		echo "Filename: ./${package##*/}"
+		echo "Size: $(stat -c %s $package)"
+		echo "SHA256: $(sha256sum <$package | cut -d ' ' -f 1)"
+	} >/tmp/archive/Packages
 	echo 'deb [trusted=yes] file:/tmp/archive ./' >/etc/apt/sources.list.d/archive.list
 	succeeds "apt learns of the running kernel's headers" apt-get update
 }
@@ -139,11 +151,23 @@ is_installed() {
 	succeeds "  lcdctl runs" "$1/bin/lcdctl" --help
 	same "  its manual page is there" lcdctl "$(names '\.1' "$1"/share/man/man1/lcdctl*)"
 	succeeds "  so is its completion" test -s "$1/share/bash-completion/completions/lcdctl"
-	same "  so are the fonts" 'bolymin-4x6 bolymin-6x8' \
+	succeeds "  so is its terminfo entry" test -s "$1/share/terminfo/t/textlcd"
+	succeeds "  its status service runs it" grep "^ExecStart=$1/bin/lcdctl " \
+		"$1/lib/systemd/system/lcdctl-status@.service"
+	same "  no service is enabled" '' "$(find /etc -lname '*lcdctl*')"
+	fails "  it asks for no library to be built in" grep -aE 'lib[a-z0-9.-]+-dev|zlib1g-dev' \
+		"$1/bin/lcdctl"
+	same "  the fonts are there" 'bolymin-4x6 bolymin-6x8' \
 		"$(names .psf /usr/share/consolefonts/bolymin*)"
 	mkdir -p "$out"
 	cp -r "/lib/modules/$GUEST_RELEASE/updates/dkms" "$out/modules"
 	cp -r $FIRMWARE/overlays "$2/72-bolymin-lcd.rules" "$out"
+}
+
+# enable_status PREFIX: make the link that "lcdctl status --save" has systemd make.
+enable_status() {
+	mkdir -p "${STATUS_LINK%/*}"
+	ln -s "$1/lib/systemd/system/lcdctl-status@.service" "$STATUS_LINK"
 }
 
 # is_only_version VERSION: DKMS has the sources and builds of that version, and of no other.
@@ -155,7 +179,7 @@ is_only_version() {
 is_removed() {
 	has_overlays stock
 	same "  nothing is left" '' "$(find /boot /etc /usr /var/lib -name '*bolymin*' \
-		-o -name 'lcdctl*' -o -path '*/updates/*.ko*')"
+		-o -name 'lcdctl*' -o -name textlcd -o -path '*/updates/*.ko*')"
 	same "  DKMS has forgotten the modules" '' "$(dkms status)"
 	succeeds "  the firmware's README is untouched" cmp /dev/null $FIRMWARE/overlays/README
 	fails "modprobe never ran" test -e /tmp/modprobe-ran

@@ -161,10 +161,10 @@
 	&name { winstar,ws0010; };
 
 /* A 40x4, whose R/W is grounded */
-#define RIG_E2_PIN(name, pin)						\
+#define RIG_E2_PIN(name, e2)						\
 	RIG_SIZE(name, 40, 4)						\
-	&name##_chip { enable2-pin = <pin>; rw-pin = <255>; };		\
-	&name { enable2-pin = <pin>; };
+	&name##_chip { enable2-pin = <e2>; rw-pin = <255>; };		\
+	&name { enable2-pin = <e2>; };
 
 /* @read and @light may be 255, for not wired. */
 #define RIG_PINS(name, d4, d5, d6, d7, e, select, read, light)		\

@@ -12,8 +12,8 @@
 
 #include "status/facts.h"
 
-/* A reading is used again for this long, so that a bar and its number agree. */
-#define READING_MS		500
+/* A reading is used again for this long, so that a marquee does not make the numbers jitter. */
+#define READING_MS		2000
 /* The first figure for the CPU is its use over this time. */
 #define FIRST_CPU_SAMPLE_MS	200
 /* A sensor's driver may be loaded after we start, so a missing sensor is sought again. */

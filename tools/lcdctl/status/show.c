@@ -38,7 +38,7 @@ enum state { SHOWING, GIVING_WAY, GONE };
  * @spare: the one of @screens that does not show
  * @turn_at: when the screen's time is up. This and the other times are by monotonic_ms().
  * @refresh_at: when the next refresh is due
- * @blank_since: while giving way, when the display was first seen blank, or 0
+ * @free_since: while giving way, when the display was first seen to be free, or 0
  */
 struct show {
 	struct target target;
@@ -50,7 +50,7 @@ struct show {
 	struct page *spare;
 	long long turn_at;
 	long long refresh_at;
-	long long blank_since;
+	long long free_since;
 };
 
 static const struct display *display_of(const struct show *show)
@@ -155,7 +155,7 @@ static bool may_draw(struct show *show)
 	      display_of(show)->name);
 	values_stop(values_of(show));
 	show->state = GIVING_WAY;
-	show->blank_since = 0;
+	show->free_since = 0;
 	return false;
 }
 
@@ -217,14 +217,22 @@ static void keep_showing(struct show *show)
 		report_outage(display_of(show), view->error);
 }
 
-static void wait_until_cleared(struct show *show)
+/* A program such as the doctor does not clear the display when it ends, but puts our text back. */
+static bool is_free(struct target *target)
 {
-	target_was_reconfigured(&show->target);
-	if (target_has_newer_claim(&show->target) || !target_is_blank(&show->target))
-		show->blank_since = 0;
-	else if (!show->blank_since)
-		show->blank_since = monotonic_ms();
-	else if (!ms_until(show->blank_since + BLANK_MS))
+	target_was_reconfigured(target);
+	if (target_has_newer_claim(target))
+		return false;
+	return target_is_blank(target) || target_is_untouched(target);
+}
+
+static void wait_until_free(struct show *show)
+{
+	if (!is_free(&show->target))
+		show->free_since = 0;
+	else if (!show->free_since)
+		show->free_since = monotonic_ms();
+	else if (!ms_until(show->free_since + BLANK_MS))
 		draw_first_screen(show);
 }
 
@@ -248,7 +256,7 @@ static void advance(struct show *show)
 		target_close(&show->target);
 		show->state = GONE;
 	} else if (show->state == GIVING_WAY) {
-		wait_until_cleared(show);
+		wait_until_free(show);
 	} else {
 		keep_showing(show);
 	}

@@ -11,8 +11,8 @@
 #include "device/sysfs.h"
 #include "status/target.h"
 
-/* After a driver has bound, udev needs this long to give the node its group. */
-#define UDEV_DELAY_MS	1000
+/* Once a display has appeared, its probe gets this long to end, and udev to set its group. */
+#define SETTLE_MS	1000
 
 static bool is_panel(const struct target *target)
 {
@@ -57,23 +57,26 @@ bool target_is_gone(struct target *target)
 	return poll(&node, 1, 0) > 0 && node.revents & POLLHUP;
 }
 
-/* The cheap tests come first, because a search of sysfs never frees what it allocates. */
+/* This is tested first, because a search of sysfs never frees what it allocates. */
+static bool may_be_back(const struct target *target)
+{
+	return !access(target->stable_node ?: target->driver_link, F_OK);
+}
+
 static const struct display *find_again(const struct target *target)
 {
 	const struct display *display;
 
-	if (target->stable_node) {
-		dev_t number = node_number(target->stable_node);
-
-		display = number ? display_list() : NULL;
-		while (display && display->number != number)
-			display = display->next;
-		return display;
-	}
-	if (access(target->driver_link, F_OK))
+	if (!may_be_back(target))
 		return NULL;
-	pause_ms(UDEV_DELAY_MS);
-	return display_at(target->view.surface.display.device);
+	pause_ms(SETTLE_MS);
+	if (!target->stable_node)
+		return display_at(target->view.surface.display.device);
+
+	for (display = display_list(); display; display = display->next)
+		if (display->number && display->number == node_number(target->stable_node))
+			break;
+	return display;
 }
 
 bool target_reopen(struct target *target)

@@ -263,7 +263,10 @@ void values_fetch_once(struct value *values, int timeout_ms)
 
 void values_stop(struct value *values)
 {
-	for (struct value *value = values; value; value = value->next)
-		if (is_fetching(value))
+	for (struct value *value = values; value; value = value->next) {
+		if (is_fetching(value)) {
 			abandon(value);
+			value->due = 0;
+		}
+	}
 }

@@ -247,14 +247,19 @@ void textlcd_parse(struct textlcd_parser *parser, struct textlcd_screen *screen,
  * @screen: filled in
  * @columns: its width
  * @rows: its height
- * @text: one or two lines; a screen with one row shows only the first
+ * @text: its lines; those that the screen has no row for are dropped
  */
 void textlcd_parse_message(struct textlcd_screen *screen, unsigned int columns, unsigned int rows,
 			   const char *text)
 {
-	size_t len = rows > 1 ? strlen(text) : strcspn(text, "\n");
+	size_t len = strcspn(text, "\n");
 	struct textlcd_parser parser = {};
+	unsigned int row;
+
+	for (row = 1; row < rows && text[len]; row++)
+		len += 1 + strcspn(text + len + 1, "\n");
 
 	textlcd_screen_init(screen, columns, rows);
 	textlcd_parse(&parser, screen, text, len);
+	textlcd_parse_end(&parser, screen);
 }

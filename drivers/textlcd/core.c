@@ -167,6 +167,7 @@ static int textlcd_set_greeting(struct textlcd *lcd)
 		return -ENOMEM;
 
 	textlcd_parse_message(&lcd->screen, layout->columns, layout->rows, text);
+	lcd->screen.shown = lcd->snapshot.cells;
 	lcd->greeting = true;
 	kfree(text);
 

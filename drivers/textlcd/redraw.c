@@ -71,18 +71,22 @@ static bool textlcd_redraw_wrote_any(const struct textlcd_redraw *redraw, unsign
 	return false;
 }
 
-/* The @cells from @first up to @end are about to be blanked. */
-void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, unsigned int first,
-			  unsigned int end)
+/*
+ * The @cells from @first up to @end are about to be blanked. A cell is only held if the
+ * glass, @shown, has its character. If newer text was written to the cell and is cleared
+ * before a paint, what the glass has is out of date and must go. @shown may be NULL.
+ */
+void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, const u32 *shown,
+			  unsigned int first, unsigned int end)
 {
 	unsigned int i;
 
 	if (textlcd_redraw_wrote_any(redraw, first, end))
 		textlcd_redraw_end(redraw);
 
-	for (i = first; i < end; i++)
-		if (cells[i] != ' ')
-			redraw->cells[i] = cells[i];
+	for (i = first; shown && i < end; i++)
+		if (cells[i] != ' ' && cells[i] == shown[i])
+			redraw->cells[i] = TEXTLCD_REDRAW_HELD;
 }
 
 /*
@@ -143,16 +147,12 @@ unsigned int textlcd_redraw_ms_left(const struct textlcd_redraw *redraw, u32 now
 	return left_ms > 0 ? left_ms : 0;
 }
 
-/*
- * Puts the held characters back into @cells, a copy of the screen that is about to be
- * painted. Only characters that the glass, @shown, has are put back. Text that was
- * written and cleared again between two paints must not appear.
- */
+/* Puts the held characters of the glass, @shown, back into the @cells that will be painted. */
 void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const u32 *shown)
 {
 	unsigned int i;
 
 	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++)
-		if (textlcd_redraw_holds(redraw, i) && redraw->cells[i] == shown[i])
+		if (textlcd_redraw_holds(redraw, i))
 			cells[i] = shown[i];
 }

@@ -7,14 +7,12 @@
 
 #include "layout.h"
 
-/* No cell of a screen has either of these values. */
-#define TEXTLCD_REDRAW_UNTOUCHED	0
-#define TEXTLCD_REDRAW_WRITTEN		1
+enum { TEXTLCD_REDRAW_UNTOUCHED, TEXTLCD_REDRAW_WRITTEN, TEXTLCD_REDRAW_HELD };
 
 /**
  * struct textlcd_redraw - the redraw in progress; all zeros between redraws
- * @cells: for each cell, %TEXTLCD_REDRAW_UNTOUCHED, %TEXTLCD_REDRAW_WRITTEN, or if it is
- *	held, the character that it had before it was cleared
+ * @cells: for each cell, %TEXTLCD_REDRAW_UNTOUCHED, %TEXTLCD_REDRAW_WRITTEN or
+ *	%TEXTLCD_REDRAW_HELD
  * @cleared_screen: this redraw has cleared the whole screen
  * @cleared_screen_earlier: it did so in an earlier write than the present one
  * @waiting: the glass may differ from the screen until this redraw ends
@@ -22,7 +20,7 @@
  * @end_ms: when it ends unless another write comes first, if @waiting
  */
 struct textlcd_redraw {
-	u32 cells[TEXTLCD_DDRAM_SIZE];
+	u8 cells[TEXTLCD_DDRAM_SIZE];
 	bool cleared_screen;
 	bool cleared_screen_earlier;
 	bool waiting;
@@ -32,8 +30,8 @@ struct textlcd_redraw {
 
 /* The screen reports each edit before it makes it. */
 void textlcd_redraw_put(struct textlcd_redraw *redraw, unsigned int index, unsigned int count);
-void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, unsigned int first,
-			  unsigned int end);
+void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, const u32 *shown,
+			  unsigned int first, unsigned int end);
 void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw);
 
 /* Times are milliseconds on any clock, which may wrap. */
@@ -47,7 +45,7 @@ void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const
 
 static inline bool textlcd_redraw_holds(const struct textlcd_redraw *redraw, unsigned int index)
 {
-	return redraw->cells[index] > TEXTLCD_REDRAW_WRITTEN;
+	return redraw->cells[index] == TEXTLCD_REDRAW_HELD;
 }
 
 #endif /* TEXTLCD_REDRAW_H */

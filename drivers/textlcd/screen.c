@@ -14,7 +14,7 @@ static void textlcd_blank_cells(struct textlcd_screen *screen, unsigned int firs
 	if (first >= end)
 		return;
 
-	textlcd_redraw_erase(&screen->redraw, screen->cells, first, end);
+	textlcd_redraw_erase(&screen->redraw, screen->cells, screen->shown, first, end);
 	while (first < end)
 		screen->cells[first++] = ' ';
 }

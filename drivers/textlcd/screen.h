@@ -75,6 +75,7 @@ struct textlcd_requests {
  * @columns: its width
  * @rows: its height
  * @cells: its characters, row after row
+ * @shown: the cells that were last painted, for @redraw; NULL if this screen has no glass
  * @redraw: which cleared cells may stay on the glass for now
  * @cursor: where the next character goes
  * @saved: the cursor as last saved
@@ -95,6 +96,7 @@ struct textlcd_requests {
 struct textlcd_screen {
 	u8 columns, rows;
 	u32 cells[TEXTLCD_DDRAM_SIZE];
+	const u32 *shown;
 	struct textlcd_redraw redraw;
 	struct textlcd_cursor cursor, saved;
 	u8 shift;

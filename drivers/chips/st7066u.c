@@ -23,11 +23,11 @@
 #define ST7066U_DELAY_MARGIN_NS		110
 
 /**
- * struct st7066u - one controller
+ * struct st7066u - one controller, or the two of a 40x4, which share all lines but E
  * @hd: its timing, and what the core sees
  * @data: DB4 to DB7, or DB0 to DB7
  * @rs: high for data, low for instructions
- * @enable: the chip takes the bus on its falling edge
+ * @enable: a chip takes the bus on the falling edge of its line; the second may be NULL
  * @rs_level: the level of @rs
  * @data_level: the levels of @data
  * @ready: when the chip will be ready for the next cycle
@@ -36,7 +36,7 @@ struct st7066u {
 	struct textlcd_hd44780 hd;
 	struct gpio_descs *data;
 	struct gpio_desc *rs;
-	struct gpio_desc *enable;
+	struct gpio_desc *enable[TEXTLCD_MAX_CONTROLLERS];
 	bool rs_level;
 	u8 data_level;
 	ktime_t ready;
@@ -65,6 +65,24 @@ static int st7066u_set_line(struct gpio_desc *line, bool level)
 	st7066u_flush_posted_write(line);
 
 	return ret;
+}
+
+/* @chips has a bit for each enable line to set. */
+static int st7066u_set_enables(struct st7066u *lcd, unsigned int chips, bool level)
+{
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++) {
+		if (!(chips & BIT(i)) || !lcd->enable[i])
+			continue;
+
+		ret = st7066u_set_line(lcd->enable[i], level);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 static int st7066u_set_rs(struct st7066u *lcd, bool rs)
@@ -105,12 +123,12 @@ static int st7066u_pulse(struct textlcd_hd44780 *hd, bool rs, u8 value, unsigned
 	/* Whatever has been done since the last edge counts towards the wait. */
 	lcd_wait_until(lcd->ready);
 
-	ret = st7066u_set_line(lcd->enable, 1);
+	ret = st7066u_set_enables(lcd, hd->chip.selected, 1);
 	if (ret)
 		return ret;
 	ndelay(ST7066U_E_HIGH_NS + ST7066U_DELAY_MARGIN_NS);
 
-	ret = st7066u_set_line(lcd->enable, 0);
+	ret = st7066u_set_enables(lcd, hd->chip.selected, 0);
 	lcd->ready = ktime_add_us(ktime_get(), busy_us);
 	ndelay(ST7066U_E_LOW_NS + ST7066U_DELAY_MARGIN_NS);
 
@@ -121,7 +139,7 @@ static int st7066u_pulse(struct textlcd_hd44780 *hd, bool rs, u8 value, unsigned
 static int st7066u_lower_lines(struct textlcd_chip *chip)
 {
 	struct st7066u *lcd = to_st7066u(chip);
-	int ret = st7066u_set_line(lcd->enable, 0);
+	int ret = st7066u_set_enables(lcd, BIT(TEXTLCD_MAX_CONTROLLERS) - 1, 0);
 
 	ndelay(ST7066U_E_LOW_NS + ST7066U_DELAY_MARGIN_NS);
 	if (ret)
@@ -139,10 +157,18 @@ static int st7066u_rest(struct textlcd_hd44780 *hd)
 	return st7066u_lower_lines(&hd->chip);
 }
 
+static int st7066u_arrange(struct textlcd_chip *chip, const struct textlcd_chip *old,
+			   struct device *dev)
+{
+	textlcd_hd44780_pair(chip, to_st7066u(chip)->enable[1]);
+
+	return textlcd_hd44780_arrange(chip, old, dev);
+}
+
 static const struct textlcd_ops st7066u_ops = {
 	.sync = textlcd_hd44780_sync,
 	.write = textlcd_hd44780_write,
-	.arrange = textlcd_hd44780_arrange,
+	.arrange = st7066u_arrange,
 	.lower_lines = st7066u_lower_lines,
 };
 
@@ -158,6 +184,7 @@ static const struct textlcd_hd44780 st7066u_hd44780 = {
 		.name = "ST7066U",
 		.location = "the GPIO expander of enable-gpios",
 		.default_rom = "cyrillic",
+		.can_pair = true,
 		.has_vo = true,
 		/* The costs are busy times, in half cycles of the chip's clock. */
 		.layout = { HD44780_LAYOUT, .costs = { .cell = 23, .address = 20, .cursor = 20 } },
@@ -186,9 +213,13 @@ static int st7066u_get_gpios(struct st7066u *lcd, struct device *dev)
 	 * A PCF8574 starts with every pin high, which is a read cycle. E must fall before
 	 * R/W does, or the chip would take that cycle for a write.
 	 */
-	lcd->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->enable))
-		return dev_err_probe(dev, PTR_ERR(lcd->enable), "cannot get enable-gpios\n");
+	lcd->enable[0] = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->enable[0]))
+		return dev_err_probe(dev, PTR_ERR(lcd->enable[0]), "cannot get enable-gpios\n");
+
+	lcd->enable[1] = devm_gpiod_get_index_optional(dev, "enable", 1, GPIOD_OUT_LOW);
+	if (IS_ERR(lcd->enable[1]))
+		return dev_err_probe(dev, PTR_ERR(lcd->enable[1]), "cannot get enable-gpios\n");
 
 	rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
 	if (IS_ERR(rw))
@@ -204,7 +235,7 @@ static int st7066u_get_gpios(struct st7066u *lcd, struct device *dev)
 
 	if (width == BITS_PER_BYTE)
 		lcd->hd.chip.layout.function |= TEXTLCD_FUNCTION_8_BITS;
-	if (gpiod_cansleep(lcd->enable))
+	if (gpiod_cansleep(lcd->enable[0]))
 		lcd->hd.chip.layout.costs = st7066u_expander_costs;
 
 	return 0;

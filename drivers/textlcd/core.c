@@ -25,7 +25,10 @@ static DEFINE_IDA(textlcd_numbers);
 static void textlcd_free(struct device *dev)
 {
 	struct textlcd *lcd = to_textlcd(dev);
+	unsigned int i;
 
+	for (i = 0; i < TEXTLCD_MAX_CONTROLLERS; i++)
+		kfree(lcd->controllers[i]);
 	kfree(lcd->checkpoint);
 	kfree(lcd);
 }

@@ -5,14 +5,26 @@
 
 #include "display.h"
 
+static unsigned int textlcd_controllers_in_use(const struct textlcd *lcd)
+{
+	return textlcd_count_controllers(&lcd->chip->layout);
+}
+
+/* Both chips of a pair are in the same mode. */
+static u8 textlcd_function(const struct textlcd *lcd)
+{
+	return lcd->controllers[0]->image.function;
+}
+
 /*
- * Works out the image to paint from a snapshot of the wanted screen, so that writers
- * can go on while the bus is busy. Returns the count of edits that the image includes.
+ * Works out the images to paint from a snapshot of the wanted screen, so that writers
+ * can go on while the bus is busy. Returns the count of edits that the images include.
  */
-static unsigned long textlcd_update_image(struct textlcd *lcd)
+static unsigned long textlcd_update_images(struct textlcd *lcd)
 {
 	const struct textlcd_rom *rom;
 	unsigned long edits;
+	unsigned int i;
 
 	mutex_lock(&lcd->screen_lock);
 	if (lcd->shutdown_message) {
@@ -28,7 +40,9 @@ static unsigned long textlcd_update_image(struct textlcd *lcd)
 	edits = lcd->edits;
 	mutex_unlock(&lcd->screen_lock);
 
-	textlcd_image_update(&lcd->image, &lcd->snapshot, &lcd->chip->layout, rom);
+	for (i = 0; i < textlcd_controllers_in_use(lcd); i++)
+		textlcd_image_update(&lcd->controllers[i]->image, &lcd->snapshot,
+				     &lcd->chip->layout, rom, i);
 
 	return edits;
 }
@@ -37,12 +51,35 @@ static int textlcd_init_chip(struct lcd_core *core)
 {
 	struct textlcd *lcd = core_to_textlcd(core);
 	struct textlcd_chip *chip = lcd->chip;
+	unsigned int i, count = textlcd_controllers_in_use(lcd);
 
-	textlcd_update_image(lcd);
-	textlcd_painter_reset(&lcd->painter, chip);
+	textlcd_update_images(lcd);
+	for (i = 0; i < count; i++)
+		textlcd_painter_reset(&lcd->controllers[i]->painter, chip);
 	chip->contrast = core->contrast;
+	chip->selected = BIT(count) - 1;
 
-	return chip->ops->sync(chip, lcd->image.function);
+	return chip->ops->sync(chip, textlcd_function(lcd));
+}
+
+/* The chip that is to show the cursor is painted last, so that a pair never shows two. */
+static int textlcd_paint_images(struct textlcd *lcd)
+{
+	unsigned int i, count = textlcd_controllers_in_use(lcd);
+	bool backwards = lcd->controllers[0]->image.cursor != TEXTLCD_NOWHERE;
+	int ret;
+
+	for (i = 0; i < count; i++) {
+		unsigned int index = backwards ? count - 1 - i : i;
+		struct textlcd_controller *controller = lcd->controllers[index];
+
+		lcd->chip->selected = BIT(index);
+		ret = textlcd_paint(&controller->painter, &controller->image);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 /* Sets the contrast and the backlight of a chip that controls those itself. */
@@ -53,7 +90,7 @@ static int textlcd_set_chip_outputs(struct textlcd *lcd)
 
 	if (chip->ops->set_contrast && chip->contrast != lcd->core.contrast) {
 		chip->contrast = lcd->core.contrast;
-		ret = chip->ops->set_contrast(chip, lcd->image.function);
+		ret = chip->ops->set_contrast(chip, textlcd_function(lcd));
 		if (ret)
 			return ret;
 	}
@@ -67,10 +104,10 @@ static int textlcd_set_chip_outputs(struct textlcd *lcd)
 static int textlcd_paint_chip(struct lcd_core *core)
 {
 	struct textlcd *lcd = core_to_textlcd(core);
-	unsigned long edits = textlcd_update_image(lcd);
+	unsigned long edits = textlcd_update_images(lcd);
 	int ret;
 
-	ret = textlcd_paint(&lcd->painter, &lcd->image);
+	ret = textlcd_paint_images(lcd);
 	if (ret)
 		return ret;
 
@@ -93,12 +130,15 @@ static int textlcd_switch_chip_off(struct lcd_core *core)
 {
 	struct textlcd *lcd = core_to_textlcd(core);
 	struct textlcd_chip *chip = lcd->chip;
+	unsigned int i;
 
 	/* A chip that is not in sync might take the instruction for something else. */
 	if (core->state == LCD_IN_SYNC) {
-		lcd->image.control = TEXTLCD_CONTROL;
-		lcd->image.cursor = TEXTLCD_NOWHERE;
-		textlcd_paint(&lcd->painter, &lcd->image);
+		for (i = 0; i < textlcd_controllers_in_use(lcd); i++) {
+			lcd->controllers[i]->image.control = TEXTLCD_CONTROL;
+			lcd->controllers[i]->image.cursor = TEXTLCD_NOWHERE;
+		}
+		textlcd_paint_images(lcd);
 	}
 	if (chip->ops->set_backlight)
 		chip->ops->set_backlight(chip, false);

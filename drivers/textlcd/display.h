@@ -27,6 +27,16 @@ struct textlcd_size {
 };
 
 /**
+ * struct textlcd_controller - the display's chip, or one of a pair
+ * @image: what it must hold to show its rows of the snapshot
+ * @painter: what it does hold
+ */
+struct textlcd_controller {
+	struct textlcd_image image;
+	struct textlcd_painter painter;
+};
+
+/**
  * struct textlcd_backlight - the backlight's two timers
  * @timeout_ms: how long it stays on after the text changes; 0 for ever
  * @timed_out: it is off because the text has not changed for @timeout_ms
@@ -63,8 +73,7 @@ struct textlcd_backlight {
  * @painted_edits: the value of @edits that the last successful paint showed
  * @core: power and retries. Its lock protects the fields below, and the bus.
  * @snapshot: the copy of @screen that was last painted
- * @image: what the chip must hold to show @snapshot
- * @painter: what the chip does hold
+ * @controllers: the second is NULL until a layout needs it
  */
 struct textlcd {
 	struct device dev;
@@ -87,8 +96,7 @@ struct textlcd {
 
 	struct lcd_core core;
 	struct textlcd_screen snapshot;
-	struct textlcd_image image;
-	struct textlcd_painter painter;
+	struct textlcd_controller *controllers[TEXTLCD_MAX_CONTROLLERS];
 };
 
 static inline struct textlcd *to_textlcd(struct device *dev)

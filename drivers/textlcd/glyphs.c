@@ -18,6 +18,17 @@
 /* This code marks a cell that is waiting for a slot. No ROM has a character there. */
 #define NEEDS_SLOT	(TEXTLCD_FIRST_ROM_CODE - 1)
 
+static unsigned int textlcd_count_cells(const struct textlcd_part *part)
+{
+	return part->rows * part->screen->columns;
+}
+
+/* Returns where the part's cell @i is in the whole screen. */
+static unsigned int textlcd_screen_index(const struct textlcd_part *part, unsigned int i)
+{
+	return part->first_row * part->screen->columns + i;
+}
+
 static int textlcd_find_picture(const u8 *const *pictures, unsigned int count, const u8 *picture)
 {
 	unsigned int i;
@@ -68,13 +79,14 @@ static unsigned int textlcd_count_own_slots(const struct textlcd_screen *screen,
  * picture in @wanted. Returns a bit for each of the first @own slots that the user has.
  */
 static unsigned int textlcd_assign_fixed_codes(struct textlcd_glyphs *glyphs, const u8 **wanted,
-					       const struct textlcd_screen *screen,
-				 const struct textlcd_rom *rom, unsigned int own)
+					       const struct textlcd_part *part,
+					       const struct textlcd_rom *rom, unsigned int own)
 {
+	const struct textlcd_screen *screen = part->screen;
 	unsigned int i, reserved = screen->user_slots & (BIT(own) - 1);
 
-	for (i = 0; i < screen->columns * screen->rows; i++) {
-		u32 cell = screen->cells[i];
+	for (i = 0; i < textlcd_count_cells(part); i++) {
+		u32 cell = screen->cells[textlcd_screen_index(part, i)];
 		u8 code = cell & ~TEXTLCD_CELL_RAW;
 
 		if (!(cell & TEXTLCD_CELL_RAW)) {
@@ -101,21 +113,20 @@ static unsigned int textlcd_assign_fixed_codes(struct textlcd_glyphs *glyphs, co
 }
 
 /*
- * Lists the different pictures that the screen needs, at most @room, and returns how
+ * Lists the different pictures that the part needs, at most @room, and returns how
  * many. Held cells (see redraw.c) are about to go, so they come in a second pass.
  */
 static unsigned int textlcd_list_needed(const struct textlcd_glyphs *glyphs,
-					const u8 *const *wanted,
-					const struct textlcd_screen *screen,
-				const u8 **needed, unsigned int room)
+					const u8 *const *wanted, const struct textlcd_part *part,
+					const u8 **needed, unsigned int room)
 {
-	unsigned int cells = screen->columns * screen->rows;
+	const struct textlcd_redraw *redraw = &part->screen->redraw;
 	unsigned int pass, i, count = 0;
 
 	for (pass = 0; pass < 2; pass++) {
-		for (i = 0; i < cells && count < room; i++) {
+		for (i = 0; i < textlcd_count_cells(part) && count < room; i++) {
 			if (glyphs->codes[i] != NEEDS_SLOT ||
-			    textlcd_redraw_holds(&screen->redraw, i) != pass)
+			    textlcd_redraw_holds(redraw, textlcd_screen_index(part, i)) != pass)
 				continue;
 			if (textlcd_find_picture(needed, count, wanted[i]) < 0)
 				needed[count++] = wanted[i];
@@ -149,22 +160,22 @@ static unsigned int textlcd_pick_slot(const struct textlcd_glyphs *glyphs, unsig
 /**
  * textlcd_choose_glyphs() - give each cell a character code
  * @glyphs: the last choice, which is updated
- * @screen: the cells and the user's glyphs
+ * @part: the cells and the user's glyphs
  * @rom: the chip's character ROM
  * @slots: how many CGRAM slots may be drawn in
  */
-void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_screen *screen,
+void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_part *part,
 			   const struct textlcd_rom *rom, unsigned int slots)
 {
 	const u8 *wanted[TEXTLCD_DDRAM_SIZE], *needed[TEXTLCD_MAX_SLOTS];
-	unsigned int own = textlcd_count_own_slots(screen, slots);
+	unsigned int own = textlcd_count_own_slots(part->screen, slots);
 	unsigned int on_glass = glyphs->used;
 	unsigned int i, count, free;
 	int slot;
 
-	glyphs->used = textlcd_assign_fixed_codes(glyphs, wanted, screen, rom, own);
+	glyphs->used = textlcd_assign_fixed_codes(glyphs, wanted, part, rom, own);
 	free = (BIT(slots) - 1) & ~glyphs->used;
-	count = textlcd_list_needed(glyphs, wanted, screen, needed, hweight16(free));
+	count = textlcd_list_needed(glyphs, wanted, part, needed, hweight16(free));
 
 	/* A picture that is already in a slot stays there. The others then get free slots. */
 	for (i = 0; i < count; i++) {
@@ -184,8 +195,8 @@ void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_s
 		memcpy(glyphs->pictures[slot], needed[i], TEXTLCD_GLYPH_ROWS);
 	}
 
-	for (i = 0; i < screen->columns * screen->rows; i++) {
-		u32 cell = screen->cells[i];
+	for (i = 0; i < textlcd_count_cells(part); i++) {
+		u32 cell = part->screen->cells[textlcd_screen_index(part, i)];
 
 		if (glyphs->codes[i] != NEEDS_SLOT)
 			continue;

@@ -125,6 +125,7 @@ int textlcd_hd44780_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,split-line needs one row of even width, not %ux%u\n",
 				     layout->columns, layout->rows);
+
 	textlcd_fold_rows(layout);
 
 	lcd->command_us = hd44780_busy_us(COMMAND_NS, hz);

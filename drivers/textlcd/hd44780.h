@@ -35,7 +35,7 @@ enum { HD44780_SPLIT_LINE, HD44780_MIN_OSC_HZ, HD44780_VALUES };
  * @chip: what the core sees. The functions below serve as its sync, write and arrange.
  * @rest: Make the bus idle, whatever its lines are doing: drive E low, and then R/W.
  * @pulse: Wait until the chip is ready, and write @value in one bus cycle. The chip is
- *	then busy for @busy_us.
+ *	then busy for @busy_us. Of a pair, pulse the E of each &textlcd_chip.selected.
  * @command_us: the busy time of most instructions, at the slowest clock
  * @data_us: the busy time of a write to RAM
  * @home_us: the busy time of Return Home
@@ -52,6 +52,12 @@ struct textlcd_hd44780 {
 static inline struct textlcd_hd44780 *to_hd44780(struct textlcd_chip *chip)
 {
 	return container_of(chip, struct textlcd_hd44780, chip);
+}
+
+/* Two rows always fit into one chip, so only a glass of four rows uses a second enable line. */
+static inline void textlcd_hd44780_pair(struct textlcd_chip *chip, bool has_second_enable)
+{
+	chip->layout.paired = has_second_enable && chip->layout.rows == TEXTLCD_MAX_ROWS;
 }
 
 int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function);

@@ -24,7 +24,7 @@ static bool textlcd_chip_can_shift(const struct textlcd_layout *layout)
 	return !layout->gap && !layout->may_repeat;
 }
 
-/* Returns the DDRAM index for the screen's cell (@x, @y), or -1 if it has no place there. */
+/* Returns the DDRAM index for the part's cell (@x, @y), or -1 if it has no place there. */
 static int textlcd_cell_index(const struct textlcd_image *image,
 			      const struct textlcd_screen *screen,
 			      const struct textlcd_layout *layout, unsigned int x, unsigned int y)
@@ -51,23 +51,24 @@ static int textlcd_cell_index(const struct textlcd_image *image,
 	return index;
 }
 
-static int textlcd_cursor_index(const struct textlcd_image *image,
-				const struct textlcd_screen *screen,
+static int textlcd_cursor_index(const struct textlcd_image *image, const struct textlcd_part *part,
 				const struct textlcd_layout *layout)
 {
+	const struct textlcd_screen *screen = part->screen;
 	const struct textlcd_cursor *cursor = &screen->cursor;
 	unsigned int width = TEXTLCD_DDRAM_SIZE / 2;
 
-	if (!screen->display_on || !(screen->underline || screen->blink) ||
-	    cursor->y >= screen->rows)
+	if (!screen->display_on || !(screen->underline || screen->blink))
+		return TEXTLCD_NOWHERE;
+	if (cursor->y < part->first_row || cursor->y >= part->first_row + part->rows)
 		return TEXTLCD_NOWHERE;
 
 	/* The cursor may move off the right edge, unless those addresses belong to another row. */
-	if (cursor->at_margin || layout->split || layout->rows > 2)
+	if (cursor->at_margin || layout->split || part->rows > 2)
 		width = layout->columns;
 
-	return textlcd_cell_index(image, screen, layout,
-				  min_t(unsigned int, cursor->x, width - 1), cursor->y);
+	return textlcd_cell_index(image, screen, layout, min_t(unsigned int, cursor->x, width - 1),
+				  cursor->y - part->first_row);
 }
 
 /**
@@ -76,10 +77,14 @@ static int textlcd_cursor_index(const struct textlcd_image *image,
  * @screen: the wanted screen
  * @layout: the chip and its glass
  * @rom: the chip's character ROM
+ * @controller: which chip of a pair this is for; otherwise 0
  */
 void textlcd_image_update(struct textlcd_image *image, const struct textlcd_screen *screen,
-			  const struct textlcd_layout *layout, const struct textlcd_rom *rom)
+			  const struct textlcd_layout *layout, const struct textlcd_rom *rom,
+			  unsigned int controller)
 {
+	unsigned int rows = screen->rows / textlcd_count_controllers(layout);
+	const struct textlcd_part part = { screen, controller * rows, rows };
 	bool multi_line = screen->multi_line || layout->split;
 	bool tall = screen->tall_font && layout->tall_font_bit && !multi_line;
 	unsigned int x, y;
@@ -95,10 +100,10 @@ void textlcd_image_update(struct textlcd_image *image, const struct textlcd_scre
 		image->function |= layout->tall_font_bit;
 
 	/* The tall font divides CGRAM differently, and we have no pictures of that size. */
-	textlcd_choose_glyphs(&image->glyphs, screen, rom, tall ? 0 : layout->slots);
+	textlcd_choose_glyphs(&image->glyphs, &part, rom, tall ? 0 : layout->slots);
 
 	memset(image->ddram, TEXTLCD_BLANK_CODE, sizeof(image->ddram));
-	for (y = 0; y < screen->rows; y++) {
+	for (y = 0; y < part.rows; y++) {
 		for (x = 0; x < screen->columns; x++) {
 			int index = textlcd_cell_index(image, screen, layout, x, y);
 
@@ -107,7 +112,7 @@ void textlcd_image_update(struct textlcd_image *image, const struct textlcd_scre
 		}
 	}
 
-	image->cursor = textlcd_cursor_index(image, screen, layout);
+	image->cursor = textlcd_cursor_index(image, &part, layout);
 	image->control = TEXTLCD_CONTROL;
 	if (screen->display_on)
 		image->control |= TEXTLCD_CONTROL_DISPLAY;

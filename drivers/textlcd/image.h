@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An image is what the chip's RAM and registers must hold to show a screen. */
+/* An image is what a chip's RAM and registers must hold to show its part of a screen. */
 #ifndef TEXTLCD_IMAGE_H
 #define TEXTLCD_IMAGE_H
 
@@ -12,8 +12,20 @@
 #define TEXTLCD_NOWHERE		(-1)
 
 /**
- * struct textlcd_glyphs - the character codes and CGRAM pictures for a screen; zeroed at first
- * @codes: the character code for each cell of the screen
+ * struct textlcd_part - the rows of a screen that one chip shows
+ * @screen: the whole screen
+ * @first_row: the first of those rows
+ * @rows: how many; all of them, unless two chips share the glass
+ */
+struct textlcd_part {
+	const struct textlcd_screen *screen;
+	unsigned int first_row;
+	unsigned int rows;
+};
+
+/**
+ * struct textlcd_glyphs - the character codes and CGRAM pictures for a part; zeroed at first
+ * @codes: the character code for each cell of the part
  * @pictures: what each slot in @used must hold
  * @used: a bit for each CGRAM slot that a cell shows or the user has defined
  * @drawn: the picture that we last drew into each slot, so that it need not be sent
@@ -46,9 +58,10 @@ struct textlcd_image {
 	int cursor;
 };
 
-void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_screen *screen,
+void textlcd_choose_glyphs(struct textlcd_glyphs *glyphs, const struct textlcd_part *part,
 			   const struct textlcd_rom *rom, unsigned int slots);
 void textlcd_image_update(struct textlcd_image *image, const struct textlcd_screen *screen,
-			  const struct textlcd_layout *layout, const struct textlcd_rom *rom);
+			  const struct textlcd_layout *layout, const struct textlcd_rom *rom,
+			  unsigned int controller);
 
 #endif /* TEXTLCD_IMAGE_H */

@@ -14,6 +14,8 @@
 #define TEXTLCD_MAX_ROWS	4
 #define TEXTLCD_MAX_SLOTS	16
 #define TEXTLCD_DDRAM_SIZE	80
+#define TEXTLCD_MAX_CONTROLLERS	2
+#define TEXTLCD_MAX_CELLS	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_DDRAM_SIZE)
 #define TEXTLCD_DDRAM_ADDRESSES	0x80
 #define TEXTLCD_SECOND_LINE	0x40
 
@@ -51,7 +53,8 @@ struct textlcd_costs {
  * struct textlcd_layout - a chip and its glass
  * @columns: the width of the glass
  * @rows: its height
- * @row_address: where each row starts in DDRAM
+ * @paired: two such chips share the glass; the second has the lower half of the rows
+ * @row_address: where each of one chip's rows starts in its DDRAM
  * @split: the glass has one row, whose right half is the chip's second line
  * @gap: how many cells of DDRAM the glass skips in the middle of each row
  * @function: the Function Set instruction for one line and the small font
@@ -68,6 +71,7 @@ struct textlcd_costs {
  */
 struct textlcd_layout {
 	u8 columns, rows;
+	bool paired;
 	u8 row_address[TEXTLCD_MAX_ROWS];
 	bool split;
 	u8 gap;
@@ -84,6 +88,11 @@ struct textlcd_layout {
 
 /* Part of the initialiser for a chip that has one line or two */
 #define TEXTLCD_TWO_LINES	.multi_line_bits = TEXTLCD_FUNCTION_LINES, .multi_lines = 2
+
+static inline unsigned int textlcd_count_controllers(const struct textlcd_layout *layout)
+{
+	return layout->paired ? TEXTLCD_MAX_CONTROLLERS : 1;
+}
 
 void textlcd_fold_rows(struct textlcd_layout *layout);
 int textlcd_ddram_index(unsigned int lines, unsigned int address);

@@ -97,7 +97,7 @@ void textlcd_redraw_erase(struct textlcd_redraw *redraw, const u32 *cells, const
 void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw)
 {
 	if (redraw->cleared_screen_earlier ||
-	    textlcd_redraw_wrote_any(redraw, 0, TEXTLCD_DDRAM_SIZE))
+	    textlcd_redraw_wrote_any(redraw, 0, TEXTLCD_MAX_CELLS))
 		textlcd_redraw_end(redraw);
 
 	redraw->cleared_screen = true;
@@ -107,7 +107,7 @@ static bool textlcd_redraw_holds_any(const struct textlcd_redraw *redraw)
 {
 	unsigned int i;
 
-	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++)
+	for (i = 0; i < TEXTLCD_MAX_CELLS; i++)
 		if (textlcd_redraw_holds(redraw, i))
 			return true;
 
@@ -152,7 +152,7 @@ void textlcd_redraw_apply(const struct textlcd_redraw *redraw, u32 *cells, const
 {
 	unsigned int i;
 
-	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++)
+	for (i = 0; i < TEXTLCD_MAX_CELLS; i++)
 		if (textlcd_redraw_holds(redraw, i))
 			cells[i] = shown[i];
 }

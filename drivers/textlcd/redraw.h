@@ -20,7 +20,7 @@ enum { TEXTLCD_REDRAW_UNTOUCHED, TEXTLCD_REDRAW_WRITTEN, TEXTLCD_REDRAW_HELD };
  * @end_ms: when it ends unless another write comes first, if @waiting
  */
 struct textlcd_redraw {
-	u8 cells[TEXTLCD_DDRAM_SIZE];
+	u8 cells[TEXTLCD_MAX_CELLS];
 	bool cleared_screen;
 	bool cleared_screen_earlier;
 	bool waiting;

@@ -95,7 +95,7 @@ struct textlcd_requests {
  */
 struct textlcd_screen {
 	u8 columns, rows;
-	u32 cells[TEXTLCD_DDRAM_SIZE];
+	u32 cells[TEXTLCD_MAX_CELLS];
 	const u32 *shown;
 	struct textlcd_redraw redraw;
 	struct textlcd_cursor cursor, saved;
@@ -137,7 +137,7 @@ void textlcd_screen_define_glyph(struct textlcd_screen *screen, unsigned int slo
 				 const u8 *rows, unsigned int count);
 
 /* readback.c. A country's flag is two characters in one cell, and each row ends in a newline. */
-#define TEXTLCD_READ_BACK_SIZE	(TEXTLCD_DDRAM_SIZE * 2 * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
+#define TEXTLCD_READ_BACK_SIZE	(TEXTLCD_MAX_CELLS * 2 * TEXTLCD_UTF8_MAX + TEXTLCD_MAX_ROWS)
 
 size_t textlcd_read_back(const struct textlcd_screen *screen, const struct textlcd_rom *rom,
 			 u8 *text);

@@ -3,6 +3,7 @@
 
 #include <linux/export.h>
 #include <linux/log2.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../lcd-property.h"
@@ -22,31 +23,27 @@ const char *const textlcd_shutdown_names[TEXTLCD_SHUTDOWN_CHOICES] = {
 	[TEXTLCD_SHUTDOWN_OFF] = "off",
 };
 
-static int textlcd_check_size(struct device *dev, u32 columns, u32 rows)
+static int textlcd_check_rows(struct device *dev, u32 rows)
 {
 	if (!is_power_of_2(rows))
 		return dev_err_probe(dev, -EINVAL,
 				     "display-height-chars is %u, but the chip drives 1, 2 or 4 rows\n",
 				     rows);
-	if (columns * rows > TEXTLCD_DDRAM_SIZE)
-		return dev_err_probe(dev, -EINVAL,
-				     "display-width-chars x display-height-chars is %ux%u, but the chip holds %u characters\n",
-				     columns, rows, TEXTLCD_DDRAM_SIZE);
 
 	return 0;
 }
 
-/**
- * textlcd_read_size() - read the size of the glass from the firmware
- * @dev: the chip
- * @layout: gets its columns and rows, 16x2 by default
- *
- * This refuses a size that no chip of the family can drive. The core calls it for a
- * driver that has &textlcd_ops.arrange. Any other driver calls it in its probe.
- *
- * Return: 0, or an error that has been logged.
- */
-int textlcd_read_size(struct device *dev, struct textlcd_layout *layout)
+static int textlcd_check_capacity(struct device *dev, const struct textlcd_layout *layout)
+{
+	if (layout->columns * layout->rows > TEXTLCD_DDRAM_SIZE && !layout->paired)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars x display-height-chars is %ux%u, but the chip holds %u characters\n",
+				     layout->columns, layout->rows, TEXTLCD_DDRAM_SIZE);
+
+	return 0;
+}
+
+static int textlcd_read_columns_and_rows(struct device *dev, struct textlcd_layout *layout)
 {
 	u32 columns = TEXTLCD_DEFAULT_COLUMNS, rows = TEXTLCD_DEFAULT_ROWS;
 	int ret;
@@ -59,31 +56,87 @@ int textlcd_read_size(struct device *dev, struct textlcd_layout *layout)
 	if (ret)
 		return ret;
 
-	ret = textlcd_check_size(dev, columns, rows);
-	if (ret)
-		return ret;
-
 	layout->columns = columns;
 	layout->rows = rows;
 
-	return 0;
+	return textlcd_check_rows(dev, rows);
+}
+
+/**
+ * textlcd_read_size() - read the size of the glass from the firmware
+ * @dev: the chip
+ * @layout: gets its columns and rows, 16x2 by default
+ *
+ * This refuses a size that no chip of the family can drive. It is for the probe of a
+ * driver that has no &textlcd_ops.arrange.
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int textlcd_read_size(struct device *dev, struct textlcd_layout *layout)
+{
+	int ret;
+
+	ret = textlcd_read_columns_and_rows(dev, layout);
+	if (ret)
+		return ret;
+
+	return textlcd_check_capacity(dev, layout);
 }
 EXPORT_SYMBOL_GPL(textlcd_read_size);
+
+/* Has the driver check the size and the settings, and fill in the layout. */
+static int textlcd_arrange(struct textlcd *lcd, const struct textlcd_chip *old)
+{
+	struct textlcd_chip *chip = lcd->chip;
+	struct device *dev = lcd->core.dev;
+	int ret;
+
+	/* Only a driver that can pair chips is ever shown a size that one chip cannot hold. */
+	if (!chip->can_pair) {
+		ret = textlcd_check_capacity(dev, &chip->layout);
+		if (ret)
+			return ret;
+	}
+
+	ret = chip->ops->arrange(chip, old, dev);
+	if (ret)
+		return ret;
+
+	return textlcd_check_capacity(dev, &chip->layout);
+}
+
+/* Gets what the accepted layout and settings need. */
+static int textlcd_claim(struct textlcd *lcd)
+{
+	unsigned int i;
+
+	for (i = 0; i < textlcd_count_controllers(&lcd->chip->layout); i++) {
+		if (!lcd->controllers[i])
+			lcd->controllers[i] = kzalloc(sizeof(*lcd->controllers[i]), GFP_KERNEL);
+		if (!lcd->controllers[i])
+			return -ENOMEM;
+	}
+
+	return 0;
+}
 
 /* The chip has been changed from @old, under the core's lock. An error changes it back. */
 static int textlcd_rearrange(struct textlcd *lcd, const struct textlcd_chip *old)
 {
-	struct textlcd_chip *chip = lcd->chip;
+	unsigned int i;
 	int ret;
 
-	ret = chip->ops->arrange(chip, old, lcd->core.dev);
+	ret = textlcd_arrange(lcd, old);
+	if (!ret)
+		ret = textlcd_claim(lcd);
 	if (ret) {
-		*chip = *old;
+		*lcd->chip = *old;
 		return ret;
 	}
 
-	/* The image remembers which CGRAM slots it has used, and the chip may now have fewer. */
-	memset(&lcd->image, 0, sizeof(lcd->image));
+	/* An image remembers which CGRAM slots it has used, and the chip may now have fewer. */
+	for (i = 0; i < textlcd_count_controllers(&lcd->chip->layout); i++)
+		memset(&lcd->controllers[i]->image, 0, sizeof(lcd->controllers[i]->image));
 
 	return 0;
 }
@@ -142,7 +195,7 @@ int textlcd_set_size(struct textlcd *lcd, unsigned int columns, unsigned int row
 	if (!columns || columns > TEXTLCD_MAX_COLUMNS || rows > TEXTLCD_MAX_ROWS)
 		return -EINVAL;
 
-	ret = textlcd_check_size(lcd->core.dev, columns, rows);
+	ret = textlcd_check_rows(lcd->core.dev, rows);
 	if (ret)
 		return ret;
 
@@ -195,7 +248,7 @@ static int textlcd_read_layout(struct textlcd *lcd, struct device *dev)
 	if (!chip->ops->arrange)
 		return 0;
 
-	ret = textlcd_read_size(dev, &chip->layout);
+	ret = textlcd_read_columns_and_rows(dev, &chip->layout);
 	if (ret)
 		return ret;
 
@@ -211,7 +264,7 @@ static int textlcd_read_layout(struct textlcd *lcd, struct device *dev)
 			return ret;
 	}
 
-	return chip->ops->arrange(chip, NULL, dev);
+	return textlcd_arrange(lcd, NULL);
 }
 
 static int textlcd_read_on_shutdown(struct textlcd *lcd, struct device *dev)
@@ -308,5 +361,9 @@ int textlcd_read_properties(struct textlcd *lcd)
 	if (ret)
 		return ret;
 
-	return textlcd_read_power(lcd, dev);
+	ret = textlcd_read_power(lcd, dev);
+	if (ret)
+		return ret;
+
+	return textlcd_claim(lcd);
 }

@@ -200,7 +200,7 @@ static bool textlcd_stopped_in_shown_character(const struct textlcd *lcd)
 bool textlcd_stream_take_snapshot(struct textlcd *lcd)
 {
 	struct textlcd_screen *snapshot = &lcd->snapshot;
-	u32 shown[TEXTLCD_DDRAM_SIZE];
+	u32 shown[TEXTLCD_MAX_CELLS];
 
 	/* The writer may have waited for the bus for longer than a redraw may last. */
 	if (lcd->screen.redraw.waiting &&

@@ -56,11 +56,13 @@ struct textlcd_ops {
  * @name: the chip's name, for the greeting
  * @location: where it is, to end the sentence "nothing answers at ..."
  * @default_rom: its character ROM if the firmware has no character-rom property
+ * @can_pair: &textlcd_ops.arrange may set &textlcd_layout.paired
  * @has_vo: its contrast is the voltage on a Vo pin, which a PWM may drive
  * @has_backlight: &textlcd_ops.set_backlight reaches a backlight
  * @reset_us: if not 0, the core drives reset-gpios, with a pulse of this length
  * @max_contrast: the top of the chip's own contrast scale, or 0 if it has none
  * @contrast: the contrast to send; the driver sets the default
+ * @selected: a bit for each chip of a pair that the present operation is for; set by the core
  * @layout: its memory and its glass
  * @settings: a table that ends with an unnamed entry, or NULL; needs &textlcd_ops.arrange
  * @values: the settings' values; the driver sets the defaults
@@ -70,11 +72,13 @@ struct textlcd_chip {
 	const char *name;
 	const char *location;
 	const char *default_rom;
+	bool can_pair;
 	bool has_vo;
 	bool has_backlight;
 	unsigned int reset_us;
 	u32 max_contrast;
 	u32 contrast;
+	u8 selected;
 	struct textlcd_layout layout;
 	const struct lcd_setting *settings;
 	u32 values[TEXTLCD_MAX_VALUES];

@@ -68,10 +68,24 @@ static u8 backpack_with_signal(const struct backpack *lcd, u8 state, enum backpa
 	return high ? state | bit : state & ~bit;
 }
 
+/* Returns the port's bits for the enable lines of @chips, which has a bit for each chip. */
+static u8 backpack_enables(const struct backpack *lcd, unsigned int chips)
+{
+	u8 first = backpack_bit(backpack_map(lcd), BACKPACK_E);
+	u8 second = backpack_bit(backpack_map(lcd), BACKPACK_E2);
+
+	return (chips & BIT(0) ? first : 0) | (chips & BIT(1) ? second : 0);
+}
+
+static u8 backpack_with_enables_low(const struct backpack *lcd, u8 state)
+{
+	return state & ~backpack_enables(lcd, BIT(TEXTLCD_MAX_CONTROLLERS) - 1);
+}
+
 static u8 backpack_with_light(const struct backpack *lcd, u8 state)
 {
 	return backpack_with_signal(lcd, state, BACKPACK_LIGHT,
-			   lcd->lit != lcd->hd.chip.values[BACKPACK_ACTIVE_LOW]);
+				    lcd->lit != lcd->hd.chip.values[BACKPACK_ACTIVE_LOW]);
 }
 
 static int backpack_rest(struct textlcd_hd44780 *hd)
@@ -88,10 +102,8 @@ static int backpack_rest(struct textlcd_hd44780 *hd)
 	 * R/W does, or the chip would take that cycle for a write. An MCP23008 starts with
 	 * inputs, and must never raise R/W, because its outputs would fight the LCD's.
 	 */
-	if (!port->has_registers) {
-		first = backpack_with_light(lcd, U8_MAX);
-		first = backpack_with_signal(lcd, first, BACKPACK_E, false);
-	}
+	if (!port->has_registers)
+		first = backpack_with_enables_low(lcd, backpack_with_light(lcd, U8_MAX));
 
 	ret = backpack_port_start(port, wired, first);
 	if (ret)
@@ -126,7 +138,7 @@ static int backpack_pulse(struct textlcd_hd44780 *hd, bool rs, u8 nibble, unsign
 	if (ret)
 		return ret;
 
-	ret = backpack_port_put(port, backpack_with_signal(lcd, state, BACKPACK_E, true));
+	ret = backpack_port_put(port, state | backpack_enables(lcd, hd->chip.selected));
 	if (ret)
 		return ret;
 
@@ -157,7 +169,7 @@ static int backpack_set_backlight(struct textlcd_chip *chip, bool lit)
 		return 0;
 
 	/* A paint that failed may have stopped with E high. */
-	ret = backpack_port_put(port, backpack_with_signal(lcd, state, BACKPACK_E, false));
+	ret = backpack_port_put(port, backpack_with_enables_low(lcd, state));
 	if (ret)
 		return ret;
 
@@ -170,6 +182,7 @@ static int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 	u32 *map = &chip->values[BACKPACK_MAP];
 	int ret;
 
+	backpack_free_enable_pins(map);
 	if (old)
 		backpack_make_room(map, &old->values[BACKPACK_MAP]);
 
@@ -177,6 +190,7 @@ static int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 	if (ret)
 		return ret;
 
+	textlcd_hd44780_pair(chip, backpack_bit(map, BACKPACK_E2));
 	ret = textlcd_hd44780_arrange(chip, old, dev);
 	if (ret)
 		return ret;
@@ -211,13 +225,15 @@ static const struct lcd_setting backpack_settings[] = {
 	PIN("pin_rs", "rs-pin", BACKPACK_RS),
 	PIN("pin_rw", "rw-pin", BACKPACK_RW),
 	PIN("pin_bl", "backlight-pin", BACKPACK_LIGHT),
-	{ "pins", NULL, BACKPACK_MAP, 0, BACKPACK_UNWIRED, .more = BACKPACK_SIGNALS - 1 },
+	{ "pins", NULL, BACKPACK_MAP, 0, BACKPACK_UNWIRED, .more = BACKPACK_LIGHT },
+	PIN("pin_en2", "enable2-pin", BACKPACK_E2),
 	{ }
 };
 
 static const struct textlcd_chip backpack_chip = {
 	.ops = &backpack_ops,
 	.default_rom = "japanese",
+	.can_pair = true,
 	/* The costs are bytes: two for each nibble, and one each time RS changes. */
 	.layout = { HD44780_LAYOUT, .costs = { .cell = 4, .address = 6, .cursor = 5 } },
 	.settings = backpack_settings,
@@ -227,14 +243,14 @@ static const struct textlcd_chip backpack_chip = {
 static const struct backpack_kind backpack_pcf8574 = {
 	.name = "PCF8574",
 	.map = { 4, 5, 6, 7, [BACKPACK_E] = 2, [BACKPACK_RS] = 0, [BACKPACK_RW] = 1,
-		 [BACKPACK_LIGHT] = 3 },
+		 [BACKPACK_LIGHT] = 3, [BACKPACK_E2] = BACKPACK_UNWIRED },
 };
 
 static const struct backpack_kind backpack_mcp23008 = {
 	.name = "MCP23008",
 	.has_registers = true,
 	.map = { 3, 4, 5, 6, [BACKPACK_E] = 2, [BACKPACK_RS] = 1, [BACKPACK_RW] = BACKPACK_UNWIRED,
-		 [BACKPACK_LIGHT] = 7 },
+		 [BACKPACK_LIGHT] = 7, [BACKPACK_E2] = BACKPACK_UNWIRED },
 };
 
 /* WIDE.HK's board is the only known one that wires R/W. Another map could raise that line. */
@@ -242,7 +258,7 @@ static const struct backpack_kind backpack_mcp23008_rw = {
 	.name = "MCP23008",
 	.has_registers = true,
 	.map = { 0, 1, 2, 3, [BACKPACK_E] = 7, [BACKPACK_RS] = 4, [BACKPACK_RW] = 5,
-		 [BACKPACK_LIGHT] = 6 },
+		 [BACKPACK_LIGHT] = 6, [BACKPACK_E2] = BACKPACK_UNWIRED },
 };
 
 static const struct i2c_device_id backpack_ids[] = {

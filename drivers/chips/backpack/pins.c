@@ -8,7 +8,7 @@
 
 static const char *const backpack_properties[BACKPACK_SIGNALS] = {
 	"data-pins (D4)", "data-pins (D5)", "data-pins (D6)", "data-pins (D7)",
-	"enable-pin", "rs-pin", "rw-pin", "backlight-pin",
+	"enable-pin", "rs-pin", "rw-pin", "backlight-pin", "enable2-pin",
 };
 
 u8 backpack_wired(const u32 *map)
@@ -20,6 +20,20 @@ u8 backpack_wired(const u32 *map)
 		bits |= backpack_bit(map, signal);
 
 	return bits;
+}
+
+/* There is no ninth pin for a 40x4's second enable line, so R/W or the backlight gives one up. */
+void backpack_free_enable_pins(u32 *map)
+{
+	u8 enables = backpack_bit(map, BACKPACK_E) | backpack_bit(map, BACKPACK_E2);
+
+	if (!backpack_bit(map, BACKPACK_E2))
+		return;
+
+	if (backpack_bit(map, BACKPACK_RW) & enables)
+		map[BACKPACK_RW] = BACKPACK_UNWIRED;
+	if (backpack_bit(map, BACKPACK_LIGHT) & enables)
+		map[BACKPACK_LIGHT] = BACKPACK_UNWIRED;
 }
 
 /*

@@ -11,10 +11,11 @@ struct device;
 #define BACKPACK_PINS		8
 #define BACKPACK_UNWIRED	255
 
-/* A map is an array with the pin of each signal. R/W and the backlight may be unwired. */
+/* A map is an array with the pin of each signal. R/W and those after it may be unwired. */
 enum backpack_signal {
 	BACKPACK_D4, BACKPACK_D5, BACKPACK_D6, BACKPACK_D7,
 	BACKPACK_E, BACKPACK_RS, BACKPACK_RW, BACKPACK_LIGHT,
+	BACKPACK_E2,
 	BACKPACK_SIGNALS
 };
 
@@ -25,6 +26,7 @@ static inline u8 backpack_bit(const u32 *map, enum backpack_signal signal)
 }
 
 u8 backpack_wired(const u32 *map);
+void backpack_free_enable_pins(u32 *map);
 void backpack_make_room(u32 *map, const u32 *old);
 int backpack_check_map(const u32 *map, struct device *dev);
 

@@ -104,7 +104,7 @@ static void check_screen(const struct textlcd_screen *screen)
 		assert(cursor->y < screen->rows && cursor->x > 0 && cursor->x <= screen->columns);
 	assert(screen->shift < TEXTLCD_DDRAM_SIZE);
 
-	for (i = 0; i < TEXTLCD_DDRAM_SIZE; i++) {
+	for (i = 0; i < TEXTLCD_MAX_CELLS; i++) {
 		u32 cell = screen->cells[i];
 
 		assert(!textlcd_redraw_holds(&screen->redraw, i) || cell == ' ');
@@ -265,7 +265,7 @@ static void init_chip(struct display *lcd)
 static void paint(struct display *lcd)
 {
 	check_screen(&lcd->screen);
-	textlcd_image_update(&lcd->image, &lcd->screen, &lcd->chip.chip.layout, lcd->rom);
+	textlcd_image_update(&lcd->image, &lcd->screen, &lcd->chip.chip.layout, lcd->rom, 0);
 	lcd->chip.goal = &lcd->image;
 
 	if (lcd->screen.requests.init)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sitronix ST7066U character LCD controller on GPIOs, as in the Bolymin BC1602B */
+/* A Sitronix ST7066U on GPIOs, as in the Bolymin BC1602B, or another of the HD44780 family */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -7,6 +7,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 
 #include "compat.h"
 #include "lcd-delay.h"
@@ -175,6 +176,7 @@ static const struct textlcd_ops st7066u_ops = {
 static const struct lcd_setting st7066u_settings[] = {
 	HD44780_SPLIT_LINE_SETTING,
 	HD44780_MIN_OSC_HZ_SETTING,
+	HD44780_OLED_SETTING(NULL),
 	{ }
 };
 
@@ -194,6 +196,8 @@ static const struct textlcd_hd44780 st7066u_hd44780 = {
 	.rest = st7066u_rest,
 	.pulse = st7066u_pulse,
 };
+
+static const char st7066u_ws0010_name[] = "WS0010";
 
 /* On an expander the costs are I2C messages: three for each nibble, and one to change RS. */
 static const struct textlcd_costs st7066u_expander_costs = { .cell = 6, .address = 8, .cursor = 7 };
@@ -252,6 +256,10 @@ static int st7066u_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	lcd->hd = st7066u_hd44780;
+	if (device_get_match_data(dev) == st7066u_ws0010_name) {
+		lcd->hd.chip.name = st7066u_ws0010_name;
+		lcd->hd.chip.values[HD44780_OLED] = true;
+	}
 
 	ret = st7066u_get_gpios(lcd, dev);
 	if (ret)
@@ -267,6 +275,7 @@ static void st7066u_shutdown(struct platform_device *pdev)
 
 static const struct of_device_id st7066u_of_match[] = {
 	{ .compatible = "sitronix,st7066u" },
+	{ .compatible = "winstar,ws0010", .data = st7066u_ws0010_name },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7066u_of_match);

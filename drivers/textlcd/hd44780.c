@@ -13,6 +13,7 @@
 
 #include "../lcd-delay.h"
 #include "hd44780.h"
+#include "ws0010.h"
 
 /* Busy times at the typical clock */
 #define TYPICAL_HZ		270000
@@ -25,16 +26,12 @@
 #define SYNC_FIRST_US		4100U
 #define SYNC_SECOND_US		100U
 
-static bool hd44780_is_4_bit(const struct textlcd_hd44780 *lcd)
-{
-	return !(lcd->chip.layout.function & TEXTLCD_FUNCTION_8_BITS);
-}
-
-static int hd44780_send(struct textlcd_hd44780 *lcd, bool rs, u8 byte, unsigned int busy_us)
+/* Sends one byte, in one bus cycle or two. */
+int textlcd_hd44780_send(struct textlcd_hd44780 *lcd, bool rs, u8 byte, unsigned int busy_us)
 {
 	int ret;
 
-	if (!hd44780_is_4_bit(lcd))
+	if (!textlcd_hd44780_is_4_bit(lcd))
 		return lcd->pulse(lcd, rs, byte, busy_us);
 
 	ret = lcd->pulse(lcd, rs, byte >> HD44780_NIBBLE_BITS, 0);
@@ -52,14 +49,18 @@ int textlcd_hd44780_write(struct textlcd_chip *chip, const u8 *commands, size_t 
 	int ret;
 
 	for (i = 0; i < num_commands; i++) {
-		ret = hd44780_send(lcd, false, commands[i],
-				   commands[i] == TEXTLCD_HOME ? lcd->home_us : lcd->command_us);
+		unsigned int busy_us = commands[i] == TEXTLCD_HOME ? lcd->home_us : lcd->command_us;
+
+		ret = textlcd_hd44780_send(lcd, false, commands[i], busy_us);
 		if (ret)
 			return ret;
 	}
 
 	for (i = 0; i < len; i++) {
-		ret = hd44780_send(lcd, true, data[i], lcd->data_us);
+		if (chip->values[HD44780_OLED])
+			ret = textlcd_ws0010_send_data(lcd, data[i]);
+		else
+			ret = textlcd_hd44780_send(lcd, true, data[i], lcd->data_us);
 		if (ret)
 			return ret;
 	}
@@ -76,13 +77,16 @@ EXPORT_SYMBOL_GPL(textlcd_hd44780_write);
 int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function)
 {
 	struct textlcd_hd44780 *lcd = to_hd44780(chip);
-	unsigned int unwired = hd44780_is_4_bit(lcd) ? HD44780_NIBBLE_BITS : 0;
+	unsigned int unwired = textlcd_hd44780_is_4_bit(lcd) ? HD44780_NIBBLE_BITS : 0;
 	u8 eight_bits = (function | TEXTLCD_FUNCTION_8_BITS) >> unwired;
 	int ret;
 
 	ret = lcd->rest(lcd);
 	if (ret)
 		return ret;
+
+	if (chip->values[HD44780_OLED])
+		return textlcd_ws0010_sync(lcd, function);
 
 	/* An expander that answers again may have just got its power back, with the chip. */
 	lcd_wait_us(POWER_ON_US);
@@ -96,7 +100,7 @@ int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function)
 		return ret;
 
 	ret = lcd->pulse(lcd, false, eight_bits, lcd->command_us);
-	if (ret || !hd44780_is_4_bit(lcd))
+	if (ret || !textlcd_hd44780_is_4_bit(lcd))
 		return ret;
 
 	return lcd->pulse(lcd, false, function >> unwired, lcd->command_us);
@@ -127,6 +131,8 @@ int textlcd_hd44780_arrange(struct textlcd_chip *chip, const struct textlcd_chip
 				     layout->columns, layout->rows);
 
 	textlcd_fold_rows(layout);
+	if (chip->values[HD44780_OLED] || (old && old->values[HD44780_OLED]))
+		textlcd_ws0010_arrange(layout, chip->values[HD44780_OLED]);
 
 	lcd->command_us = hd44780_busy_us(COMMAND_NS, hz);
 	lcd->data_us = hd44780_busy_us(COMMAND_NS + ADDRESS_UPDATE_NS, hz);

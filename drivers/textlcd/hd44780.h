@@ -17,13 +17,15 @@
 #define HD44780_HIGHEST_HZ	350000
 
 /* These are the first of &textlcd_chip.values. A driver's own follow them. */
-enum { HD44780_SPLIT_LINE, HD44780_MIN_OSC_HZ, HD44780_VALUES };
+enum { HD44780_SPLIT_LINE, HD44780_MIN_OSC_HZ, HD44780_OLED, HD44780_VALUES };
 
 #define HD44780_SPLIT_LINE_SETTING \
 	{ "split_line", "sitronix,split-line", HD44780_SPLIT_LINE, 0, 1 }
 #define HD44780_MIN_OSC_HZ_SETTING \
 	{ "min_osc_hz", "sitronix,min-oscillator-hz", HD44780_MIN_OSC_HZ, \
 	  HD44780_LOWEST_HZ, HD44780_HIGHEST_HZ }
+/* The chip is a WS0010. @property is NULL for a driver that learns this from its compatible. */
+#define HD44780_OLED_SETTING(property)	{ "oled", property, HD44780_OLED, 0, 1 }
 
 /* Part of the initialiser of a &struct textlcd_layout, for a chip on four data lines */
 #define HD44780_LAYOUT									\
@@ -54,12 +56,18 @@ static inline struct textlcd_hd44780 *to_hd44780(struct textlcd_chip *chip)
 	return container_of(chip, struct textlcd_hd44780, chip);
 }
 
+static inline bool textlcd_hd44780_is_4_bit(const struct textlcd_hd44780 *lcd)
+{
+	return !(lcd->chip.layout.function & TEXTLCD_FUNCTION_8_BITS);
+}
+
 /* Two rows always fit into one chip, so only a glass of four rows uses a second enable line. */
 static inline void textlcd_hd44780_pair(struct textlcd_chip *chip, bool has_second_enable)
 {
 	chip->layout.paired = has_second_enable && chip->layout.rows == TEXTLCD_MAX_ROWS;
 }
 
+int textlcd_hd44780_send(struct textlcd_hd44780 *lcd, bool rs, u8 byte, unsigned int busy_us);
 int textlcd_hd44780_sync(struct textlcd_chip *chip, u8 function);
 int textlcd_hd44780_write(struct textlcd_chip *chip, const u8 *commands, size_t num_commands,
 			  const u8 *data, size_t len);

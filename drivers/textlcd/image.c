@@ -21,7 +21,7 @@ static int textlcd_shift_index(const struct textlcd_image *image, int index, uns
  */
 static bool textlcd_chip_can_shift(const struct textlcd_layout *layout)
 {
-	return !layout->gap && !layout->may_repeat;
+	return !layout->gap && !layout->may_repeat && !layout->no_shift;
 }
 
 /* Returns the DDRAM index for the part's cell (@x, @y), or -1 if it has no place there. */
@@ -45,7 +45,7 @@ static int textlcd_cell_index(const struct textlcd_image *image,
 	else
 		index = textlcd_ddram_index(image->lines, layout->row_address[y] + x);
 
-	if (index >= 0 && screen->shift && layout->may_repeat && !layout->gap)
+	if (index >= 0 && screen->shift && !textlcd_chip_can_shift(layout) && !layout->gap)
 		index = textlcd_shift_index(image, index, screen->shift);
 
 	return index;
@@ -69,6 +69,29 @@ static int textlcd_cursor_index(const struct textlcd_image *image, const struct 
 
 	return textlcd_cell_index(image, screen, layout, min_t(unsigned int, cursor->x, width - 1),
 				  cursor->y - part->first_row);
+}
+
+/*
+ * Makes a chip that has several ROMs use @rom, and returns the ROM that is then in use. If
+ * the chip lacks @rom, only ASCII is sure, and all else has to be drawn.
+ */
+static const struct textlcd_rom *textlcd_select_rom(struct textlcd_image *image,
+						    const struct textlcd_layout *layout,
+						    const struct textlcd_rom *rom)
+{
+	unsigned int choice;
+
+	if (!layout->rom_names)
+		return rom;
+
+	for (choice = 0; choice < TEXTLCD_ROM_CHOICES; choice++) {
+		if (layout->rom_names[choice] && !strcmp(layout->rom_names[choice], rom->name)) {
+			image->function |= choice;
+			return rom;
+		}
+	}
+
+	return textlcd_rom_find("ascii");
 }
 
 /**
@@ -98,6 +121,7 @@ void textlcd_image_update(struct textlcd_image *image, const struct textlcd_scre
 		image->function |= layout->multi_line_bits;
 	if (screen->tall_font)
 		image->function |= layout->tall_font_bit;
+	rom = textlcd_select_rom(image, layout, rom);
 
 	/* The tall font divides CGRAM differently, and we have no pictures of that size. */
 	textlcd_choose_glyphs(&image->glyphs, &part, rom, tall ? 0 : layout->slots);

@@ -18,6 +18,7 @@
 #define TEXTLCD_MAX_CELLS	(TEXTLCD_MAX_CONTROLLERS * TEXTLCD_DDRAM_SIZE)
 #define TEXTLCD_DDRAM_ADDRESSES	0x80
 #define TEXTLCD_SECOND_LINE	0x40
+#define TEXTLCD_ROM_CHOICES	4
 
 /* The instructions that the family has in common. We never send Clear, because it flickers. */
 #define TEXTLCD_HOME		0x02
@@ -61,11 +62,14 @@ struct textlcd_costs {
  * @multi_line_bits: the bits to add to @function for more than one line
  * @multi_lines: how many lines DDRAM then has, 2 or 4
  * @tall_font_bit: the bit to add to @function for 5x10 dots; 0 if there is no such font
+ * @rom_names: For a chip whose Function Set chooses among %TEXTLCD_ROM_CHOICES ROMs with
+ *	its low bits, the name of each, or NULL for one that we have no table of.
  * @slots: how many characters CGRAM holds. With more than 8, the top bit of the address
  *	counter chooses the half, and only a DDRAM address sets that bit.
  * @counter_wraps: the address counter is known to run from each line into the next
+ * @no_shift: the core must move the text itself instead of sending shift instructions
  * @may_repeat: The bus may deliver a write twice. The core then starts all data with its
- *	address, and moves the text itself instead of sending shift instructions.
+ *	address. This implies @no_shift.
  * @max_run: the most data bytes to put into one write, or 0 for no limit
  * @costs: for choosing between a new address and rewriting cells that have not changed
  */
@@ -79,8 +83,10 @@ struct textlcd_layout {
 	u8 multi_line_bits;
 	u8 multi_lines;
 	u8 tall_font_bit;
+	const char *const *rom_names;
 	u8 slots;
 	bool counter_wraps;
+	bool no_shift;
 	bool may_repeat;
 	u8 max_run;
 	struct textlcd_costs costs;

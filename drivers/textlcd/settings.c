@@ -221,6 +221,10 @@ int textlcd_set_rom(struct textlcd *lcd, const char *name)
 	WRITE_ONCE(lcd->rom, rom);
 	mutex_unlock(&lcd->screen_lock);
 
+	/* A chip that has several ROMs only takes the choice as part of its initialisation. */
+	if (READ_ONCE(lcd->chip->layout.rom_names))
+		lcd_core_request_init(&lcd->core);
+
 	return lcd_core_sync(&lcd->core);
 }
 

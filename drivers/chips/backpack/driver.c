@@ -215,6 +215,7 @@ static const struct textlcd_ops backpack_ops = {
 static const struct lcd_setting backpack_settings[] = {
 	HD44780_SPLIT_LINE_SETTING,
 	HD44780_MIN_OSC_HZ_SETTING,
+	HD44780_OLED_SETTING("winstar,ws0010"),
 	{ "bl_active_low", "backlight-active-low", BACKPACK_ACTIVE_LOW, 0, 1 },
 	{ "single_byte", "single-byte-messages", BACKPACK_SINGLE_BYTE, 0, 1 },
 	PIN("pin_d4", NULL, BACKPACK_D4),

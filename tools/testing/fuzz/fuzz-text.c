@@ -39,6 +39,7 @@ static const struct textlcd_layout layouts[] = {
 	PCF2116(2, 0x08, SIZE(16, 1), .gap = 4),
 	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x00, 0x40 }, .gap = 4),
 	ST7032(6, SIZE(16, 2), .row_address = { 0x00, 0x40 }),
+	ST7032(8, SIZE(20, 4), .row_address = { 0x00, 0x40, 0x14, 0x54 }, .no_shift = true),
 	ST7032(0, SIZE(8, 2), .row_address = { 0x00, 0x40 }),
 	ST7032(8, SIZE(20, 4), .row_address = { 0x00, 0x40, 0x14, 0x54 }, REPEATS(20)),
 	ST7032(6, SIZE(16, 2), .row_address = { 0x00, 0x40 }, REPEATS(3)),
@@ -196,7 +197,7 @@ static int cell_address(const struct display *lcd, unsigned int x, unsigned int 
 				return fuzz_chip_address(&lcd->chip, column, y);
 		return -1;
 	}
-	if (!layout->may_repeat || address < 0)
+	if (!(layout->may_repeat || layout->no_shift) || address < 0)
 		return address;
 
 	/* The lines divide the address space evenly, so this is the offset within the line. */
@@ -236,7 +237,8 @@ static void check_registers(const struct display *lcd)
 	const struct textlcd_screen *screen = &lcd->screen;
 	const struct textlcd_cursor *cursor = &screen->cursor;
 	const struct fuzz_chip *chip = &lcd->chip;
-	bool chip_shifts = !chip->chip.layout.gap && !chip->chip.layout.may_repeat;
+	const struct textlcd_layout *layout = &chip->chip.layout;
+	bool chip_shifts = !layout->gap && !layout->may_repeat && !layout->no_shift;
 	int address, shift = chip_shifts ? screen->shift : 0;
 
 	assert(!((chip->shift - shift) % (int)fuzz_chip_line_length(chip)));

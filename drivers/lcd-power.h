@@ -42,6 +42,7 @@ struct lcd_output {
  * @supply_off_at: when the supply was last switched off
  * @backlight: the state of either kind of backlight
  * @contrast: the state of @vo
+ * @light: the state of a backlight that the front end drives, at an address of its own
  */
 struct lcd_power {
 	struct regulator *supply;
@@ -56,11 +57,14 @@ struct lcd_power {
 	ktime_t supply_off_at;
 	struct lcd_output backlight;
 	struct lcd_output contrast;
+	struct lcd_output light;
 };
 
 /* The core claims the supply and the backlight device. A front end asks for the rest. */
 int lcd_power_get_reset(struct lcd_power *power, struct device *dev, unsigned int reset_us);
 int lcd_power_get_backlight_gpio(struct lcd_power *power, struct device *dev);
 int lcd_power_get_vo(struct lcd_power *power, struct device *dev);
+
+void lcd_power_report_light(struct lcd_power *power, int error);
 
 #endif /* BOLYMIN_LCD_POWER_H */

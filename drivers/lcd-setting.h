@@ -17,6 +17,7 @@ struct lcd_core;
  * @min: its lowest value
  * @max: its highest value
  * @more: the number of further, consecutive values that its file holds
+ * @is_address: its file also takes hexadecimal, after "0x"
  */
 struct lcd_setting {
 	const char *name;
@@ -24,6 +25,7 @@ struct lcd_setting {
 	unsigned int index;
 	u32 min, max;
 	unsigned int more;
+	bool is_address;
 };
 
 /**

@@ -164,6 +164,19 @@ void lcd_power_set_contrast(struct lcd_power *power, u32 contrast)
 	lcd_output_record(&power->contrast, contrast, pwm_apply_might_sleep(power->vo, &state));
 }
 
+/**
+ * lcd_power_report_light() - record an attempt to set the light at backlight-address
+ * @power: the module
+ * @error: 0, or why it failed
+ *
+ * The core logs a failure and retries the update. It is no outage, and fails no probe.
+ */
+void lcd_power_report_light(struct lcd_power *power, int error)
+{
+	power->light.error = error;
+}
+EXPORT_SYMBOL_GPL(lcd_power_report_light);
+
 static const char *lcd_power_backlight_property(const struct lcd_power *power)
 {
 	return power->backlight_gpio ? "backlight-gpios" : "backlight";
@@ -196,6 +209,7 @@ void lcd_power_log_output_errors(struct lcd_power *power, struct device *dev)
 {
 	lcd_output_log_error(&power->contrast, dev, "pwms");
 	lcd_output_log_error(&power->backlight, dev, lcd_power_backlight_property(power));
+	lcd_output_log_error(&power->light, dev, "backlight-address");
 }
 
 static void lcd_power_drive_reset(struct lcd_power *power, bool asserted)

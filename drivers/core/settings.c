@@ -85,6 +85,7 @@ static ssize_t lcd_setting_show(struct device *dev, struct device_attribute *att
 static int lcd_setting_parse(const struct lcd_setting_file *file, const char *buf, u32 *values)
 {
 	const struct lcd_setting *setting = file->setting;
+	unsigned int base = setting->is_address ? 0 : file->settings->base;
 	int i, count, ret = 0;
 	char **words;
 
@@ -95,7 +96,7 @@ static int lcd_setting_parse(const struct lcd_setting_file *file, const char *bu
 	if (count != lcd_setting_count(setting))
 		ret = -EINVAL;
 	for (i = 0; i < count && !ret; i++)
-		if (kstrtou32(words[i], file->settings->base, &values[i]) ||
+		if (kstrtou32(words[i], base, &values[i]) ||
 		    values[i] < setting->min || values[i] > setting->max)
 			ret = -EINVAL;
 	argv_free(words);

@@ -190,7 +190,7 @@ void lcd_core_record_result(struct lcd_core *core, int err)
 	else
 		lcd_core_record_success(core);
 
-	if (err || lcd_power_output_error(&core->power, &property)) {
+	if (err || core->power.light.error || lcd_power_output_error(&core->power, &property)) {
 		lcd_core_schedule_retry(core);
 	} else if (core->retry_ms) {
 		cancel_delayed_work(&core->retry_work);

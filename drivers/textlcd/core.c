@@ -101,6 +101,13 @@ static int textlcd_add_node(struct textlcd *lcd)
 static void textlcd_put(void *data)
 {
 	struct textlcd *lcd = data;
+	struct textlcd_chip *chip = lcd->chip;
+
+	textlcd_led_remove(lcd);
+	if (chip->ops->leave)
+		chip->ops->leave(chip);
+	if (chip->ops->release)
+		chip->ops->release(chip);
 
 	/* Wait for a write that holds the lock. Later ones see the removal and start no timer. */
 	mutex_lock(&lcd->screen_lock);
@@ -209,8 +216,18 @@ int devm_textlcd_register(struct device *dev, struct textlcd_chip *chip)
 	if (ret)
 		return ret;
 
+	ret = textlcd_claim(lcd, NULL);
+	if (ret)
+		return ret;
+
 	lcd->core.enabled = true;
 	ret = devm_lcd_core_start(&lcd->core, chip->location);
+	if (ret)
+		return ret;
+
+	mutex_lock(&lcd->core.lock);
+	ret = textlcd_led_update(lcd);
+	mutex_unlock(&lcd->core.lock);
 	if (ret)
 		return ret;
 
@@ -223,6 +240,22 @@ int devm_textlcd_register(struct device *dev, struct textlcd_chip *chip)
 	return textlcd_add_node(lcd);
 }
 EXPORT_SYMBOL_GPL(devm_textlcd_register);
+
+/**
+ * textlcd_request_init() - have the chip initialised and repainted soon
+ * @dev: the chip's device
+ *
+ * This is for a driver that finds, outside any operation, that its chip has lost power.
+ * It may be called between the first &textlcd_ops.sync and &textlcd_ops.release.
+ */
+void textlcd_request_init(struct device *dev)
+{
+	struct lcd_core *core = dev_get_drvdata(dev);
+
+	lcd_core_request_init(core);
+	lcd_core_queue_update(core);
+}
+EXPORT_SYMBOL_GPL(textlcd_request_init);
 
 static const char *textlcd_choose_shutdown_message(unsigned int columns)
 {
@@ -256,15 +289,19 @@ void textlcd_shutdown(struct device *dev)
 	struct textlcd *lcd = core_to_textlcd(dev_get_drvdata(dev));
 	enum textlcd_shutdown choice = READ_ONCE(lcd->on_shutdown);
 
-	if (choice == TEXTLCD_SHUTDOWN_OFF) {
-		lcd_core_stop(&lcd->core);
-		return;
-	}
-
 	if (choice == TEXTLCD_SHUTDOWN_MESSAGE)
 		textlcd_show_shutdown_message(lcd);
 	textlcd_stream_end_redraw(lcd);
-	lcd_core_stop_keeping_picture(&lcd->core);
+
+	if (choice == TEXTLCD_SHUTDOWN_OFF)
+		lcd_core_stop(&lcd->core);
+	else
+		lcd_core_stop_keeping_picture(&lcd->core);
+
+	mutex_lock(&lcd->core.lock);
+	if (lcd->chip->ops->leave)
+		lcd->chip->ops->leave(lcd->chip);
+	mutex_unlock(&lcd->core.lock);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);
 

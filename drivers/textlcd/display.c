@@ -43,6 +43,7 @@ static unsigned long textlcd_update_images(struct textlcd *lcd)
 	for (i = 0; i < textlcd_controllers_in_use(lcd); i++)
 		textlcd_image_update(&lcd->controllers[i]->image, &lcd->snapshot,
 				     &lcd->chip->layout, rom, i);
+	textlcd_led_get_levels(lcd, lcd->chip->levels);
 
 	return edits;
 }
@@ -58,6 +59,7 @@ static int textlcd_init_chip(struct lcd_core *core)
 		textlcd_painter_reset(&lcd->controllers[i]->painter, chip);
 	chip->contrast = core->contrast;
 	chip->selected = BIT(count) - 1;
+	chip->running = core->has_picture && core->state != LCD_FAILING;
 
 	return chip->ops->sync(chip, textlcd_function(lcd));
 }
@@ -94,6 +96,10 @@ static int textlcd_set_chip_outputs(struct textlcd *lcd)
 		if (ret)
 			return ret;
 	}
+
+	if (chip->ops->set_light)
+		lcd_power_report_light(&lcd->core.power,
+				       chip->ops->set_light(chip, lcd->core.backlight));
 
 	if (chip->ops->set_backlight)
 		return chip->ops->set_backlight(chip, lcd->core.backlight);
@@ -142,6 +148,8 @@ static int textlcd_switch_chip_off(struct lcd_core *core)
 	}
 	if (chip->ops->set_backlight)
 		chip->ops->set_backlight(chip, false);
+	if (chip->ops->set_light)
+		chip->ops->set_light(chip, false);
 	if (chip->ops->lower_lines)
 		chip->ops->lower_lines(chip);
 

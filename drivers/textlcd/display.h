@@ -73,6 +73,7 @@ struct textlcd_backlight {
  * @painted_edits: the value of @edits that the last successful paint showed
  * @core: power and retries. Its lock protects the fields below, and the bus.
  * @snapshot: the copy of @screen that was last painted
+ * @led: the backlight's LED device, or NULL
  * @controllers: the second is NULL until a layout needs it
  */
 struct textlcd {
@@ -96,6 +97,7 @@ struct textlcd {
 
 	struct lcd_core core;
 	struct textlcd_screen snapshot;
+	struct textlcd_led *led;
 	struct textlcd_controller *controllers[TEXTLCD_MAX_CONTROLLERS];
 };
 
@@ -126,9 +128,15 @@ extern const struct lcd_core_ops textlcd_core_ops;
 /* file.c */
 extern const struct file_operations textlcd_fops;
 
+/* led.c; these need the core's lock, once the display has been started */
+int textlcd_led_update(struct textlcd *lcd);
+void textlcd_led_remove(struct textlcd *lcd);
+void textlcd_led_get_levels(const struct textlcd *lcd, u8 *levels);
+
 /* settings.c */
 extern const char *const textlcd_shutdown_names[TEXTLCD_SHUTDOWN_CHOICES];
 int textlcd_read_properties(struct textlcd *lcd);
+int textlcd_claim(struct textlcd *lcd, const struct textlcd_chip *old);
 struct textlcd_size textlcd_get_size(struct textlcd *lcd);
 int textlcd_set_size(struct textlcd *lcd, unsigned int columns, unsigned int rows);
 int textlcd_set_rom(struct textlcd *lcd, const char *name);

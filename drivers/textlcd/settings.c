@@ -105,19 +105,20 @@ static int textlcd_arrange(struct textlcd *lcd, const struct textlcd_chip *old)
 	return textlcd_check_capacity(dev, &chip->layout);
 }
 
-/* Gets what the accepted layout and settings need. */
-static int textlcd_claim(struct textlcd *lcd)
+/* Gets what the accepted layout and settings need. At probe @old is NULL. */
+int textlcd_claim(struct textlcd *lcd, const struct textlcd_chip *old)
 {
+	struct textlcd_chip *chip = lcd->chip;
 	unsigned int i;
 
-	for (i = 0; i < textlcd_count_controllers(&lcd->chip->layout); i++) {
+	for (i = 0; i < textlcd_count_controllers(&chip->layout); i++) {
 		if (!lcd->controllers[i])
 			lcd->controllers[i] = kzalloc(sizeof(*lcd->controllers[i]), GFP_KERNEL);
 		if (!lcd->controllers[i])
 			return -ENOMEM;
 	}
 
-	return 0;
+	return chip->ops->claim ? chip->ops->claim(chip, old, lcd->core.dev) : 0;
 }
 
 /* The chip has been changed from @old, under the core's lock. An error changes it back. */
@@ -128,7 +129,7 @@ static int textlcd_rearrange(struct textlcd *lcd, const struct textlcd_chip *old
 
 	ret = textlcd_arrange(lcd, old);
 	if (!ret)
-		ret = textlcd_claim(lcd);
+		ret = textlcd_claim(lcd, old);
 	if (ret) {
 		*lcd->chip = *old;
 		return ret;
@@ -137,6 +138,9 @@ static int textlcd_rearrange(struct textlcd *lcd, const struct textlcd_chip *old
 	/* An image remembers which CGRAM slots it has used, and the chip may now have fewer. */
 	for (i = 0; i < textlcd_count_controllers(&lcd->chip->layout); i++)
 		memset(&lcd->controllers[i]->image, 0, sizeof(lcd->controllers[i]->image));
+
+	/* The setting stands even if this fails. The light is then white, and the log says why. */
+	textlcd_led_update(lcd);
 
 	return 0;
 }
@@ -365,9 +369,5 @@ int textlcd_read_properties(struct textlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = textlcd_read_power(lcd, dev);
-	if (ret)
-		return ret;
-
-	return textlcd_claim(lcd);
+	return textlcd_read_power(lcd, dev);
 }

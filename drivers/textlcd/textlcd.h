@@ -11,6 +11,7 @@ struct device;
 
 int textlcd_read_size(struct device *dev, struct textlcd_layout *layout);
 int devm_textlcd_register(struct device *dev, struct textlcd_chip *chip);
+void textlcd_request_init(struct device *dev);
 void textlcd_shutdown(struct device *dev);
 
 extern const struct dev_pm_ops textlcd_pm_ops;

@@ -35,6 +35,7 @@
  * @repeatable: The driver promises that each lcd_i2c_write() does no harm if the chip
  *	gets a part of it and then all of it: data always follows its RAM address,
  *	and no instruction is relative. False after lcd_i2c_init().
+ * @single_byte: give each byte a transfer of its own; a driver may change this between writes
  * @buf: the messages being built; callers must serialise
  */
 struct lcd_i2c {
@@ -44,6 +45,7 @@ struct lcd_i2c {
 	unsigned int pause_us;
 	u16 flags;
 	bool repeatable;
+	bool single_byte;
 	u8 buf[LCD_I2C_MAX_LEN];
 };
 

@@ -113,7 +113,7 @@ static size_t lcd_i2c_max_messages(const struct lcd_i2c *bus)
 	size_t count;
 
 	/* A transfer cannot pause between its messages. */
-	if (bus->pause_us || !lcd_i2c_can_combine(bus->client->adapter))
+	if (bus->pause_us || bus->single_byte || !lcd_i2c_can_combine(bus->client->adapter))
 		return 1;
 
 	count = min(bus->max_transfer / (bus->max_len + LCD_I2C_MESSAGE_OVERHEAD),
@@ -125,9 +125,10 @@ static size_t lcd_i2c_max_messages(const struct lcd_i2c *bus)
 /* How many bytes fit into a message after its pairs and its last control byte */
 static size_t lcd_i2c_room_after_pairs(const struct lcd_i2c *bus, size_t num_pairs)
 {
+	size_t max_len = bus->single_byte ? LCD_I2C_PAIR_LEN : bus->max_len;
 	size_t header = num_pairs * LCD_I2C_PAIR_LEN + 1;
 
-	return bus->max_len - min(bus->max_len, header);
+	return max_len - min(max_len, header);
 }
 
 /* How many bytes fit into one transfer after some instructions; may be 0. */

@@ -7,34 +7,28 @@
 #include "lcd-i2c.h"
 #include "port.h"
 
-#define MCP23008_IODIR		0x00	/* a bit for each input */
-#define MCP23008_IOCON		0x05
-#define MCP23008_IOCON_SEQOP	BIT(5)	/* set, the register pointer stands still */
-#define MCP23008_OLAT		0x0a
-
 /* A wait that would take more bytes than this ends the message and sleeps instead. */
 #define MAX_PADDING		16
 
-/* An MCP23008 needs a register address before the first state of each message. */
+/* An MCP expander needs a register address before the first state of each message. */
 static size_t backpack_header_len(const struct backpack_port *port)
 {
-	return port->has_registers ? 1 : 0;
+	return port->latch ? 1 : 0;
 }
 
-int backpack_port_init(struct backpack_port *port, struct i2c_client *client, bool has_registers)
+int backpack_port_init(struct backpack_port *port, struct i2c_client *client, u8 latch)
 {
 	struct i2c_adapter *adapter = client->adapter;
 
 	port->client = client;
-	port->has_registers = has_registers;
+	port->latch = latch;
 	port->byte_ns = lcd_i2c_byte_ns(adapter);
 
 	if (lcd_i2c_max_len(adapter, sizeof(port->message)) <= backpack_header_len(port))
 		return dev_err_probe(&client->dev, -EOPNOTSUPP, "adapter \"%s\" cannot write %s\n",
-				     adapter->name, has_registers ? "two bytes at once" : "a byte");
+				     adapter->name, latch ? "two bytes at once" : "a byte");
 
-	lcd_i2c_check_clock(client,
-			    has_registers ? I2C_MAX_FAST_MODE_FREQ : I2C_MAX_STANDARD_MODE_FREQ);
+	lcd_i2c_check_clock(client, latch ? I2C_MAX_FAST_MODE_FREQ : I2C_MAX_STANDARD_MODE_FREQ);
 
 	return 0;
 }
@@ -77,8 +71,8 @@ int backpack_port_put(struct backpack_port *port, u8 state)
 			return ret;
 	}
 
-	if (!port->len && port->has_registers)
-		port->message[port->len++] = MCP23008_OLAT;
+	if (!port->len && port->latch)
+		port->message[port->len++] = port->latch;
 	port->message[port->len++] = state;
 	port->state = state;
 	port->busy_ns -= min(port->busy_ns, port->byte_ns);
@@ -108,15 +102,8 @@ int backpack_port_wait_ready(struct backpack_port *port)
 	return ret;
 }
 
-static int backpack_write_register(struct backpack_port *port, u8 address, u8 value)
-{
-	u8 message[] = { address, value };
-
-	return lcd_i2c_send(port->client, message, sizeof(message), 0);
-}
-
-/* Makes the expander drive @outputs with @state, whatever state it was in. */
-int backpack_port_start(struct backpack_port *port, u8 outputs, u8 state)
+/* Sends what has been put so far, and then @state. */
+int backpack_port_set(struct backpack_port *port, u8 state)
 {
 	int ret;
 
@@ -124,14 +111,13 @@ int backpack_port_start(struct backpack_port *port, u8 outputs, u8 state)
 	if (ret)
 		return ret;
 
-	ret = backpack_port_flush(port);
-	if (ret || !port->has_registers)
-		return ret;
+	return backpack_port_flush(port);
+}
 
-	/* The latch has been written first, so that no pin glitches as it becomes an output. */
-	ret = backpack_write_register(port, MCP23008_IOCON, MCP23008_IOCON_SEQOP);
-	if (ret)
-		return ret;
+/* Writes one of an MCP expander's registers. No state may be waiting to be sent. */
+int backpack_port_write_register(struct backpack_port *port, u8 address, u8 value)
+{
+	u8 message[] = { address, value };
 
-	return backpack_write_register(port, MCP23008_IODIR, ~outputs);
+	return lcd_i2c_send(port->client, message, sizeof(message), 0);
 }

@@ -14,7 +14,7 @@ struct i2c_client;
 /**
  * struct backpack_port - an expander's pins
  * @client: the expander
- * @has_registers: it is an MCP23008, not a PCF8574
+ * @latch: the register that sets the pins; 0 for a PCF8574, which has no registers
  * @max_len: the longest message, without the address byte
  * @byte_ns: the least time between two states in a message
  * @state: the state that was put last
@@ -25,7 +25,7 @@ struct i2c_client;
  */
 struct backpack_port {
 	struct i2c_client *client;
-	bool has_registers;
+	u8 latch;
 	size_t max_len;
 	u32 byte_ns;
 	u8 state;
@@ -35,14 +35,15 @@ struct backpack_port {
 	u8 message[BACKPACK_MESSAGE_SIZE];
 };
 
-int backpack_port_init(struct backpack_port *port, struct i2c_client *client, bool has_registers);
+int backpack_port_init(struct backpack_port *port, struct i2c_client *client, u8 latch);
 void backpack_port_set_busy(struct backpack_port *port, unsigned int us);
 void backpack_port_set_streaming(struct backpack_port *port, bool streaming);
 
 /* Each returns 0 or the bus's error. After an error, the states not yet sent are lost. */
-int backpack_port_start(struct backpack_port *port, u8 outputs, u8 state);
 int backpack_port_put(struct backpack_port *port, u8 state);
 int backpack_port_wait_ready(struct backpack_port *port);
 int backpack_port_flush(struct backpack_port *port);
+int backpack_port_set(struct backpack_port *port, u8 state);
+int backpack_port_write_register(struct backpack_port *port, u8 address, u8 value);
 
 #endif /* BACKPACK_PORT_H */

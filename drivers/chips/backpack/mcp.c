@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Telling an MCP23008 from an MCP23017, and starting the first. They share their addresses,
+ * and an MCP23008's start-up would make outputs of the Pi plate's button pins.
+ */
+
+#include <linux/i2c.h>
+
+#include "backpack.h"
+#include "mcp.h"
+
+/*
+ * @iocon is register 5, and @regs is one read from register 0 on. Returns true if an
+ * MCP23008 could not have given those. With BANK clear, an MCP23017's pointer goes on
+ * past the eleventh register, or with SEQOP it alternates between two.
+ */
+static bool mcp_is_23017(u8 iocon, const u8 *regs)
+{
+	if (iocon & MCP_IOCON_BANK)
+		return true;
+	if (iocon & MCP_IOCON_SEQOP)
+		return regs[0] != regs[1];
+
+	return regs[MCP_IOCON] != iocon || regs[MCP_REGISTERS] != regs[0] ||
+	       regs[MCP_REGISTERS + 1] != regs[1];
+}
+
+/* Returns which expander answers, or the bus's error. This writes no register. */
+static int mcp_identify(struct backpack *lcd)
+{
+	struct i2c_client *client = lcd->port.client;
+	u8 regs[MCP_REGISTERS + 2];
+	int iocon, ret;
+
+	iocon = i2c_smbus_read_byte_data(client, MCP_IOCON);
+	if (iocon < 0)
+		return iocon;
+
+	ret = i2c_smbus_read_i2c_block_data(client, MCP_IODIR, sizeof(regs), regs);
+	if (ret != sizeof(regs))
+		return ret < 0 ? ret : -EIO;
+
+	if (mcp_is_23017(iocon, regs))
+		return BACKPACK_MCP23017;
+
+	/* If every pin is an output, the two can read alike. We then take the user's word. */
+	return regs[0] ? BACKPACK_MCP23008 : lcd->kind->expander;
+}
+
+/*
+ * Returns 0 if the expander is the board's, or if this bus cannot tell; -EMEDIUMTYPE,
+ * which is logged once, if it is the other MCP; or the bus's error.
+ */
+int backpack_check_expander(struct backpack *lcd)
+{
+	struct i2c_client *client = lcd->port.client;
+	bool was_wrong = lcd->wrong_expander;
+	int found;
+
+	if (lcd->kind->expander == BACKPACK_PCF8574)
+		return 0;
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA |
+						      I2C_FUNC_SMBUS_READ_I2C_BLOCK))
+		return 0;
+
+	found = mcp_identify(lcd);
+	/* An adapter with quirks may refuse a read that its functionality allows. */
+	if (found == -EOPNOTSUPP)
+		return 0;
+	/* EAGAIN is lost arbitration here, but to a program it would mean "not ready". */
+	if (found < 0)
+		return found == -EAGAIN ? -EIO : found;
+
+	lcd->wrong_expander = found != lcd->kind->expander;
+	if (!lcd->wrong_expander)
+		return 0;
+
+	/* lcdctl's doctor looks for the words "is an MCP23017, not" and "is an MCP23008, not". */
+	if (!was_wrong)
+		dev_err(&client->dev, "the chip at %s is an %s\n", lcd->location,
+			found == BACKPACK_MCP23017 ?
+			"MCP23017, not an MCP23008: use lcd-pi-plate or mcp23017-lcd" :
+			"MCP23008, not an MCP23017: use lcd-mcp23008 or mcp23008-lcd");
+
+	return -EMEDIUMTYPE;
+}
+
+/*
+ * The chip starts with inputs, and must never raise R/W, because its outputs would fight
+ * the LCD's. The latch is written first, so that no pin glitches as it becomes an output.
+ */
+int backpack_start_mcp23008(struct backpack *lcd, u8 rest)
+{
+	struct backpack_port *port = &lcd->port;
+	int ret;
+
+	ret = backpack_port_set(port, rest);
+	if (ret)
+		return ret;
+
+	ret = backpack_port_write_register(port, MCP_IOCON, MCP_IOCON_SEQOP);
+	if (ret)
+		return ret;
+
+	return backpack_port_write_register(port, MCP_IODIR, ~backpack_wired(backpack_map(lcd)));
+}

@@ -8,7 +8,6 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/slab.h>
-#include <linux/string_helpers.h>
 #include <linux/utsname.h>
 
 #include "../lcd-property.h"
@@ -143,43 +142,23 @@ static struct textlcd *textlcd_alloc(struct device *dev, struct textlcd_chip *ch
 	return lcd;
 }
 
-/* Returns the text for the caller to free, or NULL. @property is NULL for the default. */
-static char *textlcd_make_greeting(const struct textlcd *lcd, const char *property)
-{
-	const char *release = init_utsname()->release;
-	char *text;
-
-	if (!property)
-		return kasprintf(GFP_KERNEL, "%s ready\nLinux %.*s", lcd->chip->name,
-				 (int)strspn(release, "0123456789."), release);
-
-	/* A parameter in config.txt can hold neither a newline nor a comma, except as an escape. */
-	text = kstrdup(property, GFP_KERNEL);
-	if (text)
-		string_unescape_inplace(text, UNESCAPE_SPACE | UNESCAPE_HEX | UNESCAPE_SPECIAL);
-
-	return text;
-}
-
 static int textlcd_set_greeting(struct textlcd *lcd)
 {
 	const struct textlcd_layout *layout = &lcd->chip->layout;
-	const char *property = NULL;
-	char *text;
+	const char *release = init_utsname()->release;
+	char standard[TEXTLCD_DDRAM_SIZE];
+	const char *text = standard;
 	int ret;
 
-	ret = lcd_property_read_string(lcd->core.dev, "greeting", &property);
+	snprintf(standard, sizeof(standard), "%s ready\nLinux %.*s", lcd->chip->name,
+		 (int)strspn(release, "0123456789."), release);
+	ret = lcd_property_read_string(lcd->core.dev, "greeting", &text);
 	if (ret)
 		return ret;
-
-	text = textlcd_make_greeting(lcd, property);
-	if (!text)
-		return -ENOMEM;
 
 	textlcd_parse_message(&lcd->screen, layout->columns, layout->rows, text);
 	lcd->screen.shown = lcd->snapshot.cells;
 	lcd->greeting = true;
-	kfree(text);
 
 	return 0;
 }

@@ -230,10 +230,9 @@ static int aip31068_light_start(struct aip31068_light *light)
 	unsigned int i;
 	int ret;
 
+	/* An SGM31323 resets before it can acknowledge. An absent chip fails the next write. */
 	if (light->needs_reset && kind->reset) {
-		ret = aip31068_light_write(light, kind->reset);
-		if (ret)
-			return ret;
+		aip31068_light_write(light, kind->reset);
 		lcd_wait_us(kind->reset_us);
 	}
 

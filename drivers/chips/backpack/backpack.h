@@ -53,12 +53,14 @@ struct backpack_kind {
 /**
  * struct backpack_plate - what only the Pi plate needs
  * @switched_bank: the expander may be in the bank that other software does not expect
+ * @bank_checked: the present paint has seen that the expander is still in our bank
  * @port_a: what the latch of port A holds
  * @pulled_up: the buttons' pins are set up, so they can be read; accessed without a lock
  * @buttons: their input device, or NULL
  */
 struct backpack_plate {
 	bool switched_bank;
+	bool bank_checked;
 	u8 port_a;
 	bool pulled_up;
 	struct input_dev *buttons;

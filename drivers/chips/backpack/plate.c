@@ -20,6 +20,7 @@
 #define PLATE_GREEN		BIT(7)
 #define PLATE_BUTTONS		GENMASK(4, 0)
 
+#define PLATE_IOCON		(MCP_IOCON_BANK | MCP_IOCON_SEQOP)
 #define PLATE_POLL_MS		20
 
 static const unsigned int plate_keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
@@ -40,8 +41,45 @@ static int plate_set_bank(struct backpack *lcd)
 
 	lcd->plate.switched_bank = true;
 
-	return backpack_port_write_register(&lcd->port, MCP23017_BANK0_IOCON,
-					    MCP_IOCON_BANK | MCP_IOCON_SEQOP);
+	return backpack_port_write_register(&lcd->port, MCP23017_BANK0_IOCON, PLATE_IOCON);
+}
+
+/*
+ * A brief loss of power clears BANK without a bus error. A long message could then run
+ * on into IODIR and make outputs of the buttons' pins. So each paint first reads IOCON,
+ * and an error here makes the core initialise the plate again.
+ */
+static int plate_check_bank(struct backpack *lcd)
+{
+	int iocon = i2c_smbus_read_byte_data(lcd->port.client, MCP_IOCON);
+
+	if (iocon == -EOPNOTSUPP || iocon == PLATE_IOCON)
+		return 0;
+
+	return iocon < 0 && iocon != -EAGAIN ? iocon : -EIO;
+}
+
+static int plate_write(struct textlcd_chip *chip, const u8 *commands, size_t num_commands,
+		       const u8 *data, size_t len)
+{
+	struct backpack *lcd = to_backpack(chip);
+	int ret;
+
+	if (!lcd->plate.bank_checked) {
+		ret = plate_check_bank(lcd);
+		if (ret)
+			return ret;
+		lcd->plate.bank_checked = true;
+	}
+
+	return textlcd_hd44780_write(chip, commands, num_commands, data, len);
+}
+
+static int plate_flush(struct textlcd_chip *chip)
+{
+	to_backpack(chip)->plate.bank_checked = false;
+
+	return backpack_flush(chip);
 }
 
 /* The latches are written first, so that no pin glitches as it becomes an output. */
@@ -112,6 +150,9 @@ static int plate_set_backlight(struct textlcd_chip *chip, bool lit)
 		return 0;
 
 	lcd->plate.port_a = port_a;
+	ret = plate_check_bank(lcd);
+	if (ret)
+		return ret;
 
 	return backpack_port_write_register(&lcd->port, MCP_OLAT, port_a);
 }
@@ -211,8 +252,8 @@ static int plate_claim(struct textlcd_chip *chip, const struct textlcd_chip *old
 
 static const struct textlcd_ops plate_ops = {
 	.sync = textlcd_hd44780_sync,
-	.write = textlcd_hd44780_write,
-	.flush = backpack_flush,
+	.write = plate_write,
+	.flush = plate_flush,
 	.arrange = backpack_arrange,
 	.claim = plate_claim,
 	.release = plate_release,

@@ -17,8 +17,8 @@ static int run_clear(const struct arguments *args)
 		screen_flush(&screen);
 	} else {
 		panel_open(&panel, display);
-		panel_update(&panel);
 		panel_warn_of_console(&panel);
+		panel_update(&panel);
 	}
 	return EXIT_SUCCESS;
 }

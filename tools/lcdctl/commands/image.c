@@ -56,12 +56,12 @@ static int run_image(const struct arguments *args)
 	how.aspect = panel_dot_aspect(&panel);
 	animation = animation_load(args->operands[0], &how, background, args->option['a']);
 
+	panel_warn_of_console(&panel);
 	memcpy(panel.dark, animation.frames[0].dark, frame_size(&panel));
 	panel_update(&panel);
 	/* The picture is drawn again after waking, because waking makes a console redraw too. */
 	if (!args->option['k'] && panel_is_off(panel.display))
 		panel_show(&panel);
-	panel_warn_of_console(&panel);
 	if (animation.count > 1)
 		play(&panel, &animation, rounds);
 	return EXIT_SUCCESS;

@@ -194,6 +194,8 @@ bool panel_has_console(const struct panel *panel)
 
 void panel_warn_of_console(const struct panel *panel)
 {
-	if (panel_has_console(panel))
-		warnx("the console will draw over the picture; 'lcdctl console --off' stops it");
+	if (!panel_has_console(panel))
+		return;
+	fbcon_stop_blinking();
+	warnx("the console will draw over the picture; 'lcdctl console --off' stops it");
 }

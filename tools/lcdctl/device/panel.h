@@ -49,6 +49,7 @@ bool panel_is_off(const struct display *display);
 unsigned int panel_number(const struct panel *panel);
 int panel_console_framebuffer(const struct panel *panel, unsigned int console);
 bool panel_has_console(const struct panel *panel);
+/* Call this before drawing. It also stops the cursor, which would erase a cell at each blink. */
 void panel_warn_of_console(const struct panel *panel);
 
 #endif

@@ -28,7 +28,6 @@ static int lay_out(struct view *view, const struct page *page)
 	surface_update_size(&view->surface);
 	layout_page(layout, page, &view->surface.canvas);
 	view->page = page;
-	view->steps = 0;
 	view->moving = reallocate(view->moving, layout->count, sizeof(*view->moving));
 	for (int i = 0; i < layout->count; i++)
 		view->moving[i] = view->step_ms && line_is_too_long(layout, &layout->lines[i]);
@@ -39,7 +38,7 @@ static int lay_out(struct view *view, const struct page *page)
 static void draw_page(struct view *view, int old_end)
 {
 	const struct layout *layout = &view->layout;
-	struct raster screen = layout_draw(layout, 0);
+	struct raster screen = layout_draw(layout, view->steps);
 
 	view->surface.watched = view->step_ms;
 	surface_begin(&view->surface, !view->keeps_rows && !view->clear_at);
@@ -48,10 +47,16 @@ static void draw_page(struct view *view, int old_end)
 	end_redraw(view, &screen);
 }
 
-void view_show(struct view *view, const struct page *page)
+void view_update(struct view *view, const struct page *page)
 {
 	view->clear_at = 0;
 	draw_page(view, lay_out(view, page));
+}
+
+void view_show(struct view *view, const struct page *page)
+{
+	view->steps = 0;
+	view_update(view, page);
 }
 
 void view_show_so_far(struct view *view, const struct page *page)
@@ -59,6 +64,7 @@ void view_show_so_far(struct view *view, const struct page *page)
 	bool is_first = !view->page;
 	int old_end = lay_out(view, page);
 
+	view->steps = 0;
 	if (view->keeps_rows || view->layout.used_rows == view->surface.canvas.rows)
 		view->clear_at = 0;
 	else if (is_first)

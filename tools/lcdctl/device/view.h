@@ -37,7 +37,9 @@ struct view {
 
 /* @page must stay as it is until the next call, because a new size lays it out again. */
 void view_show(struct view *view, const struct page *page);
-/* The same for a page that may be about to get more lines */
+/* The same for a new version of the page that shows: its marquee goes on from where it is. */
+void view_update(struct view *view, const struct page *page);
+/* The same as view_show() for a page that may be about to get more lines */
 void view_show_so_far(struct view *view, const struct page *page);
 /* Returns the milliseconds until view_step() is due, or NO_LIMIT if it never is. */
 int view_wait_ms(const struct view *view);

@@ -32,6 +32,8 @@ static const struct textlcd_layout layouts[] = {
 	ST7066U(SIZE(40, 2), .row_address = { 0x00, 0x40 }),
 	ST7066U(SIZE(16, 4), .row_address = { 0x00, 0x40, 0x10, 0x50 }),
 	ST7066U(SIZE(20, 4), .row_address = { 0x00, 0x40, 0x14, 0x54 }),
+	ST7066U(SIZE(40, 4), .row_address = { 0x00, 0x40 }, .paired = true),
+	ST7066U(SIZE(27, 4), .row_address = { 0x00, 0x40 }, .paired = true),
 	PCF2116(2, 0x08, SIZE(24, 1)),
 	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x00, 0x40 }),
 	PCF2116(2, 0x08, SIZE(16, 2), .row_address = { 0x58, 0x04 }),
@@ -55,6 +57,7 @@ struct setup {
 	u8 layout, rom;
 	u8 scroll : 1, encoding : 2;
 	u8 two_writers : 1;	/* two writers take turns, so the result may differ */
+	u8 controller : 1;	/* the chip of a pair that is painted and checked */
 	u8 cuts;
 	u8 failing_byte;	/* counted from the end of the first paint; 0 for none */
 };
@@ -63,6 +66,8 @@ struct display {
 	const struct textlcd_rom *rom;
 	struct textlcd_parser writers[2];
 	struct textlcd_screen screen;
+	u32 shown[TEXTLCD_MAX_CELLS];
+	unsigned int controller, first_row, rows;
 	struct textlcd_image image;
 	struct textlcd_painter painter;
 	struct fuzz_chip chip;
@@ -76,6 +81,10 @@ static void start(struct display *lcd, const struct setup *setup)
 	lcd->rom = textlcd_rom_find(rom_names[setup->rom % ARRAY_SIZE(rom_names)]);
 	fuzz_chip_init(&lcd->chip, layout);
 	textlcd_screen_init(&lcd->screen, layout->columns, layout->rows);
+	lcd->screen.shown = lcd->shown;
+	lcd->controller = layout->paired && setup->controller;
+	lcd->rows = layout->rows / textlcd_count_controllers(layout);
+	lcd->first_row = lcd->controller * lcd->rows;
 	textlcd_screen_set_scroll(&lcd->screen, setup->scroll);
 	lcd->screen.requests.init = true;
 	lcd->screen.encoding = setup->encoding % (TEXTLCD_LATIN1 + 1);
@@ -184,7 +193,7 @@ static bool check_cell(const struct display *lcd, u32 cell, u8 code)
 	return picture;
 }
 
-/* Returns a screen cell's DDRAM address, or -1. On some chips the driver does the shifting. */
+/* Returns the address of a cell in the chip's row @y, or -1. The driver may do the shifting. */
 static int cell_address(const struct display *lcd, unsigned int x, unsigned int y)
 {
 	unsigned int column, length = fuzz_chip_line_length(&lcd->chip);
@@ -211,14 +220,15 @@ static void check_cells(const struct display *lcd)
 	const struct textlcd_layout *layout = &lcd->chip.chip.layout;
 	const struct textlcd_screen *screen = &lcd->screen;
 	unsigned int i, all_slots = BIT(layout->slots) - 1, taken = screen->user_slots & all_slots;
+	const u32 *cells = screen->cells + lcd->first_row * screen->columns;
 	bool short_of_slots = false;
 
-	for (i = 0; i < screen->columns * screen->rows; i++) {
+	for (i = 0; i < screen->columns * lcd->rows; i++) {
 		int address = cell_address(lcd, i % screen->columns, i / screen->columns);
 		u8 code = address < 0 ? lcd->image.glyphs.codes[i] : lcd->chip.ddram[address];
 
 		assert(address >= 0 || !screen->multi_line || (layout->gap && screen->shift));
-		short_of_slots |= check_cell(lcd, screen->cells[i], code);
+		short_of_slots |= check_cell(lcd, cells[i], code);
 		if (code < layout->slots)
 			taken |= BIT(code);
 	}
@@ -246,7 +256,11 @@ static void check_registers(const struct display *lcd)
 
 	if (!screen->display_on || cursor->x >= screen->columns || cursor->y >= screen->rows)
 		return;
-	address = cell_address(lcd, cursor->x, cursor->y);
+	if (cursor->y / lcd->rows != lcd->controller) {
+		assert(!(chip->control & (TEXTLCD_CONTROL_CURSOR | TEXTLCD_CONTROL_BLINK)));
+		return;
+	}
+	address = cell_address(lcd, cursor->x, cursor->y - lcd->first_row);
 	if (address < 0)
 		return;
 
@@ -267,7 +281,9 @@ static void init_chip(struct display *lcd)
 static void paint(struct display *lcd)
 {
 	check_screen(&lcd->screen);
-	textlcd_image_update(&lcd->image, &lcd->screen, &lcd->chip.chip.layout, lcd->rom, 0);
+	textlcd_image_update(&lcd->image, &lcd->screen, &lcd->chip.chip.layout, lcd->rom,
+			     lcd->controller);
+	memcpy(lcd->shown, lcd->screen.cells, sizeof(lcd->shown));
 	lcd->chip.goal = &lcd->image;
 
 	if (lcd->screen.requests.init)
@@ -301,6 +317,7 @@ static void finish(struct display *lcd)
 	textlcd_parse_end(&lcd->writers[0], &lcd->screen);
 	textlcd_parse_end(&lcd->writers[1], &lcd->screen);
 	textlcd_redraw_end(&lcd->screen.redraw);
+	lcd->screen.shown = NULL;
 	paint(lcd);
 }
 

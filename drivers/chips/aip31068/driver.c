@@ -129,7 +129,8 @@ static const struct textlcd_ops aip31068_ops = {
 };
 
 static const struct lcd_setting aip31068_settings[] = {
-	{ "light", "backlight-address", AIP31068_LIGHT, 0, AIP31068_MAX_ADDRESS, .is_address = true },
+	{ "light", "backlight-address", AIP31068_LIGHT, 0, AIP31068_MAX_ADDRESS,
+	  .is_address = true },
 	{ "single_byte", "single-byte-messages", AIP31068_SINGLE_BYTE, 0, 1 },
 	{ }
 };

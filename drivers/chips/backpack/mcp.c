@@ -43,8 +43,12 @@ static int mcp_identify(struct backpack *lcd)
 	if (mcp_is_23017(iocon, regs))
 		return BACKPACK_MCP23017;
 
-	/* If every pin is an output, the two can read alike. We then take the user's word. */
-	return regs[0] ? BACKPACK_MCP23008 : lcd->kind->expander;
+	/* An MCP23017 has IOCON at both 0x0a and 0x0b, and no use for interrupts on an output. */
+	if (regs[0] || iocon || regs[MCP_OLAT] != regs[MCP_OLAT + 1])
+		return BACKPACK_MCP23008;
+
+	/* If every pin is a low output, the two read alike. We then take the user's word. */
+	return lcd->kind->expander;
 }
 
 /*

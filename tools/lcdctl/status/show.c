@@ -191,7 +191,7 @@ static void update_screen(struct show *show)
 	if (!may_draw(show))
 		return;
 	if (screens_differ(show->spare, view->page)) {
-		view_show(view, take_spare(show));
+		view_update(view, take_spare(show));
 		view->next_step = next_step;
 	}
 	if (!view_wait_ms(view))

@@ -10,6 +10,7 @@ static const struct {
 } sections[] = {
 	{ "text", bench_text },
 	{ "backpack", bench_backpack },
+	{ "halves", bench_halves },
 	{ "neighbour", bench_neighbour },
 	{ "burst", bench_burst },
 	{ "panel", bench_panel },
@@ -18,6 +19,8 @@ static const struct {
 	{ "memory", bench_memory },
 	{ "scale", bench_scale },
 	{ "lcdctl", bench_lcdctl },
+	{ "status", bench_status },
+	{ "day", bench_status_day },
 	{ "losses", bench_losses },
 	{ "lowres", bench_lowres },
 };

@@ -34,7 +34,7 @@ struct display {
 	int fd;			/* /dev/lcd, /dev/lcdN or /dev/fbN */
 	int console;
 	struct lcdd lcdd;	/* in place of fd, if it has a pid */
-	char frame[128];	/* the text that each round must end with, if any */
+	char frame[256];	/* the text that each round must end with, if any */
 	bool mainline;
 	bool panel;
 	bool parallel;
@@ -105,6 +105,7 @@ struct cost measure_upright_line(struct display *display);
 void bench_text(void);
 void bench_lowres(void);
 void bench_backpack(void);
+void bench_halves(void);
 void bench_neighbour(void);
 void bench_burst(void);
 void bench_panel(void);
@@ -113,6 +114,8 @@ void bench_idle(void);
 void bench_memory(void);
 void bench_scale(void);
 void bench_lcdctl(void);
+void bench_status(void);
+void bench_status_day(void);
 void bench_losses(void);
 
 #endif

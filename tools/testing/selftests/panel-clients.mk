@@ -3,4 +3,4 @@
 .PHONY: test-clients
 
 test-clients:
-	@$(MAKE) test T=panel-clients
+	@$(MAKE) test T='panel-clients other-software'

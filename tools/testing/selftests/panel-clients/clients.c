@@ -124,17 +124,6 @@ TEST_F_TIMEOUT(client, luma_shows_a_picture, CLIENT_TIMEOUT_S)
 	EXPECT_TRUE(glass_becomes(self->sim, &self->picture, RECOVERY_MS));
 }
 
-TEST_F_TIMEOUT(client, the_manuals_luma_recipe_leaves_its_picture, CLIENT_TIMEOUT_S)
-{
-	for (unsigned int y = 0; y < PANEL_HEIGHT; y++)
-		for (unsigned int x = 0; x < PANEL_WIDTH; x++)
-			self->picture.at[y][x] = !(x % (PANEL_WIDTH - 1) && y % (PANEL_HEIGHT - 1));
-
-	ASSERT_EQ(0, system("python3 /etc/luma-recipe.py"));
-	sleep_ms(1000);
-	EXPECT_TRUE(glass_shows(self->sim, &self->picture));
-}
-
 static bool plymouth_takes_the_panel(struct fb *fb, const char *command_line)
 {
 	char command[200];

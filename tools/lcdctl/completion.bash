@@ -69,8 +69,10 @@ _lcdctl() {
 	if [[ $word == -* && ${#options[@]} -gt 0 ]]; then
 		_lcdctl_offer "$word" "${options[@]}"
 		[[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null
+	elif [[ $operands == *COMMAND* && $before == -- ]]; then
+		mapfile -t COMPREPLY < <(compgen -c -- "$word")
 	else
-		_lcdctl_value "$word" "$operands"
+		_lcdctl_value "$word" "${operands/COMMAND/FILE}"
 	fi
 }
 

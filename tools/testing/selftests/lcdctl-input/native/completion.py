@@ -52,6 +52,7 @@ def test_tab_completes_commands_options_and_values() -> None:
         "screens": "screenshot ", "text --wr": "text --wrap ",
         "screenshot --format=pn": "screenshot --format=png ",
         "backlight of": "backlight off ", "text my": "text my", "text -- --ro": "text -- --ro",
+        "run -- sha256su": "run -- sha256sum ", "run -- cat fo": "run -- cat folder/",
         "nonsense --": "nonsense --",
     }
     for (typed, wanted), got in zip(cases.items(), completed(list(cases)), strict=True):

@@ -123,8 +123,13 @@ int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip *old, 
 	int ret;
 
 	backpack_free_enable_pins(map);
-	if (old)
-		backpack_make_room(map, &old->values[BACKPACK_MAP]);
+	if (old) {
+		const u32 *old_map = &old->values[BACKPACK_MAP];
+
+		backpack_make_room(map, old_map);
+		if (backpack_bit(old_map, BACKPACK_E2) && map[BACKPACK_E2] == BACKPACK_UNWIRED)
+			backpack_return_pin(map, old_map[BACKPACK_E2]);
+	}
 
 	ret = backpack_check_map(map, dev);
 	if (ret)

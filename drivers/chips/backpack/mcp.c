@@ -43,7 +43,11 @@ static int mcp_identify(struct backpack *lcd)
 	if (mcp_is_23017(iocon, regs))
 		return BACKPACK_MCP23017;
 
-	/* An MCP23017 has IOCON at both 0x0a and 0x0b, and no use for interrupts on an output. */
+	/*
+	 * An MCP23017 that has come this far has IOCON at both 0x0a and 0x0b, and the second
+	 * equals its IODIRA. That is hardly ever so unless both are 0. Its register 5 would
+	 * enable interrupts, which nobody does with only outputs.
+	 */
 	if (regs[0] || iocon || regs[MCP_OLAT] != regs[MCP_OLAT + 1])
 		return BACKPACK_MCP23008;
 
@@ -96,9 +100,10 @@ int backpack_check_expander(struct backpack *lcd)
 int backpack_start_mcp23008(struct backpack *lcd, u8 rest)
 {
 	struct backpack_port *port = &lcd->port;
+	u8 wired = backpack_wired(backpack_map(lcd));
 	int ret;
 
-	ret = backpack_port_set(port, rest);
+	ret = backpack_port_set(port, rest & wired);
 	if (ret)
 		return ret;
 
@@ -106,5 +111,5 @@ int backpack_start_mcp23008(struct backpack *lcd, u8 rest)
 	if (ret)
 		return ret;
 
-	return backpack_port_write_register(port, MCP_IODIR, ~backpack_wired(backpack_map(lcd)));
+	return backpack_port_write_register(port, MCP_IODIR, ~wired);
 }

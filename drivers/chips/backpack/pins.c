@@ -37,13 +37,25 @@ void backpack_free_enable_pins(u32 *map)
 }
 
 /*
+ * The second enable line has been unwired, and had @pin. If R/W gave that up and were not
+ * driven low again, the LCD would drive its data lines against the expander's.
+ */
+void backpack_return_pin(u32 *map, u32 pin)
+{
+	if (!backpack_bit(map, BACKPACK_RW))
+		map[BACKPACK_RW] = pin;
+	else if (!backpack_bit(map, BACKPACK_LIGHT))
+		map[BACKPACK_LIGHT] = pin;
+}
+
+/*
  * sysfs changes one pin at a time. If that has put a signal on another's pin, the other
  * signal moves to a free pin. Without this, a map that uses all eight pins could not be
  * changed, because every step would be refused.
  */
 void backpack_make_room(u32 *map, const u32 *old)
 {
-	unsigned int signal, moved = 0, moves = 0;
+	unsigned int signal, free_pin, moved = 0, moves = 0;
 
 	for (signal = 0; signal < BACKPACK_SIGNALS; signal++) {
 		if (map[signal] != old[signal]) {
@@ -54,10 +66,13 @@ void backpack_make_room(u32 *map, const u32 *old)
 	if (moves != 1 || !backpack_bit(map, moved))
 		return;
 
+	free_pin = backpack_bit(old, moved) ? old[moved] : ffz(backpack_wired(map));
+	if (free_pin >= BACKPACK_PINS)
+		return;
+
 	for (signal = 0; signal < BACKPACK_SIGNALS; signal++)
 		if (signal != moved && map[signal] == map[moved])
-			map[signal] = backpack_bit(old, moved) ? old[moved] :
-								 ffz(backpack_wired(map));
+			map[signal] = free_pin;
 }
 
 /* Returns 0, or an error that has been logged. */

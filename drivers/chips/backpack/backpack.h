@@ -56,6 +56,7 @@ struct backpack_kind {
  * @bank_checked: the present paint has seen that the expander is still in our bank
  * @port_a: what the latch of port A holds
  * @pulled_up: the buttons' pins are set up, so they can be read; accessed without a lock
+ * @missed_polls: how many polls in a row could not read them
  * @buttons: their input device, or NULL
  */
 struct backpack_plate {
@@ -63,6 +64,7 @@ struct backpack_plate {
 	bool bank_checked;
 	u8 port_a;
 	bool pulled_up;
+	unsigned int missed_polls;
 	struct input_dev *buttons;
 };
 

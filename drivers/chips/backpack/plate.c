@@ -22,6 +22,8 @@
 
 #define PLATE_IOCON		(MCP_IOCON_BANK | MCP_IOCON_SEQOP)
 #define PLATE_POLL_MS		20
+/* A glitch should not release a key, but an unplugged plate must not leave one down. */
+#define PLATE_MAX_MISSED_POLLS	3
 
 static const unsigned int plate_keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
 
@@ -55,6 +57,8 @@ static int plate_check_bank(struct backpack *lcd)
 
 	if (iocon == -EOPNOTSUPP || iocon == PLATE_IOCON)
 		return 0;
+
+	backpack_port_discard(&lcd->port);
 
 	return iocon < 0 && iocon != -EAGAIN ? iocon : -EIO;
 }
@@ -96,6 +100,7 @@ static int plate_start(struct backpack *lcd, u8 rest)
 	int ret;
 
 	WRITE_ONCE(lcd->plate.pulled_up, false);
+	lcd->plate.bank_checked = false;
 
 	ret = plate_set_bank(lcd);
 	if (ret)
@@ -157,24 +162,24 @@ static int plate_set_backlight(struct textlcd_chip *chip, bool lit)
 	return backpack_port_write_register(&lcd->port, MCP_OLAT, port_a);
 }
 
-/* Returns a bit for each button that is down. While they cannot be read, none is. */
-static unsigned int plate_read_buttons(struct backpack *lcd)
+/* Returns a bit for each button that is down, or an error. */
+static int plate_read_buttons(struct backpack *lcd)
 {
 	struct i2c_client *client = lcd->port.client;
 	int pins;
 
 	if (!READ_ONCE(lcd->plate.pulled_up))
-		return 0;
+		return -EBUSY;
 
 	pins = i2c_smbus_read_byte_data(client, MCP_GPIO);
 	if (pins < 0)
-		return 0;
+		return pins;
 
 	/* A chip that has lost power has BANK clear, and a register here that holds 0. */
 	if (!(pins & PLATE_BUTTONS)) {
 		WRITE_ONCE(lcd->plate.pulled_up, false);
 		textlcd_request_init(&client->dev);
-		return 0;
+		return -EIO;
 	}
 
 	return ~pins & PLATE_BUTTONS;
@@ -183,7 +188,18 @@ static unsigned int plate_read_buttons(struct backpack *lcd)
 /* This takes no lock of the display's, so that the buttons work during a long paint. */
 static void plate_poll_buttons(struct input_dev *input)
 {
-	unsigned int i, down = plate_read_buttons(input_get_drvdata(input));
+	struct backpack *lcd = input_get_drvdata(input);
+	int down = plate_read_buttons(lcd);
+	unsigned int i;
+
+	if (down >= 0) {
+		lcd->plate.missed_polls = 0;
+	} else if (lcd->plate.missed_polls < PLATE_MAX_MISSED_POLLS) {
+		lcd->plate.missed_polls++;
+		return;
+	} else {
+		down = 0;
+	}
 
 	for (i = 0; i < ARRAY_SIZE(plate_keys); i++)
 		input_report_key(input, plate_keys[i], down & BIT(i));

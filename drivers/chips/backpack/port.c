@@ -41,6 +41,13 @@ void backpack_port_set_streaming(struct backpack_port *port, bool streaming)
 	port->max_len = lcd_i2c_max_len(port->client->adapter, room);
 }
 
+/* Drops the states that have been put but not sent. */
+void backpack_port_discard(struct backpack_port *port)
+{
+	port->busy_ns = 0;
+	port->len = 0;
+}
+
 int backpack_port_flush(struct backpack_port *port)
 {
 	s64 lead_ns = (s64)port->byte_ns * (backpack_header_len(port) + 2);
@@ -54,8 +61,7 @@ int backpack_port_flush(struct backpack_port *port)
 
 	/* The next message's address and first state count towards the wait. */
 	port->ready = ktime_get() + port->busy_ns - lead_ns;
-	port->busy_ns = 0;
-	port->len = 0;
+	backpack_port_discard(port);
 
 	return ret;
 }

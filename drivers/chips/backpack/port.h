@@ -36,6 +36,7 @@ struct backpack_port {
 };
 
 int backpack_port_init(struct backpack_port *port, struct i2c_client *client, u8 latch);
+void backpack_port_discard(struct backpack_port *port);
 void backpack_port_set_busy(struct backpack_port *port, unsigned int us);
 void backpack_port_set_streaming(struct backpack_port *port, bool streaming);
 

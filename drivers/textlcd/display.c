@@ -148,7 +148,8 @@ static int textlcd_switch_chip_off(struct lcd_core *core)
 	}
 	if (chip->ops->set_backlight)
 		chip->ops->set_backlight(chip, false);
-	if (chip->ops->set_light)
+	/* If the display never answered, the chip at the light's address may be a stranger. */
+	if (chip->ops->set_light && core->has_picture)
 		chip->ops->set_light(chip, false);
 	if (chip->ops->lower_lines)
 		chip->ops->lower_lines(chip);

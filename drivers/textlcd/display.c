@@ -59,7 +59,7 @@ static int textlcd_init_chip(struct lcd_core *core)
 		textlcd_painter_reset(&lcd->controllers[i]->painter, chip);
 	chip->contrast = core->contrast;
 	chip->selected = BIT(count) - 1;
-	chip->running = core->has_picture && core->state != LCD_FAILING;
+	chip->kept_state = core->has_picture && core->state != LCD_FAILING;
 
 	return chip->ops->sync(chip, textlcd_function(lcd));
 }

@@ -32,7 +32,8 @@ struct textlcd_chip;
  * @arrange: Optional, and does no I/O. Check the size in &textlcd_chip.layout and the
  *	settings in &textlcd_chip.values, and fill in the rest of the layout from them.
  *	At probe @old is NULL. After a change in sysfs it is the chip as it was, to
- *	which the core goes back if this fails. Log errors against @dev.
+ *	which the core goes back if this fails. Only @chip is put back, so change any
+ *	other state in @claim. Log errors against @dev.
  * @claim: Optional. The core has accepted what @arrange did. Get what those settings
  *	need, such as another I2C address, and let go of what they no longer need. If
  *	this fails it must have changed nothing. At probe @old is NULL.
@@ -44,8 +45,8 @@ struct textlcd_chip;
  *	must not hold up the text. The core logs it and tries again.
  * @set_contrast: Optional. Send &textlcd_chip.contrast, which @sync must also do.
  *	@function is the Function Set instruction that is in force.
- * @lower_lines: Optional. The supply is about to be cut, so drive every line low. A
- *	high one would feed the chip through its pin.
+ * @lower_lines: Optional. The display is being switched off, and its supply may be cut,
+ *	so drive every line low. A high one would feed the chip through its pin.
  * @leave: Optional. The system is going down, or the driver is being unbound. Leave
  *	the chip as other software expects to find it, without changing the glass.
  *
@@ -90,8 +91,8 @@ struct textlcd_led_info {
  * @led: if the backlight can be dimmed or coloured, the core offers it as an LED device
  * @levels: what each colour of that backlight should show while it is lit; set by the
  *	core. One without colours has the same level in all three.
- * @running: as far as the core knows, the module has not lost power or missed a write
- *	since the last paint; set by the core before &textlcd_ops.sync
+ * @kept_state: as far as the core knows, the module has not lost power or missed a
+ *	write since the last paint; set by the core before &textlcd_ops.sync
  * @reset_us: if not 0, the core drives reset-gpios, with a pulse of this length
  * @max_contrast: the top of the chip's own contrast scale, or 0 if it has none
  * @contrast: the contrast to send; the driver sets the default
@@ -110,7 +111,7 @@ struct textlcd_chip {
 	bool has_backlight;
 	struct textlcd_led_info led;
 	u8 levels[TEXTLCD_COLOURS];
-	bool running;
+	bool kept_state;
 	unsigned int reset_us;
 	u32 max_contrast;
 	u32 contrast;

@@ -18,7 +18,7 @@
 /* No datasheet says how long the internal supply takes. This is the longest that others wait. */
 #define WS0010_SUPPLY_US		10000
 
-/* The second is Western European I. The fourth has nearly all of its letters. */
+/* We have no table of ROM 1, Western European I. ROM 3 has nearly all of its letters. */
 static const char *const ws0010_rom_names[TEXTLCD_ROM_CHOICES] = {
 	"japanese", NULL, "cyrillic", "european"
 };

@@ -40,7 +40,7 @@ static struct aip31068 *to_aip31068(struct textlcd_chip *chip)
 
 static int aip31068_sync(struct textlcd_chip *chip, u8 function)
 {
-	aip31068_light_invalidate(&to_aip31068(chip)->light, !chip->running);
+	aip31068_light_invalidate(&to_aip31068(chip)->light, !chip->kept_state);
 
 	return textlcd_i2c_wake(chip, function);
 }

@@ -163,7 +163,7 @@ int aip31068_light_describe(unsigned int address, struct textlcd_led_info *led, 
 	return 0;
 }
 
-/* A node after the display's may have no client yet, and would never get one if we came first. */
+/* The light's own node may not have its client yet, and our dummy would then take its address. */
 static bool aip31068_light_has_own_node(struct i2c_adapter *adapter, unsigned int address)
 {
 	struct fwnode_handle *node;

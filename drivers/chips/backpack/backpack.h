@@ -36,7 +36,7 @@ enum backpack_expander { BACKPACK_PCF8574, BACKPACK_MCP23008, BACKPACK_MCP23017 
  * @name: its expander's name, for the greeting
  * @expander: that chip
  * @latch: see &struct backpack_port
- * @start: Make the expander drive the LCD's pins, whatever state it was in. @rest has
+ * @start: Make the expander drive the LCD's pins, whatever state it was in. @idle has
  *	their idle levels, and the pins that are not wired are high in it.
  * @chip: the description that each display starts with
  * @map: the commonest wiring, as a pin for each &enum backpack_signal
@@ -45,7 +45,7 @@ struct backpack_kind {
 	const char *name;
 	enum backpack_expander expander;
 	u8 latch;
-	int (*start)(struct backpack *lcd, u8 rest);
+	int (*start)(struct backpack *lcd, u8 idle);
 	const struct textlcd_chip *chip;
 	u32 map[BACKPACK_SIGNALS];
 };
@@ -55,7 +55,7 @@ struct backpack_kind {
  * @switched_bank: the expander may be in the bank that other software does not expect
  * @bank_checked: the present paint has seen that the expander is still in our bank
  * @port_a: what the latch of port A holds
- * @pulled_up: the buttons' pins are set up, so they can be read; accessed without a lock
+ * @buttons_readable: the buttons' pins are set up, so they can be read; accessed without a lock
  * @missed_polls: how many polls in a row could not read them
  * @buttons: their input device, or NULL
  */
@@ -63,7 +63,7 @@ struct backpack_plate {
 	bool switched_bank;
 	bool bank_checked;
 	u8 port_a;
-	bool pulled_up;
+	bool buttons_readable;
 	unsigned int missed_polls;
 	struct input_dev *buttons;
 };
@@ -99,7 +99,7 @@ static inline const u32 *backpack_map(const struct backpack *lcd)
 }
 
 /* bus.c */
-int backpack_start_pcf8574(struct backpack *lcd, u8 rest);
+int backpack_start_pcf8574(struct backpack *lcd, u8 idle);
 int backpack_rest(struct textlcd_hd44780 *hd);
 int backpack_pulse(struct textlcd_hd44780 *hd, bool rs, u8 nibble, unsigned int busy_us);
 int backpack_flush(struct textlcd_chip *chip);
@@ -108,7 +108,7 @@ int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip *old, 
 
 /* mcp.c */
 int backpack_check_expander(struct backpack *lcd);
-int backpack_start_mcp23008(struct backpack *lcd, u8 rest);
+int backpack_start_mcp23008(struct backpack *lcd, u8 idle);
 
 /* plate.c */
 extern const struct backpack_kind backpack_pi_plate;

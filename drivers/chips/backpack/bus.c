@@ -37,7 +37,7 @@ static u8 backpack_with_light(const struct backpack *lcd, u8 state)
  * A PCF8574 starts with every pin high, which is a read cycle. E must fall before R/W
  * does, or the chip would take that cycle for a write.
  */
-int backpack_start_pcf8574(struct backpack *lcd, u8 rest)
+int backpack_start_pcf8574(struct backpack *lcd, u8 idle)
 {
 	u8 first = backpack_with_enables_low(lcd, backpack_with_light(lcd, U8_MAX));
 	int ret;
@@ -46,7 +46,7 @@ int backpack_start_pcf8574(struct backpack *lcd, u8 rest)
 	if (ret)
 		return ret;
 
-	return backpack_port_set(&lcd->port, rest);
+	return backpack_port_set(&lcd->port, idle);
 }
 
 int backpack_rest(struct textlcd_hd44780 *hd)

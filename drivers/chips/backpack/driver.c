@@ -38,7 +38,8 @@ static const struct lcd_setting backpack_settings[] = {
 	PIN("pin_rs", "rs-pin", BACKPACK_RS),
 	PIN("pin_rw", "rw-pin", BACKPACK_RW),
 	PIN("pin_bl", "backlight-pin", BACKPACK_LIGHT),
-	{ "pins", NULL, BACKPACK_MAP, 0, BACKPACK_UNWIRED, .more = BACKPACK_LIGHT },
+	/* This file holds the eight pins above. */
+	{ "pins", NULL, BACKPACK_MAP, 0, BACKPACK_UNWIRED, .more = BACKPACK_PINS - 1 },
 	PIN("pin_en2", "enable2-pin", BACKPACK_E2),
 	{ }
 };

@@ -97,13 +97,13 @@ int backpack_check_expander(struct backpack *lcd)
  * The chip starts with inputs, and must never raise R/W, because its outputs would fight
  * the LCD's. The latch is written first, so that no pin glitches as it becomes an output.
  */
-int backpack_start_mcp23008(struct backpack *lcd, u8 rest)
+int backpack_start_mcp23008(struct backpack *lcd, u8 idle)
 {
 	struct backpack_port *port = &lcd->port;
 	u8 wired = backpack_wired(backpack_map(lcd));
 	int ret;
 
-	ret = backpack_port_set(port, rest & wired);
+	ret = backpack_port_set(port, idle & wired);
 	if (ret)
 		return ret;
 

@@ -87,7 +87,7 @@ static int plate_flush(struct textlcd_chip *chip)
 }
 
 /* The latches are written first, so that no pin glitches as it becomes an output. */
-static int plate_start(struct backpack *lcd, u8 rest)
+static int plate_start(struct backpack *lcd, u8 idle)
 {
 	const struct { u8 address, value; } writes[] = {
 		{ MCP_OLAT, lcd->plate.port_a },
@@ -99,14 +99,14 @@ static int plate_start(struct backpack *lcd, u8 rest)
 	unsigned int i;
 	int ret;
 
-	WRITE_ONCE(lcd->plate.pulled_up, false);
+	WRITE_ONCE(lcd->plate.buttons_readable, false);
 	lcd->plate.bank_checked = false;
 
 	ret = plate_set_bank(lcd);
 	if (ret)
 		return ret;
 
-	ret = backpack_port_set(&lcd->port, rest);
+	ret = backpack_port_set(&lcd->port, idle);
 	if (ret)
 		return ret;
 
@@ -116,7 +116,7 @@ static int plate_start(struct backpack *lcd, u8 rest)
 			return ret;
 	}
 
-	WRITE_ONCE(lcd->plate.pulled_up, true);
+	WRITE_ONCE(lcd->plate.buttons_readable, true);
 
 	return 0;
 }
@@ -125,7 +125,7 @@ static void plate_leave(struct textlcd_chip *chip)
 {
 	struct backpack *lcd = to_backpack(chip);
 
-	WRITE_ONCE(lcd->plate.pulled_up, false);
+	WRITE_ONCE(lcd->plate.buttons_readable, false);
 
 	/* There will be no later attempt, so make a second one now. */
 	if (lcd->plate.switched_bank && !lcd->wrong_expander && plate_clear_bank(lcd))
@@ -168,7 +168,7 @@ static int plate_read_buttons(struct backpack *lcd)
 	struct i2c_client *client = lcd->port.client;
 	int pins;
 
-	if (!READ_ONCE(lcd->plate.pulled_up))
+	if (!READ_ONCE(lcd->plate.buttons_readable))
 		return -EBUSY;
 
 	pins = i2c_smbus_read_byte_data(client, MCP_GPIO);
@@ -177,7 +177,7 @@ static int plate_read_buttons(struct backpack *lcd)
 
 	/* A chip that has lost power has BANK clear, and a register here that holds 0. */
 	if (!(pins & PLATE_BUTTONS)) {
-		WRITE_ONCE(lcd->plate.pulled_up, false);
+		WRITE_ONCE(lcd->plate.buttons_readable, false);
 		textlcd_request_init(&client->dev);
 		return -EIO;
 	}

@@ -192,14 +192,15 @@ static void plate_poll_buttons(struct input_dev *input)
 	int down = plate_read_buttons(lcd);
 	unsigned int i;
 
-	if (down >= 0) {
-		lcd->plate.missed_polls = 0;
-	} else if (lcd->plate.missed_polls < PLATE_MAX_MISSED_POLLS) {
+	if (down < 0 && lcd->plate.missed_polls < PLATE_MAX_MISSED_POLLS) {
 		lcd->plate.missed_polls++;
 		return;
-	} else {
-		down = 0;
 	}
+
+	if (down < 0)
+		down = 0;
+	else
+		lcd->plate.missed_polls = 0;
 
 	for (i = 0; i < ARRAY_SIZE(plate_keys); i++)
 		input_report_key(input, plate_keys[i], down & BIT(i));

@@ -77,7 +77,10 @@ TEST_F(manual, lcdproc)
 		"Fan    12:59:59\nTank        10 l",
 		"Fan    13:00:00\nTank   1234567 8",
 		"Fan    13:00:01\nTank   1234567 9",
-		"F\nTank   1234560 0",
+		/* With TERM=vt100, curses moves by a newline here, which erases the text after it. */
+		"Fan 1 of 3\nTank9",
+		"Fan 2 of 3\nTank9",
+		"Fan 2 of 3\nT1nk9",
 	};
 	struct lcdd lcdd;
 	pid_t server;

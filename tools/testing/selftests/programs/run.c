@@ -70,8 +70,8 @@ TEST_F(run, all_output_shows_before_it_exits)
 
 TEST_F(run, process_left_behind_does_not_hold_it_up)
 {
-	EXPECT_STREQ("y\ny", after(self->sim, "lcdctl run -- sh -c '\n"
-				   "trap \"\" HUP; yes 2>/dev/null & sleep 0.2'"));
+	EXPECT_EQ(0, join(start(self->sim, "exec lcdctl run -- sh -c '\n"
+				"trap \"\" HUP; seq inf 2>/dev/null & sleep 0.1'")));
 }
 
 TEST_F(run, curses_shows_utf8_without_a_locale)

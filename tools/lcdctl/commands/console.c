@@ -1,52 +1,111 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <fcntl.h>
 #include <linux/vt.h>
-#include <string.h>
+#include <unistd.h>
 
 #include "commands/commands.h"
+#include "config/console.h"
 #include "device/console.h"
 #include "device/font.h"
-#include "io.h"
+#include "device/sysfs.h"
+#include "setup/system.h"
 
-#define DEFAULT_FONT	"4x6"
+#define PROBE_TIMEOUT_MS	5000
+#define PROBE_POLL_MS		20
 
 /*
- * setfont prints a font's path in its own errors, which our output filter cannot reach. So a path
- * with control characters is replaced by that of a descriptor, which setfont inherits.
+ * A framebuffer is announced before the console takes it, and console-setup then loads its font
+ * from a udev rule. The panel's settings appear only once its probe is over.
  */
-static const char *path_for_setfont(const char *path)
+static void wait_for_panels(void)
 {
-	int fd;
+	long long deadline = monotonic_ms() + PROBE_TIMEOUT_MS;
 
-	if (!path || !strcmp(path, escape_controls(path)))
-		return path;
-	fd = open(path, O_PATH);
-	if (fd < 0)
-		err(EXIT_FAILURE, "%s", path);
-	return format("/proc/self/fd/%d", fd);
+	for (const struct display *display = display_list(); display; display = display->next)
+		while (display->features & DISPLAY_GRAPHIC && !exists(display->settings, "invert") &&
+		       ms_until(deadline))
+			pause_ms(PROBE_POLL_MS);
+	wait_for_udev();
 }
 
-static int run_console(const struct arguments *args)
+/*
+ * Carries out a panel's saved choice, if it has one of this kind. A panel that has no console is
+ * not cleared, because a program may have drawn on it.
+ */
+static void restore_panel(const struct display *display, bool with_console)
 {
-	unsigned int console = vt_active();
-	const char *font = NULL;
-	struct panel panel;
+	struct console_choice choice;
+
+	if (!(display->features & DISPLAY_GRAPHIC) || !console_choice_load(display, &choice))
+		return;
+	if (with_console != (choice.console != NO_CONSOLE))
+		return;
+	if (with_console || console_is_on(display))
+		console_apply(display, &choice);
+}
+
+static void restore(const struct arguments *args)
+{
+	const struct display *display;
+
+	for (const char *letter = "fnos"; *letter; letter++)
+		exclude_options(args, 'r', *letter);
+	if (args->count)
+		usage_error("--restore takes the console's number from the saved choice");
+
+	wait_for_panels();
+	if (args->option['d']) {
+		display = display_choose(args->option['d'], DISPLAY_GRAPHIC);
+		restore_panel(display, false);
+		restore_panel(display, true);
+		return;
+	}
+	/* Taking the console off one panel can stop it on all, so that is done first. */
+	for (display = display_list(); display; display = display->next)
+		restore_panel(display, false);
+	for (display = display_list(); display; display = display->next)
+		restore_panel(display, true);
+}
+
+static struct console_choice read_choice(const struct arguments *args)
+{
+	struct console_choice choice = {
+		.console = MAX(vt_active(), FIRST_CONSOLE),
+		.font = args->option['f'] ?: DEFAULT_CONSOLE_FONT,
+		.to_front = !args->option['n'],
+	};
 
 	exclude_options(args, 'o', 'f');
 	exclude_options(args, 'o', 'n');
 	if (args->option['o'] && args->count)
 		usage_error("--off takes every console off the panel, and needs no number");
-	if (args->count)
-		console = parse_number("CONSOLE", args->operands[0], 1, MAX_NR_CONSOLES);
-	if (!args->option['o'])
-		font = path_for_setfont(font_find(args->option['f'] ?: DEFAULT_FONT));
-
-	panel_open(&panel, display_choose(args->option['d'], DISPLAY_GRAPHIC));
 	if (args->option['o'])
-		console_detach(&panel);
-	else
-		console_attach(&panel, console, font, !args->option['n']);
+		return (struct console_choice){ NO_CONSOLE };
+
+	if (args->count)
+		choice.console = parse_number("CONSOLE", args->operands[0], 1, MAX_NR_CONSOLES);
+	/* A wrong font is reported even where there is no panel. */
+	font_find(choice.font);
+	return choice;
+}
+
+static int run_console(const struct arguments *args)
+{
+	const struct display *display;
+	struct console_choice choice;
+
+	if (args->option['r']) {
+		restore(args);
+		return EXIT_SUCCESS;
+	}
+
+	choice = read_choice(args);
+	display = display_choose(args->option['d'], DISPLAY_GRAPHIC);
+	if (args->option['s'] && geteuid())
+		fail("--save needs root: use sudo");
+	console_apply(display, &choice);
+	if (args->option['s'])
+		console_choice_save(display, &choice);
 	return EXIT_SUCCESS;
 }
 
@@ -55,6 +114,8 @@ static const struct command_option options[] = {
 	{ 'f', "font", "4x6|6x8|keep|FILE", "the font, or a PSF file (default: 4x6)" },
 	{ 'n', "no-switch", NULL, "do not bring the console to the front" },
 	{ 'o', "off", NULL, "take every console off the panel, and clear it" },
+	{ 's', "save", NULL, "keep this choice, with its font or --off, for later boots" },
+	{ 'r', "restore", NULL, "carry out the saved choices, as each boot does" },
 	{}
 };
 
@@ -67,7 +128,8 @@ const struct command console_command = {
 		"to it and loads a font: 4x6 gives 24x10 characters, and 6x8 gives 16x8. Linux\n"
 		"draws only the console that is in front. Needs root.\n"
 		"\n"
-		"  sudo lcdctl console --font=6x8 2\n",
+		"  sudo lcdctl console --font=6x8 2\n"
+		"  sudo lcdctl console --off --save\n",
 	.options = options,
 	.max_operands = 1,
 	.run = run_console,

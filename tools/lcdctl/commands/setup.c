@@ -90,7 +90,7 @@ static void adjust_picture(struct module *module)
 
 static void finish(struct module *module)
 {
-	save_module(module, saving);
+	choose_use(module, save_module(module, saving));
 }
 
 static int run_setup(const struct arguments *args)
@@ -109,7 +109,8 @@ static int run_setup(const struct arguments *args)
 		warn_if_read_only();
 	dialog_start();
 	if (!module.ask_nothing)
-		say("Setup asks up to eight questions. Ctrl-C stops it, and undoes everything.");
+		say("Setup asks up to eight questions to get the picture right. %s",
+		    "Until it has saved the answers, Ctrl-C stops it and undoes everything.");
 	run_stages(stages, &module);
 	return EXIT_SUCCESS;
 }
@@ -144,7 +145,8 @@ const struct command setup_command = {
 	.operands = "",
 	.description =
 		"Finds a display, starts its driver, and asks what you see until the picture is\n"
-		"right. Then offers to write its lines to config.txt. Needs root.\n"
+		"right. Then offers to write its lines to config.txt, and asks what the display\n"
+		"is to show: the status pages, the console, or your own programs. Needs root.\n"
 		"Answers may come from a pipe, one a line. At a terminal, b goes back a question.\n"
 		"\n"
 		"  sudo lcdctl setup\n"

@@ -12,6 +12,7 @@
 #include "device/display.h"
 #include "device/font.h"
 #include "device/sysfs.h"
+#include "io.h"
 
 #define SWITCH_TIMEOUT_MS	3000
 #define SWITCH_POLL_MS		20
@@ -79,7 +80,24 @@ static void unblank(const struct panel *panel, int fd)
 	vt_unblank(fd);
 }
 
-void console_attach(const struct panel *panel, unsigned int console, const char *font, bool show)
+/*
+ * setfont prints a font's path in its own errors, which our output filter cannot reach. So a path
+ * with control characters is replaced by that of a descriptor, which setfont inherits.
+ */
+static const char *path_for_setfont(const char *path)
+{
+	int fd;
+
+	if (!path || !strcmp(path, escape_controls(path)))
+		return path;
+	fd = open(path, O_PATH);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+	return format("/proc/self/fd/%d", fd);
+}
+
+/* A NULL @font leaves the font alone. @show brings the console to the front. */
+static void attach(const struct panel *panel, unsigned int console, const char *font, bool show)
 {
 	const char *tty = format("/dev/tty%u", console);
 	int fd = open_console(tty), before = panel_console_framebuffer(panel, console);
@@ -97,7 +115,7 @@ void console_attach(const struct panel *panel, unsigned int console, const char 
 	if (vt_active() == console)
 		unblank(panel, fd);
 	if (font)
-		font_load(tty, font);
+		font_load(tty, path_for_setfont(font));
 	if (vt_active() == console && ioctl(panel->fd, FBIO_WAITFORVSYNC, &(__u32){ 0 }))
 		display_fail(panel->display, errno);
 
@@ -116,12 +134,17 @@ static int find_monitor(void)
 	return -1;
 }
 
-void console_detach(const struct panel *panel)
+static bool is_mapped_to(const struct panel *panel, unsigned int console)
+{
+	return panel_console_framebuffer(panel, console) == (int)panel_number(panel);
+}
+
+static void detach(const struct panel *panel)
 {
 	int monitor = find_monitor();
 
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++) {
-		if (panel_console_framebuffer(panel, console) != (int)panel_number(panel))
+		if (!is_mapped_to(panel, console))
 			continue;
 		/* A console has to be on some framebuffer for as long as fbcon runs. */
 		if (monitor < 0)
@@ -130,4 +153,28 @@ void console_detach(const struct panel *panel)
 			map_console(panel, console, monitor);
 	}
 	panel_show(panel);
+}
+
+void console_apply(const struct display *display, const struct console_choice *choice)
+{
+	struct panel panel;
+
+	panel_open(&panel, display);
+	if (choice->console == NO_CONSOLE)
+		detach(&panel);
+	else
+		attach(&panel, choice->console, font_find(choice->font), choice->to_front);
+	close(panel.fd);
+}
+
+bool console_is_on(const struct display *display)
+{
+	struct panel panel;
+	bool found = false;
+
+	panel_open(&panel, display);
+	for (unsigned int console = 1; console <= MAX_NR_CONSOLES; console++)
+		found |= is_mapped_to(&panel, console);
+	close(panel.fd);
+	return found && fbcon_is_bound();
 }

@@ -6,9 +6,26 @@
 
 /* console.c: putting a Linux console on a panel */
 
-/* A NULL @font leaves the font alone. @show brings the console to the front. */
-void console_attach(const struct panel *panel, unsigned int console, const char *font, bool show);
-void console_detach(const struct panel *panel);
+#define NO_CONSOLE		0
+#define FIRST_CONSOLE		1
+#define DEFAULT_CONSOLE_FONT	"4x6"
+
+/**
+ * struct console_choice - what a panel is to do about the Linux console
+ * @console: the number of the console to show, or NO_CONSOLE to take them all off the panel
+ * @font: as font_find() takes it
+ * @to_front: switch to that console
+ */
+struct console_choice {
+	unsigned int console;
+	const char *font;
+	bool to_front;
+};
+
+/* Carries out @choice on a panel, or exits with a message. */
+void console_apply(const struct display *display, const struct console_choice *choice);
+/* Returns true if any console is mapped to the panel, even one that is not in front. */
+bool console_is_on(const struct display *display);
 
 /* vt.c: the state of the virtual consoles. Each @fd is an open console. */
 

@@ -140,12 +140,30 @@ static __noreturn void give_up(void)
 	fail("no display was chosen, and nothing was changed");
 }
 
+/* Nothing else would explain the error that such a program gets. */
+static void warn_of_other_software(void)
+{
+	say("The driver will own the display's address. %s %s %s",
+	    "A program that uses the address itself, such as a script for RPLCD, then fails with",
+	    "\"Device or resource busy\" (error 16). The manual's page \"Using it with other",
+	    "software\" shows how to port it, and how to give the address back.");
+}
+
+static bool has_unbound_address(const struct candidate *list)
+{
+	while (list && (list->display || !list->address))
+		list = list->next;
+	return list;
+}
+
 static void ask_which(struct module *module)
 {
 	const struct candidate *list = find_candidates(module), *candidate;
 
 	if (!list)
 		give_up();
+	if (has_unbound_address(list))
+		warn_of_other_software();
 	ask("Which is your display? Setup will write to it, so be sure: %s",
 	    "relay boards and sensors answer at the same addresses.");
 	candidate = at_terminal() ? pick_from_short_list(list) : pick_from_whole_list(list);
@@ -171,6 +189,8 @@ static void check_address(struct module *module)
 				 (exists(client, ".") && chip_of_device(client) != module->chip)))
 		fail("i2c-%d 0x%02x belongs to %s", module->bus, module->address,
 		     holder_of(module->bus, module->address));
+	if (!module->display)
+		warn_of_other_software();
 }
 
 /* Until the lock is taken, another setup can start, change or remove the display. */

@@ -14,6 +14,8 @@
 
 #define MARGIN		2
 #define ANSWER_BYTES	256
+/* A script may keep its pipe open until setup ends, so a silence this long counts as the end. */
+#define PIPE_SILENCE_MS	1000
 
 static struct choice {
 	const char *text;
@@ -21,6 +23,8 @@ static struct choice {
 } *choices;
 static int choice_count, choices_shown;
 static int signals;
+/* The first byte of the next answer, if has_more_answers() has read it */
+static int early_byte = EOF;
 
 void dialog_start(void)
 {
@@ -181,8 +185,22 @@ static int read_byte(void)
 {
 	unsigned char byte;
 
+	if (early_byte != EOF) {
+		byte = early_byte;
+		early_byte = EOF;
+		return byte;
+	}
 	wait_for_input();
 	return read(STDIN_FILENO, &byte, 1) == 1 ? byte : EOF;
+}
+
+bool has_more_answers(void)
+{
+	if (at_terminal())
+		return true;
+	if (poll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, PIPE_SILENCE_MS) > 0)
+		early_byte = read_byte();
+	return early_byte != EOF;
 }
 
 static const char *read_line(const char *hint)

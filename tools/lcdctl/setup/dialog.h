@@ -18,6 +18,8 @@ bool at_terminal(void);
 bool can_go_back(void);
 /* Returns when standard input can be read, and stops at a signal. */
 void wait_for_input(void);
+/* Returns true at a terminal, and for a pipe that has another answer ready. */
+bool has_more_answers(void);
 
 /* Prints a wrapped paragraph. */
 __printf(1, 2) void say(const char *fmt, ...);
@@ -54,6 +56,8 @@ void run_stages(const struct stage *stages, struct module *module);
 /* Returns the new question's number. */
 int start_question(void);
 bool has_earlier_question(void);
+/* Call this once the answers so far can no longer be undone. */
+void forbid_going_back(void);
 /* Leaves the present question, and has the one before it asked again. */
 __noreturn void go_back(void);
 

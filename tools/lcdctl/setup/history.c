@@ -29,6 +29,7 @@ static struct answer {
 static int answer_count, next_answer;
 
 static int stage, question;
+static bool is_final;
 static jmp_buf restart;
 
 int start_question(void)
@@ -38,7 +39,12 @@ int start_question(void)
 
 bool has_earlier_question(void)
 {
-	return question > 1;
+	return question > 1 && !is_final;
+}
+
+void forbid_going_back(void)
+{
+	is_final = true;
 }
 
 void record_answer(const char *text)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The last question: whether the picture is right, and whether to save the settings. */
+/* Asks whether the picture is right, and saves the settings. */
 
 #include <string.h>
 
@@ -20,7 +20,7 @@ void warn_if_read_only(void)
 	if (!mount)
 		return;
 	say("%s is mounted read-only, so setup cannot save. %s", mount,
-	    "To let it, run this now, or in another terminal before the last question:");
+	    "To let it, run this now, or in another terminal before setup offers to:");
 	printf("    " REMOUNT_COMMAND " %s\n\n", mount);
 }
 
@@ -125,34 +125,23 @@ static void write_plan(const struct module *module, struct save_plan *plan)
 		say("Written to %s", plan->path);
 }
 
-static void print_next_step(const struct display *display)
-{
-	if (!display) {
-		say("Once those lines are in place, reboot. If the text is then not right, %s",
-		    "run 'sudo lcdctl setup' again: that needs no further reboot.");
-		return;
-	}
-	say("The display is %s, and works now. Try:", display->node);
-	printf("    lcdctl text -d %s Hello\n", display->name);
-}
-
-void save_module(struct module *module, enum saving saving)
+bool save_module(struct module *module, enum saving saving)
 {
 	struct save_plan plan = make_plan(module);
-	bool save = saving == SAVE;
+	bool save = saving == SAVE, is_done = save_is_done(&plan);
 
 	print_plan(module, &plan);
 	if (plan.error && !save)
 		say("Setup cannot write them: %s.", plan.error);
-	else if (save_is_done(&plan))
+	else if (is_done)
 		say("They are there already.");
 	if (saving == SAVE_IF_TOLD)
 		save = ask_to_save(module, &plan);
 
 	stop_if_signalled();
 	putchar('\n');
-	if (save && !save_is_done(&plan))
+	if (save && !is_done)
 		write_plan(module, &plan);
 	undo_cancel();
-	print_next_step(module->display);
+	return saving != DO_NOT_SAVE && (save || is_done);
 }

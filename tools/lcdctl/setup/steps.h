@@ -59,7 +59,7 @@ void ask_st7032_supply(struct module *module);
 /* The caller shows the pattern for this one, and describes it in @picture. */
 void ask_contrast(struct module *module, const char *picture);
 
-/* save.c: the last question */
+/* save.c: keeping the settings */
 
 enum saving {
 	SAVE_IF_TOLD,
@@ -68,6 +68,12 @@ enum saving {
 };
 
 void warn_if_read_only(void);
-void save_module(struct module *module, enum saving saving);
+/* Nothing is undone after this. Returns true if the next boot will have the settings. */
+bool save_module(struct module *module, enum saving saving);
+
+/* use.c: the last question */
+
+/* Asks what the display is to show, if its settings were saved, and says what to do next. */
+void choose_use(const struct module *module, bool is_saved);
 
 #endif

@@ -5,6 +5,7 @@
 #include <linux/tiocl.h>
 #include <linux/vt.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
 
 #include "../kselftest_harness.h"
 #include "run.h"
@@ -149,6 +150,77 @@ TEST(after_a_graphical_program)
 	EXPECT_EQ(0, ioctl(tty, KDGKBMODE, &keyboard));
 	EXPECT_EQ(K_UNICODE, keyboard);
 	EXPECT_EQ(0, lcdctl("console", "1"));
+}
+
+static void save_text(const char *path, const char *text)
+{
+	save_file(path, text, strlen(text));
+}
+
+/* Returns the path of the panel's saved choice, in a folder that only this test sees. */
+static const char *choice_file(struct sim *sim)
+{
+	static char path[64];
+
+	mkdir("/etc/lcdctl", 0755);
+	hide_folder("/etc/lcdctl");
+	sprintf(path, "/etc/lcdctl/console-%d-003c.conf", sim_state(sim)->i2c_bus);
+	return path;
+}
+
+TEST(a_saved_choice_is_restored)
+{
+	struct sim *sim = sim_plug("panel");
+	const char *path = choice_file(sim);
+	char text[256];
+
+	EXPECT_QUIET("console", "--restore");
+	ASSERT_EQ(0, chdir("/usr/share/consolefonts"));
+	EXPECT_EQ(0, lcdctl("console", "--save", "--font=bolymin-6x8.psf", "2"));
+	EXPECT_TRUE(said("a boot script has to run 'lcdctl console --restore'"));
+	ASSERT_LT(0, read_file(path, text, sizeof(text)));
+	EXPECT_STREQ("\nconsole=2\nfont=/usr/share/consolefonts/bolymin-6x8.psf\nswitch=yes",
+		     strchr(text, '\n'));
+
+	/* A choice that fails is not saved. */
+	ASSERT_EQ(0, chdir("/"));
+	EXPECT_EQ(FAILED, lcdctl("console", "--save", "--font=/etc/passwd"));
+	EXPECT_QUIET("console", "--off");
+	EXPECT_EQ(0, lcdctl("console", "--restore"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty2", 6, 8));
+
+	EXPECT_EQ(0, lcdctl("console", "--save", "--off"));
+	EXPECT_EQ(0, lcdctl("console", "1"));
+	EXPECT_QUIET("console", "--restore", "--device=fb0");
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty0", 0, 0));
+	EXPECT_EQ(0, lcdctl("console", "1"));
+}
+
+TEST(a_saved_choice_may_be_edited)
+{
+	static const char *const mistakes[][2] = {
+		{ "console=64", "line 1: console must be off, or from 1 to 63" },
+		{ "\nconsole", "line 2: console must be" },
+		{ "font=", "line 1: font must be" },
+		{ "switch=1", "line 1: switch must be yes or no" },
+		{ "# Mine\r\nfnot=4x6", "line 2: the names are console, font and switch" },
+	};
+	struct sim *sim = sim_plug("panel");
+	const char *path = choice_file(sim);
+
+	save_text(path, "\xef\xbb\xbf# Mine\r\n\r\n\tfont = 6x8 \r\n");
+	EXPECT_EQ(0, lcdctl("console", "--restore"));
+	EXPECT_TRUE(console_draws_cell(sim, "/dev/tty1", 6, 8));
+	for (int i = 0; i < ARRAY_SIZE(mistakes); i++) {
+		save_text(path, mistakes[i][0]);
+		EXPECT_REFUSED(FAILED, mistakes[i][1], "console", "--restore");
+	}
+
+	EXPECT_EQ(BAD_USAGE, lcdctl("console", "--restore", "--off"));
+	run_as_nobody();
+	EXPECT_REFUSED(FAILED, "--save needs root", "console", "--save");
+	ASSERT_EQ(0, system("mount -o remount,ro /etc/lcdctl"));
+	EXPECT_REFUSED(FAILED, "lasts only until the next reboot", "console", "--save");
 }
 
 TEST(what_is_missing_is_named)

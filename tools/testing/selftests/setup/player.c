@@ -393,9 +393,15 @@ int play(struct sim *glass, const struct owner *player, int limit)
 	owner = player;
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		die("no UTF-8");
-	for (answers = 0; (text = terminal_wait_for_prompt()) && answers < limit; answers++) {
+	for (answers = 0; (text = terminal_wait_for_prompt()); answers++) {
 		const struct reply *reply = replies;
 
+		if (strstr(unwrapped(text), LAST_QUESTION)) {
+			type_line(owner->use ?: "");
+			break;
+		}
+		if (answers == limit)
+			break;
 		read_page(text);
 		while (reply->question && !strstr(words, reply->question))
 			reply++;

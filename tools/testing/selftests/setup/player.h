@@ -9,6 +9,8 @@
 
 #include "terminal.h"
 
+#define LAST_QUESTION	"What should this display show"
+
 /**
  * struct owner - what someone knows who has bought and wired a module
  * @kind: a name from its packaging, in any case
@@ -16,6 +18,7 @@
  * @quarter_turns: how a panel is mounted
  * @millivolts: the panel voltage that gives the contrast which the owner wants
  * @needs_light: the glass is blue, and cannot be read in the dark
+ * @use: the answer to LAST_QUESTION, or NULL for Enter
  */
 struct owner {
 	const char *kind;
@@ -23,11 +26,15 @@ struct owner {
 	unsigned int quarter_turns;
 	unsigned int millivolts;
 	bool needs_light;
+	const char *use;
 };
 
 /* Returns a choice from the unwrapped text of a question, or NULL if there is none such. */
 const char *choice_text(const char *question, int number);
-/* Answers until setup ends, or has had @limit answers. Returns how many it had. */
+/*
+ * Answers until setup ends, or has had @limit answers. Returns how many it had. LAST_QUESTION is
+ * always answered, and is not counted.
+ */
 int play(struct sim *sim, const struct owner *owner, int limit);
 
 #endif

@@ -72,6 +72,22 @@ TEST_F(setup, two_displays_are_two_choices)
 	EXPECT_TRUE(said("no display was chosen"));
 }
 
+TEST_F(setup, says_beforehand_that_the_address_becomes_the_drivers)
+{
+	plug(PCF8574, USUAL);
+	terminal_start("--bus %d", bus);
+	terminal_wait_for_prompt();
+	EXPECT_TRUE(said("such as a script for RPLCD, then fails"));
+	EXPECT_EQ(NULL, sim_device(sim));
+	terminal_type(CONTROL_C);
+	terminal_finish();
+
+	EXPECT_EQ(0, run_with_answers("", "-yn -c pcf8574 -b %d -a 27", bus));
+	EXPECT_TRUE(said("how to give the address back"));
+	EXPECT_EQ(0, run_with_answers("", "-yn -c pcf8574 -b %d -a 27", bus));
+	EXPECT_EQ(NULL, strstr(transcript(), "RPLCD"));
+}
+
 TEST_F(setup, a_panel_at_its_second_address_is_offered_as_a_panel)
 {
 	sim = sim_power_up_as("panel1", 1, "address=0x3d");

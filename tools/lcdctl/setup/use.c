@@ -1,0 +1,70 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The last question: what the display is to show, from now on and after each boot. */
+
+#include "config/console.h"
+#include "setup/dialog.h"
+#include "setup/steps.h"
+
+/* Scripts pipe in these numbers, so the order is fixed. */
+enum use {
+	OWN_PROGRAMS,
+	STATUS_PAGES,
+	CONSOLE,
+	UNCHANGED,
+};
+
+static enum use ask_use(const struct module *module)
+{
+	int unchanged, answer;
+	const char *typed;
+
+	ask("The settings are saved. What should this display show, now and after each boot?");
+	offer("Only what my own programs put there", NULL);
+	offer("Status pages: name, address, time, load, temperature, memory and disk", NULL);
+	if (chip_is_panel(module->chip))
+		offer("The Linux console, to log in on. It leaves the monitor, if there is one", NULL);
+	unchanged = offer("Change nothing about that", NULL);
+
+	/* A script that is older than this question may have answers to spare, as from "yes". */
+	answer = pick(unchanged, at_terminal() ? NULL : &typed);
+	return answer == unchanged || answer == TYPED ? UNCHANGED : answer;
+}
+
+static void choose_console(const struct display *display, bool wanted)
+{
+	struct console_choice choice = { NO_CONSOLE, DEFAULT_CONSOLE_FONT, true };
+
+	if (wanted)
+		choice.console = MAX(vt_active(), FIRST_CONSOLE);
+	if (wanted || console_is_on(display))
+		console_apply(display, &choice);
+	console_choice_save(display, &choice);
+}
+
+static void print_next_step(const struct display *display, enum use use)
+{
+	if (!display) {
+		say("Once those lines are in place, reboot. If the text is then not right, %s",
+		    "run 'sudo lcdctl setup' again: that needs no further reboot.");
+	} else if (use == CONSOLE) {
+		say("For larger letters, 16 by 8, run:");
+		printf("    sudo lcdctl console -d %s --font=6x8 --save\n", display->name);
+	} else {
+		say("The display is %s, and works now. Try:", display->node);
+		printf("    lcdctl text -d %s Hello\n", display->name);
+	}
+}
+
+void choose_use(const struct module *module, bool is_saved)
+{
+	enum use use = UNCHANGED;
+
+	if (is_saved && !module->ask_nothing && has_more_answers()) {
+		forbid_going_back();
+		use = ask_use(module);
+		putchar('\n');
+	}
+	if (use != UNCHANGED && chip_is_panel(module->chip))
+		choose_console(module->display, use == CONSOLE);
+	print_next_step(module->display, use);
+}

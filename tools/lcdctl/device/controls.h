@@ -32,13 +32,19 @@ long contrast_millivolts(const struct contrast *contrast);
 /* light.c */
 
 #define FULL_PERCENT	100
+/* A colour is its red, green and blue, each up to FULL_CHANNEL. */
+#define LIGHT_CHANNELS	3
+#define FULL_CHANNEL	255
 
 bool light_exists(const struct display *display);
 /* Returns true if the backlight has levels between off and on. */
 bool light_dims(const struct display *display);
+bool light_has_colours(const struct display *display);
 void light_switch(const struct display *display, bool on);
 /* Sets how bright the backlight is while it is on. */
 void light_dim(const struct display *display, double percent);
+/* Sets the colour that the backlight has while it is on. */
+void light_set_colour(const struct display *display, const __u8 colour[LIGHT_CHANNELS]);
 
 /* Switches both the display and its backlight. */
 void power_switch(const struct display *display, bool on);

@@ -51,6 +51,12 @@ struct pin *pins_of(const char *node);
 bool is_on_header(const struct pin *pin);
 bool uses_header_gpio(const char *node, unsigned int gpio);
 
+/* What a backpack's setting has for a signal that is not wired */
+#define NO_EXPANDER_PIN	255
+
+/* Returns true if the running display with this folder in sysfs is wired as a 40x4 is. */
+bool has_second_enable(const char *device);
+
 /* line.c: driving and releasing one GPIO */
 
 /* A line is GPIO number @gpio of the controller with the device-tree node @controller. */

@@ -5,6 +5,7 @@
 
 #include "board/devtree.h"
 #include "board/gpio.h"
+#include "device/sysfs.h"
 
 #define DATA_LINES	8
 #define MAX_PINS	(DATA_LINES + ARRAY_SIZE(signals))
@@ -16,16 +17,18 @@ static const struct {
 	const char *parameter;
 	const char *via[2];
 	const char *property;
+	unsigned int index;
 } signals[] = {
-	{ "pin_en", {}, "enable-gpios" },
-	{ "pin_rs", {}, "rs-gpios" },
-	{ "pin_rw", {}, "rw-gpios" },
-	{ "pin_reset", {}, "reset-gpios" },
-	{ "pin_bl", {}, "backlight-gpios" },
-	{ "pin_bl", { "backlight" }, "gpios" },
-	{ "pin_bl_pwm", { "backlight", "pwms" }, "gpios" },
-	{ "pin_vdd", { "vdd-supply" }, "gpio" },
-	{ "pin_vo", { "pwms" }, "gpios" },
+	{ "pin_en", {}, "enable-gpios", 0 },
+	{ "pin_en2", {}, "enable-gpios", 1 },
+	{ "pin_rs", {}, "rs-gpios", 0 },
+	{ "pin_rw", {}, "rw-gpios", 0 },
+	{ "pin_reset", {}, "reset-gpios", 0 },
+	{ "pin_bl", {}, "backlight-gpios", 0 },
+	{ "pin_bl", { "backlight" }, "gpios", 0 },
+	{ "pin_bl_pwm", { "backlight", "pwms" }, "gpios", 0 },
+	{ "pin_vdd", { "vdd-supply" }, "gpio", 0 },
+	{ "pin_vo", { "pwms" }, "gpios", 0 },
 };
 
 static const char *follow(const char *node, const char *reference)
@@ -54,7 +57,7 @@ struct pin *pins_of(const char *node)
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
 		pin += read_pin(pin, signals[i].parameter,
 				follow(follow(node, signals[i].via[0]), signals[i].via[1]),
-				signals[i].property, 0);
+				signals[i].property, signals[i].index);
 	pin->parameter = NULL;
 	return pins;
 }
@@ -70,4 +73,13 @@ bool uses_header_gpio(const char *node, unsigned int gpio)
 		if (pin->gpio == gpio && is_on_header(pin))
 			return true;
 	return false;
+}
+
+bool has_second_enable(const char *device)
+{
+	const char *pin = sysfs_string(device, "pin_en2");
+
+	if (pin)
+		return atoi(pin) != NO_EXPANDER_PIN;
+	return node_cell(device_node(device), "enable-gpios", GPIO_CELLS, 0);
 }

@@ -43,6 +43,8 @@ static int run_doctor(const struct arguments *args)
 	if (config)
 		check_config(config, targets, name ? targets : NULL);
 	explained = report_problem_count();
+	report_section_if_needed("Kernel modules");
+	check_for_old_modules();
 	report_section_if_needed("/dev");
 	if (!name)
 		check_stray_files(targets);

@@ -12,7 +12,6 @@
 #include "setup/undo.h"
 
 #define HEADER_BUS	1
-#define LAST_ADDRESS	0x77
 
 static enum saving saving;
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "board/devtree.h"
+#include "board/gpio.h"
 #include "config/save.h"
 #include "device/controls.h"
 #include "device/sysfs.h"
@@ -76,6 +77,9 @@ static const char *read_setting(const struct display *display, const char *name)
 	value = sysfs_string(display->device, name);
 	if (!value)
 		value = sysfs_string(display->settings, name);
+	/* sysfs gives this address in decimal. */
+	if (value && !strcmp(name, "light") && atoi(value))
+		return format("0x%02x", atoi(value));
 	return value;
 }
 
@@ -113,6 +117,11 @@ void describe_settings(struct overlay *overlay, const struct display *display)
 	}
 	if (exists(display->device, "row1_addr"))
 		describe_rows(overlay, display);
+	/* pin_en2 sets a size of its own, so the real one is always given, and after it. */
+	if (has_second_enable(display->device)) {
+		overlay_set_last(overlay, "display_width", format("%d", display->width));
+		overlay_set_last(overlay, "display_height", format("%d", display->height));
+	}
 }
 
 void describe_contrast(struct overlay *overlay, const struct display *display)

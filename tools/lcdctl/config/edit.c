@@ -169,12 +169,25 @@ static void close_scope(struct edit *edit, struct config_line *last, const struc
 	}
 }
 
+/* pin_en2 also sets the size, so a size that is being saved must come after it. */
+static void put_size_last(struct edit *edit)
+{
+	static const char *const names[] = { "display_width", "display_height" };
+
+	if (!overlay_get(&edit->ours, "pin_en2"))
+		return;
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (overlay_get(&edit->changes, names[i]) && overlay_get(&edit->ours, names[i]))
+			overlay_set_last(&edit->ours, names[i], overlay_get(&edit->ours, names[i]));
+}
+
 /* A change that one of the user's lines makes already is not repeated on ours. */
 static const char *our_lines(struct edit *edit)
 {
 	for (const struct setting *change = edit->changes.settings; change; change = change->next)
 		if (!overlay_find(&edit->theirs, change->name))
 			overlay_set(&edit->ours, change->name, change->value);
+	put_size_last(edit);
 	return overlay_lines(&edit->ours, "\n");
 }
 

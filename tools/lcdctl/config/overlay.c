@@ -17,9 +17,9 @@
  * These are the patterns of those that several overlays share. The descriptors have the rest.
  */
 static const char *const shared_parameters[] = {
-	"addr", "backlight_timeout_ms", "baudrate", "bl_*", "buttons", "greeting", "hotplug",
-	BUS_PARAMETER, "i2c-path", "ignore_nak", "light", "no_reset", "oled", "on_shutdown",
-	"pin_*", "refresh_ms", "vdd_active_low", "vo_period_ns",
+	"addr", "backlight_timeout_ms", "baudrate", "bl_*", "greeting", "hotplug", BUS_PARAMETER,
+	"i2c-path", "ignore_nak", "no_reset", "on_shutdown", "pin_*", "refresh_ms",
+	"vdd_active_low", "vo_period_ns",
 };
 
 bool is_display_parameter(const char *name)

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "board/devtree.h"
+#include "board/gpio.h"
 #include "config/file.h"
 #include "config/save.h"
 #include "device/chip.h"
@@ -13,7 +14,7 @@
 /* The rule writes these in order, because a new size resets the settings that depend on it. */
 static const char *const text_attributes[] = { "size", "character_rom" };
 static const char *const device_attributes[] = {
-	"pins", "bl_active_low", "single_byte", "split_line", "min_osc_hz",
+	"pin_en2", "pins", "oled", "bl_active_low", "single_byte", "split_line", "min_osc_hz",
 	"split_gap", "row_addresses",
 };
 
@@ -170,6 +171,11 @@ const char *rule_text(const struct display *display)
 		print_new_device(rule, display);
 	fputs("GOTO=\"end\"\nLABEL=\"set\"\n", rule);
 
+	/* A 40x4's size is refused until it has its second enable line. */
+	if (has_second_enable(display->device)) {
+		print_value(rule, display->device, "", "pins");
+		print_value(rule, display->device, "", "pin_en2");
+	}
 	for (size_t i = 0; i < ARRAY_SIZE(text_attributes); i++)
 		print_value(rule, display->settings, prefix, text_attributes[i]);
 	for (size_t i = 0; i < ARRAY_SIZE(device_attributes); i++)

@@ -9,8 +9,8 @@
 #define LIST(...)		((const char *const[]){ __VA_ARGS__, NULL })
 
 #define TEXT_DEFAULTS(rom)	"display_width=16,display_height=2,rom=" rom
-#define HD44780_DEFAULTS	",split_line=0,min_osc_hz=190000"
-#define BACKPACK_DEFAULTS	HD44780_DEFAULTS ",bl_active_low=0,single_byte=0"
+#define HD44780_DEFAULTS	",split_line=0,min_osc_hz=190000,oled=0"
+#define BACKPACK_DEFAULTS	HD44780_DEFAULTS ",bl_active_low=0,single_byte=0,pin_en2=255"
 
 #define LEVEL_SHIFTER_HINT	"A 5 V module needs a level shifter on SDA and SCL."
 
@@ -62,24 +62,27 @@ static const struct wiring mcp23008_wirings[] = {
 	{}
 };
 
-/*
- * A read from an MCP23008 returns its eleven registers, of which only one or two are not 0 after
- * power-on. A PCF8574 repeats one byte instead. An MCP23008 that has been used is not recognised.
- */
-static bool is_unused_mcp23008(const __u8 *bytes)
-{
-	int nonzero = 0;
-
-	for (int i = 0; i < EXPANDER_ID_BYTES; i++)
-		nonzero += bytes[i] != 0;
-	return nonzero == 1 || nonzero == 2;
-}
-
 static const struct backpack mcp23008_backpack = {
 	.name = "an MCP23008",
 	.wirings = mcp23008_wirings,
 	.safe_wiring_note = "First, the wiring that harms no board; Adafruit's shows no ABC yet.",
-	.recognise = is_unused_mcp23008,
+	.has_push_pull_outputs = true,
+	.recognise = reads_like_mcp23008,
+};
+
+static const struct backpack mcp23017_backpack = {
+	.name = "an MCP23017",
+	.has_push_pull_outputs = true,
+	.recognise = reads_like_mcp23017,
+};
+
+static const struct light_chip aip31068_lights[] = {
+	{ 0x62, "Grove RGB, up to version 4" },
+	{ 0x30, "Grove RGB, version 5" },
+	{ 0x60, "Waveshare RGB, DFRobot RGB V1.0" },
+	{ 0x6b, "Waveshare or DFRobot, one colour" },
+	{ 0x2d, "DFRobot RGB V2.0" },
+	{}
 };
 
 static const struct rom st7032_roms[] = {
@@ -109,13 +112,48 @@ static const struct chip_property st7548_properties[] = {
 	{}
 };
 
+/* Each of these is what two descriptors share, which differ in their addresses and names. */
+#define ST7032_FIELDS \
+	.family = FAMILY_ST7032, \
+	.id = "st7032", \
+	.compatibles = LIST("sitronix,st7032"), \
+	.driver = "st7032", \
+	.kernel_module = "st7032", \
+	.max_hz = 400000, \
+	.address = 0x3e, \
+	.overlay = "lcd-st7032", \
+	.node_name = "lcd", \
+	.defaults = TEXT_DEFAULTS("st7032") \
+		",booster=0,follower_ratio=1,cgram_slots=6,contrast=35", \
+	.own_attributes = LIST("booster", "follower_ratio", "cgram_slots"), \
+	.own_properties = st7032_properties, \
+	.ignore_nak_property = "sitronix,ignore-nak", \
+	.roms = st7032_roms, \
+	.wiring_hint = "Its reset pin must be high."
+
+#define AIP31068_FIELDS \
+	.family = FAMILY_HD44780, \
+	.id = "aip31068", \
+	.other_ids = LIST("grove-lcd-rgb"), \
+	.compatibles = LIST("wuxi-i-core,aip31068"), \
+	.driver = "aip31068", \
+	.kernel_module = "aip31068", \
+	.max_hz = 400000, \
+	.address = 0x3e, \
+	.overlay = "lcd-aip31068", \
+	.node_name = "lcd", \
+	.defaults = TEXT_DEFAULTS("japanese") ",single_byte=0,light=0", \
+	.own_attributes = LIST("light"), \
+	.roms = hd44780_roms, \
+	.wiring_hint = LEVEL_SHIFTER_HINT
+
 const struct chip chips[] = {
 	{
 		.name = "gpio",
 		.family = FAMILY_HD44780,
 		.menu_group = 1,
 		.id = "st7066u",
-		.compatibles = LIST("sitronix,st7066u"),
+		.compatibles = LIST("sitronix,st7066u", "winstar,ws0010"),
 		.driver = "st7066u",
 		.kernel_module = "st7066u",
 		.overlay = "bc1602-st7066u",
@@ -210,47 +248,22 @@ const struct chip chips[] = {
 	},
 	{
 		.name = "st7032",
-		.family = FAMILY_ST7032,
 		.menu_group = 1,
-		.id = "st7032",
-		.compatibles = LIST("sitronix,st7032"),
-		.driver = "st7032",
-		.kernel_module = "st7032",
-		.max_hz = 400000,
-		.address = 0x3e,
+		ST7032_FIELDS,
 		.addresses = { 0x3e },
-		.overlay = "lcd-st7032",
-		.node_name = "lcd",
-		.defaults = TEXT_DEFAULTS("st7032")
-			",booster=0,follower_ratio=1,cgram_slots=6,contrast=35",
-		.own_attributes = LIST("booster", "follower_ratio", "cgram_slots"),
-		.own_properties = st7032_properties,
-		.ignore_nak_property = "sitronix,ignore-nak",
-		.roms = st7032_roms,
 		.summary = "ST7032 text display",
 		.appearance = "A text display that is only a thin glass",
 		.sold_as = "AQM, Midas, Newhaven; ST7032",
-		.wiring_hint = "Its reset pin must be high.",
 	},
 	{
 		.name = "aip31068",
-		.family = FAMILY_HD44780,
 		.menu_group = 1,
-		.id = "aip31068",
-		.compatibles = LIST("wuxi-i-core,aip31068"),
-		.driver = "aip31068",
-		.kernel_module = "aip31068",
-		.max_hz = 400000,
-		.address = 0x3e,
+		AIP31068_FIELDS,
 		.addresses = { 0x3e },
-		.overlay = "lcd-aip31068",
-		.node_name = "lcd",
-		.defaults = TEXT_DEFAULTS("japanese"),
-		.roms = hd44780_roms,
+		.light_chips = aip31068_lights,
 		.summary = "AiP31068 text display",
 		.appearance = "A text display from Grove, Waveshare or DFRobot",
 		.sold_as = "AiP31068",
-		.wiring_hint = LEVEL_SHIFTER_HINT,
 	},
 	{
 		.name = "st7548",
@@ -279,6 +292,51 @@ const struct chip chips[] = {
 		.wiring_hint =
 			"RES must be held high, or go to the GPIO in reset-gpios (the overlay's pin_reset=N).",
 		.address_hint = "addr=0x3c to addr=0x3f",
+	},
+	{
+		.name = "pi-plate",
+		.family = FAMILY_HD44780,
+		.menu_group = 2,
+		.id = "mcp23017-lcd",
+		.other_ids = LIST("pi-plate-lcd"),
+		.compatibles = LIST("adafruit,pi-plate-lcd"),
+		.driver = "lcd-backpack",
+		.kernel_module = "lcd-backpack",
+		.max_hz = 400000,
+		.address = 0x20,
+		.addresses = { 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x26, 0x27 },
+		.backpack = &mcp23017_backpack,
+		.overlay = "lcd-pi-plate",
+		.node_name = "lcd",
+		.defaults = TEXT_DEFAULTS("japanese") HD44780_DEFAULTS ",single_byte=0,buttons=0",
+		.own_attributes = LIST("buttons"),
+		.roms = hd44780_roms,
+		.has_contrast_screw = true,
+		.summary = "Adafruit's Pi plate",
+		.appearance = "A text display on a board with five buttons",
+		.sold_as = "Adafruit Pi plate, MCP23017",
+		.wiring_hint = "The plate must sit on the header's first 26 pins.",
+		.address_hint = "addr=0x20, plus up to 7 for closed jumpers",
+	},
+	{
+		.name = "rw1063",
+		.menu_group = 2,
+		AIP31068_FIELDS,
+		.other_usual_address = 0x3c,
+		.addresses = { 0x3c, 0x3d, 0x3f },
+		.summary = "RW1063 text display",
+		.appearance = "A text display with SDA and SCL on its own circuit board",
+		.sold_as = "Midas, Raystar; RW1063",
+	},
+	{
+		.name = "st7036",
+		.menu_group = 2,
+		ST7032_FIELDS,
+		.other_usual_address = 0x3c,
+		.addresses = { 0x3c, 0x3d, 0x3f },
+		.summary = "ST7036i text display",
+		.appearance = "A text display that is only a thin glass, often 20x2",
+		.sold_as = "Newhaven C0220BiZ, ST7036i",
 	},
 	{}
 };

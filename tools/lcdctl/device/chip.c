@@ -45,6 +45,19 @@ const struct chip *chip_of_device(const char *device)
 	return chip_with_id(basename(link_target(device, "driver") ?: ""));
 }
 
+bool chip_is_like(const struct chip *a, const struct chip *b)
+{
+	return a && !strcmp(a->overlay, b->overlay);
+}
+
+const struct chip *chip_like_at(const struct chip *chip, unsigned int address)
+{
+	for (const struct chip *other = chips; other->name; other++)
+		if (chip_is_like(other, chip) && chip_can_be_at(other, address))
+			return other;
+	return NULL;
+}
+
 bool chip_can_be_at(const struct chip *chip, unsigned int address)
 {
 	return address && strchr(chip->addresses, address);

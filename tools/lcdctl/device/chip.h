@@ -7,7 +7,7 @@
 #define CHIP_MAX_ADDRESSES	16
 #define FIRST_MENU_GROUP	1
 /* Setup reads this many bytes from a backpack's expander to tell which kind it is. */
-#define EXPANDER_ID_BYTES	11
+#define EXPANDER_ID_BYTES	44
 
 /*
  * The instruction set that a chip follows. It decides which questions setup asks about the
@@ -55,10 +55,11 @@ struct wiring {
 /**
  * struct backpack - an I2C port expander that drives a display's parallel bus
  * @name: the expander's name for messages, with its article
- * @wirings: the known boards, in the order in which setup tries them
+ * @wirings: the known boards, in the order in which setup tries them; NULL if the pins are fixed
  * @safe_wiring_note: set if the first wiring comes first only because it harms no board, and the
  *	second is the commonest. Setup shows this sentence while it tries the first.
  * @light_polarity_varies: boards with the same pins differ in this, so setup asks about the light
+ * @has_push_pull_outputs: a high R/W then causes a short circuit, so setup never guesses its pin
  * @recognise: returns true if EXPANDER_ID_BYTES bytes that were read show this kind of expander.
  *	Setup calls it before it writes to an address as another kind of backpack. May be NULL.
  */
@@ -67,7 +68,22 @@ struct backpack {
 	const struct wiring *wirings;
 	const char *safe_wiring_note;
 	bool light_polarity_varies;
+	bool has_push_pull_outputs;
 	bool (*recognise)(const __u8 *bytes);
+};
+
+/* The choices for @recognise, in chip-expander.c */
+bool reads_like_mcp23008(const __u8 *bytes);
+bool reads_like_mcp23017(const __u8 *bytes);
+
+/**
+ * struct light_chip - a second I2C chip on a module, which drives its backlight
+ * @address: its address, which is the value of the setting "light"
+ * @sold_as: the modules that have it
+ */
+struct light_chip {
+	unsigned int address;
+	const char *sold_as;
 };
 
 /**
@@ -76,6 +92,8 @@ struct backpack {
  * @family: its instruction set
  * @menu_group: where it comes in setup's list of displays. Scripts pipe in numbers from that
  *	list, so a new chip takes a group higher than any so far, and is listed after all others.
+ *	For the same reason, further addresses of a chip need a second descriptor, with the same
+ *	@id and @overlay. A running display always has the first.
  *
  * @id: its I2C id, or its driver's name if it is on GPIOs
  * @other_ids: further ids that mean this chip; may be NULL
@@ -89,6 +107,7 @@ struct backpack {
  * @other_usual_address: another address that modules often have as they are sold, or 0
  * @addresses: every address that it can have, the likeliest first; 0 ends the list
  * @backpack: set if it is a backpack
+ * @light_chips: the chips that may drive its backlight, or NULL
  *
  * @overlay: the overlay that describes it
  * @node_name: the name of the node that the overlay makes, without an address or instance
@@ -126,6 +145,7 @@ struct chip {
 	unsigned int other_usual_address;
 	char addresses[CHIP_MAX_ADDRESSES + 1];
 	const struct backpack *backpack;
+	const struct light_chip *light_chips;
 
 	const char *overlay;
 	const char *node_name;
@@ -154,6 +174,11 @@ const char *const *chip_names(void);
 const struct chip *chip_with_id(const char *id);
 const struct chip *chip_of_overlay(const char *overlay);
 const struct chip *chip_of_device(const char *device);
+
+/* Returns true if both descriptors are for one overlay, and so for one driver. @a may be NULL. */
+bool chip_is_like(const struct chip *a, const struct chip *b);
+/* Returns the descriptor that is like @chip and has @address, or NULL. */
+const struct chip *chip_like_at(const struct chip *chip, unsigned int address);
 
 bool chip_can_be_at(const struct chip *chip, unsigned int address);
 /* Returns true if @name is among the chip's @defaults or @own_parameters. */

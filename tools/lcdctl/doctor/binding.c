@@ -43,6 +43,29 @@ static void advise_probing_again(const struct target *target)
 	command_bind(target);
 }
 
+void advise_other_backpack(const struct target *target, const struct chip *actual)
+{
+	const struct config_line *line = target->entry ? target->entry->line : NULL;
+	struct overlay other = { actual->overlay, NULL };
+
+	if (line) {
+		/* The two boards have no pin in common. */
+		for (const struct setting *given = line->own.settings; given; given = given->next)
+			if (!starts_with(given->name, "pin_") && !starts_with(given->name, "bl_") &&
+			    !list_has(target->chip->own_attributes, given->name))
+				overlay_set(&other, given->name, given->value);
+		advise_new_line(line, "", overlay_lines(&other, "\n"));
+	} else if (target->node) {
+		advise_properties(target->node, "",
+				  format("compatible = \"%s\";", actual->compatibles[0]));
+	} else {
+		report_advice("remove the device, and any udev rule that makes it, and set it up:");
+		command_write(node_parent(target->device), "delete_device",
+			      format("0x%s", strchr(basename(target->device), '-') + 1));
+		report_command("%s", search_command_for(actual));
+	}
+}
+
 static void explain_probe_error(const struct target *target, const struct probe_error *error)
 {
 	if (error->no_answer && chip_is_on_i2c(target->chip)) {
@@ -53,6 +76,10 @@ static void explain_probe_error(const struct target *target, const struct probe_
 	report_problem("the driver refused it: %s", error->message);
 	if (error->cannot_ignore_nak) {
 		advise_bus_that_ignores_nak(target);
+		return;
+	}
+	if (error->actual_chip) {
+		advise_other_backpack(target, error->actual_chip);
 		return;
 	}
 	advise_on_properties(target, error);
@@ -103,7 +130,7 @@ bool check_binding(const struct target *target)
 		explain_unbound(target);
 	} else if (target->is_expander && !module_exists(module)) {
 		report_no_expander_module(target);
-	} else if (check_module_exists(module)) {
+	} else if (check_driver_exists(target)) {
 		report_problem("the module %s is not loaded.", module);
 		report_advice("load it:");
 		report_command("sudo modprobe %s", module);

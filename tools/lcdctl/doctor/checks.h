@@ -32,6 +32,8 @@ void check_config(const struct config *config, const struct target *targets,
 
 /* Returns true if a driver is bound. Otherwise it reports why not. */
 bool check_binding(const struct target *target);
+/* Says how to describe a display whose backpack has turned out to be @actual. */
+void advise_other_backpack(const struct target *target, const struct chip *actual);
 
 /* properties.c: properties that a driver has refused */
 
@@ -42,6 +44,9 @@ void advise_on_properties(const struct target *target, const struct probe_error 
 bool module_exists(const char *module);
 /* Like module_exists(), but reports a missing module and says how to get it. */
 bool check_module_exists(const char *module);
+/* The same for the module with the display's driver, and for those of ours that it needs. */
+bool check_driver_exists(const struct target *target);
+void check_for_old_modules(void);
 void report_no_expander_module(const struct target *target);
 /* Says how to install an overlay of ours that the firmware's folder lacks or has in an old form. */
 void advise_copying_overlay(const struct config *config, const char *name);

@@ -46,7 +46,7 @@ static bool check_driver(const struct target *target)
 		return false;
 	}
 	report_problem("another driver, %s, has taken it.", driver);
-	if (check_module_exists(target_module(target))) {
+	if (check_driver_exists(target)) {
 		report_advice("give it to ours, until the next boot:");
 		report_command("sudo modprobe %s", target_module(target));
 		command_rebind(target);

@@ -12,6 +12,8 @@
 
 #define PREFIXES		"{" PREFIX ",/usr/local,/usr}/"
 #define INSTALLED_OVERLAYS	PREFIXES "share/bolymin-lcd/overlays"
+#define CORE_MODULE		"lcd-core"
+#define TEXT_MODULE		"textlcd"
 #define INSTALLER		PREFIXES "libexec/bolymin-lcd/setu[p]"
 
 static const struct utsname *running_kernel(void)
@@ -83,6 +85,34 @@ bool check_module_exists(const char *module)
 		advise_building(module);
 	}
 	return false;
+}
+
+bool check_driver_exists(const struct target *target)
+{
+	if (!check_module_exists(target_module(target)))
+		return false;
+	if (target->is_expander)
+		return true;
+	if (!chip_is_panel(target->chip) && !check_module_exists(TEXT_MODULE))
+		return false;
+	return check_module_exists(CORE_MODULE);
+}
+
+static bool is_loaded(const char *folder)
+{
+	return exists(format("/sys/module/%s", folder), "initstate");
+}
+
+/* The drivers have not always had a core of their own, and the two kinds do not work together. */
+void check_for_old_modules(void)
+{
+	if (!is_listed("modules.dep", CORE_MODULE) || is_loaded("lcd_core"))
+		return;
+	if (!is_loaded(TEXT_MODULE) && !is_loaded("st7548"))
+		return;
+	report_problem("the drivers that are loaded are from before an upgrade.");
+	report_advice("start the new ones:");
+	report_command("sudo reboot");
 }
 
 void report_no_expander_module(const struct target *target)

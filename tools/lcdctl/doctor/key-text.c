@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "board/gpio.h"
 #include "device/screen.h"
 #include "device/sysfs.h"
 #include "doctor/checks.h"
@@ -65,14 +66,27 @@ static void print_parallel_bus_key(const struct target *target)
 	print_contrast_key(display);
 	if (chip_is_on_i2c(target->chip)) {
 		report_key("solid blocks, or other characters", "%s", setup_command_for(target));
-		report_key("a light that is off", "bl_active_low=%d",
-			   !is_on(target, "bl_active_low"));
+		if (exists(target->device, "bl_active_low"))
+			report_key("a light that is off", "bl_active_low=%d",
+				   !is_on(target, "bl_active_low"));
 	} else {
 		report_key("a row of solid blocks", "check E, RS, and R/W to ground");
 		report_key("other characters than these", "check the order of D4 to D7");
 	}
 	if (sysfs_number(target->device, "min_osc_hz") > SLOW_OSCILLATOR_HZ)
 		report_key("some characters missing", "min_osc_hz=%d", SLOW_OSCILLATOR_HZ);
+	if (!is_on(target, "oled"))
+		report_key("junk on an OLED, often after a reboot", "oled=on");
+	if (has_second_enable(target->device))
+		report_key("the two halves of a 40x4 swapped", "swap pin_en and pin_en2");
+	else if (!chip_is_on_i2c(target->chip) || exists(target->device, "pin_en2"))
+		report_key("only one half of a 40x4", "pin_en2=N (its second enable line)");
+}
+
+static void print_aip31068_key(const struct target *target)
+{
+	if (!is_on(target, "single_byte"))
+		report_key("characters missing, or wrong", "single_byte=on");
 }
 
 static void print_st7032_key(const struct target *target)
@@ -137,6 +151,8 @@ static void print_key(const struct target *target)
 		print_st7032_key(target);
 	else if (target->chip->backpack || !chip_is_on_i2c(target->chip))
 		print_parallel_bus_key(target);
+	else if (exists(target->device, "single_byte"))
+		print_aip31068_key(target);
 }
 
 /* The driver cannot tell that a GPIO's wire is loose, so the user has to check. */

@@ -20,6 +20,8 @@
 /* Our drivers print these. A comment at each message in drivers/ points here. */
 #define NO_ANSWER_PHRASE	"nothing answers"
 #define NO_IGNORE_NAK_PHRASE	"cannot ignore a NAK"
+#define LIGHT_FAILED_PHRASE	"cannot drive backlight-address"
+#define OTHER_CHIP_FORMAT	"is %s, not"
 
 /* dev_err_probe() puts the error's name before the driver's own words. */
 #define TIMEOUT_PHRASE		"ETIMEDOUT"
@@ -52,6 +54,10 @@ static void classify(struct probe_error *error)
 			   strstr(message, format(SUMMARY_ERROR_FORMAT, -ETIMEDOUT));
 	error->busy = strstr(message, BUSY_PHRASE);
 	error->invalid = strstr(message, INVALID_PHRASE);
+	for (const struct chip *chip = chips; chip->name; chip++)
+		if (chip->backpack &&
+		    strstr(message, format(OTHER_CHIP_FORMAT, chip->backpack->name)))
+			error->actual_chip = chip;
 }
 
 int klog_probe_error(const char *device_name, struct probe_error *error)
@@ -73,6 +79,8 @@ int klog_probe_error(const char *device_name, struct probe_error *error)
 		text = message_about(record, prefix);
 		if (!text)
 			continue;
+		if (strstr(text, LIGHT_FAILED_PHRASE))
+			error->light_failed = true;
 		if (strtol(record, NULL, 10) > LOG_ERR)
 			error->message = NULL;
 		/* The summary must not replace the driver's own message, which says more. */

@@ -2,7 +2,7 @@
 #ifndef LCDCTL_DOCTOR_KLOG_H
 #define LCDCTL_DOCTOR_KLOG_H
 
-#include "util.h"
+#include "device/chip.h"
 
 /**
  * struct probe_error - the error that a device's last probe left in the kernel's log
@@ -12,6 +12,8 @@
  * @cannot_ignore_nak: the display is to ignore NAKs, and its adapter cannot do that
  * @busy: something else holds a pin that the display needs
  * @invalid: a property has a value that the driver does not accept
+ * @light_failed: at some time, the chip that drives the backlight did not answer
+ * @actual_chip: the backpack that the driver found in place of the one that it was told of, or NULL
  */
 struct probe_error {
 	const char *message;
@@ -20,6 +22,8 @@ struct probe_error {
 	bool cannot_ignore_nak;
 	bool busy;
 	bool invalid;
+	bool light_failed;
+	const struct chip *actual_chip;
 };
 
 /* Fills in @error. Returns 0, or the error number that kept it from reading the log. */

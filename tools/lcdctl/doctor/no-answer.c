@@ -51,11 +51,26 @@ void diagnose_failed_probe(const struct target *target, bool timed_out)
 	advise_on_weak_ack(target);
 }
 
+/* A display that was absent at its probe may be plugged in with another expander. */
+static bool report_other_backpack(const struct target *target)
+{
+	struct probe_error error;
+
+	klog_probe_error(basename(target->device), &error);
+	if (!error.actual_chip)
+		return false;
+	report_problem("the driver refuses it: %s", error.message);
+	advise_other_backpack(target, error.actual_chip);
+	return true;
+}
+
 void diagnose_failed_repaint(const struct target *target, int error)
 {
 	bool timed_out = error == ETIMEDOUT && (chip_is_on_i2c(target->chip) || target->expander);
 	bool got_nak = error == ENXIO || error == EREMOTEIO;
 
+	if (error == EMEDIUMTYPE && report_other_backpack(target))
+		return;
 	if (timed_out)
 		report_stuck_bus(target);
 	else

@@ -38,6 +38,14 @@ void note_stock_displays(const struct config *config)
 	}
 }
 
+/* Returns what must follow the overlay's name if its default address is not one of the chip's. */
+static const char *address_parameter(const struct chip *chip)
+{
+	if (!chip_is_on_i2c(chip) || chip_can_be_at(chip, chip->address))
+		return "";
+	return format(",addr=0x%02x", chip->addresses[0]);
+}
+
 void diagnose_no_overlay(const struct config *config)
 {
 	bool has_tree = exists(DEVTREE_ROOT, ".");
@@ -60,7 +68,8 @@ void diagnose_no_overlay(const struct config *config)
 		report_key_heading("Or give it a node in the device tree, compatible with:");
 	for (const struct chip *chip = chips; chip->name; chip++) {
 		if (config)
-			report_key(chip->summary, "dtoverlay=%s", chip->overlay);
+			report_key(chip->summary, "dtoverlay=%s%s", chip->overlay,
+				   address_parameter(chip));
 		else
 			report_key(chip->summary, "\"%s\"", chip->compatibles[0]);
 	}

@@ -67,6 +67,35 @@ static void check_bus_errors(const struct display *display)
 		command_write(display->settings, "refresh_interval_ms", REFRESH_MS);
 }
 
+static bool has_neighbour_at(const struct target *target, unsigned int address)
+{
+	return *find_paths(format("%s/*-%04x", node_parent(target->device), address));
+}
+
+/* The doctor scans no bus, so it cannot know whether a module has a chip for its backlight. */
+static void check_light_chip(const struct target *target)
+{
+	unsigned int described = node_cell(target->node, "backlight-address", 0, 0), address;
+	struct probe_error log;
+
+	if (!target->chip->light_chips || !exists(target->device, "light"))
+		return;
+	address = sysfs_number(target->device, "light");
+	klog_probe_error(basename(target->device), &log);
+
+	if (!address && described && has_neighbour_at(target, described)) {
+		report_note("another device has its backlight's address, 0x%02x, and controls it.",
+			    described);
+	} else if (address && log.light_failed) {
+		report_note("its backlight's chip, 0x%02x, has failed to answer. %s", address,
+			    "If the light is dark, look for another:");
+		report_command("%s", setup_command_for(target));
+	} else if (!sysfs_number(target->display->settings, "has_backlight")) {
+		report_note("if its backlight is dark, look for the chip that drives it:");
+		report_command("%s", setup_command_for(target));
+	}
+}
+
 void check_settings(const struct target *target)
 {
 	const struct display *display = target->display;
@@ -77,6 +106,7 @@ void check_settings(const struct target *target)
 		command_write(display->settings, "encoding", "utf-8");
 	}
 	check_bus_errors(display);
+	check_light_chip(target);
 	if (display->features & DISPLAY_CONTRAST && !sysfs_number(display->settings, "contrast")) {
 		report_problem("its contrast is 0, so nothing can be seen.");
 		report_advice("raise it with the arrow keys:");

@@ -6,6 +6,7 @@
 #include "board/devtree.h"
 #include "board/gpio.h"
 #include "device/sysfs.h"
+#include "doctor/klog.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
@@ -54,6 +55,8 @@ static const struct chip *recognise_other_backpack(const struct module *module)
 {
 	__u8 bytes[EXPANDER_ID_BYTES];
 
+	if (!module->chip->backpack)
+		return NULL;
 	for (const struct chip *other = chips; other->name; other++) {
 		if (other == module->chip || !other->backpack || !other->backpack->recognise ||
 		    !chip_can_be_at(other, module->address))
@@ -65,23 +68,17 @@ static const struct chip *recognise_other_backpack(const struct module *module)
 	return NULL;
 }
 
-/*
- * Backpacks look alike, and bytes meant for one kind can harm another. Those for a PCF8574 would
- * turn an MCP23008's pins into outputs.
- */
-static void check_expander(struct module *module)
+static void change_backpack(struct module *module, const struct chip *actual)
 {
-	const struct chip *actual;
+	const char *mistake = format("the chip at 0x%02x is %s, not %s", module->address,
+				     actual->backpack->name, module->chip->backpack->name);
 
-	if (!module->chip->backpack)
-		return;
-	actual = recognise_other_backpack(module);
-	if (!actual)
-		return;
-	if (module->ask_nothing || exists(client_folder(module->bus, module->address), "."))
-		fail("the chip at 0x%02x is %s, not %s", module->address, actual->backpack->name,
-		     module->chip->backpack->name);
-	say("Its chip answers as %s does, so setup takes it for one.", actual->backpack->name);
+	if (exists(client_folder(module->bus, module->address), "."))
+		fail("%s; 'lcdctl doctor' says how to correct its line", mistake);
+	if (module->ask_nothing)
+		fail("%s; give --chip %s", mistake, actual->name);
+	say("Its chip answers as %s does, so setup takes it for one (%s).", actual->backpack->name,
+	    actual->summary);
 	module->chip = actual;
 }
 
@@ -94,19 +91,14 @@ static __noreturn void fail_to_start(const struct module *module)
 	     chip_is_panel(module->chip) ? ". Is RES high, or given as pin_reset?" : "");
 }
 
-void bind_module(struct module *module)
+/* Returns true if the driver has started a display. */
+static bool try_to_bind(struct module *module)
 {
 	const char *client = client_folder(module->bus, module->address);
-	bool has_client;
-
-	stop_if_signalled();
-	lock_device(module, client);
-	check_expander(module);
-	check_clock(module);
-
 	/* A client exists already if the device tree declares it and its probe failed at boot. */
-	has_client = exists(client, ".");
-	if (has_client && chip_of_device(client) != module->chip)
+	bool has_client = exists(client, ".");
+
+	if (has_client && !chip_is_like(chip_of_device(client), module->chip))
 		fail("config.txt has another chip at 0x%02x: remove its line, and reboot",
 		     module->address);
 	if (has_client)
@@ -123,6 +115,37 @@ void bind_module(struct module *module)
 	/* A rule from an earlier setup would otherwise overwrite the settings that follow. */
 	wait_for_udev();
 	module->display = display_at(client);
-	if (!module->display)
+	return module->display;
+}
+
+void bind_module(struct module *module)
+{
+	const char *client = client_folder(module->bus, module->address);
+	const struct undo_step *unbound;
+	const struct chip *actual;
+	struct probe_error error;
+
+	stop_if_signalled();
+	lock_device(module, client);
+	/*
+	 * Backpacks look alike, and bytes meant for one kind can harm another. Those for a PCF8574
+	 * would turn an MCP23008's pins into outputs.
+	 */
+	actual = recognise_other_backpack(module);
+	if (actual)
+		change_backpack(module, actual);
+	check_clock(module);
+
+	unbound = undo_mark();
+	if (try_to_bind(module))
+		return;
+
+	/* The driver also knows an expander that reading alone does not show, and refuses it. */
+	klog_probe_error(basename(client), &error);
+	if (!error.actual_chip || !module->chip->backpack)
+		fail_to_start(module);
+	undo_back_to(unbound);
+	change_backpack(module, error.actual_chip);
+	if (!try_to_bind(module))
 		fail_to_start(module);
 }

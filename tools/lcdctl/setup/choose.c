@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The first question: which of the things that answer is the user's display. */
 
+#include <string.h>
+
 #include "device/sysfs.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
@@ -180,17 +182,27 @@ static void ask_which(struct module *module)
 static void check_address(struct module *module)
 {
 	const char *client = client_folder(module->bus, module->address);
+	const struct chip *chip = chip_like_at(module->chip, module->address);
+	bool is_declared = chip_is_like(chip_of_device(client), module->chip);
 
-	if (!chip_can_be_at(module->chip, module->address))
+	if (!chip)
 		fail("%s cannot be at 0x%02x", module->chip->id, module->address);
-	if (chip_of_device(client) == module->chip)
+	module->chip = chip;
+	if (is_declared)
 		module->display = display_at(client);
 	if (!module->display && (address_is_held(module->bus, module->address) ||
-				 (exists(client, ".") && chip_of_device(client) != module->chip)))
+				 (exists(client, ".") && !is_declared)))
 		fail("i2c-%d 0x%02x belongs to %s", module->bus, module->address,
 		     holder_of(module->bus, module->address));
 	if (!module->display)
 		warn_of_other_software();
+}
+
+static void take_running_display(struct module *module)
+{
+	module->chip = chip_of_device(module->display->device);
+	if (module->chip && chip_is_on_i2c(module->chip))
+		sscanf(basename(module->display->device), "%d-%x", &module->bus, &module->address);
 }
 
 /* Until the lock is taken, another setup can start, change or remove the display. */
@@ -213,7 +225,7 @@ void choose_module(struct module *module)
 		fail("there is no bus i2c-%d; 'sudo lcdctl setup' alone lists them", module->bus);
 
 	if (module->display)
-		module->chip = chip_of_device(module->display->device);
+		take_running_display(module);
 	else if (module->address)
 		check_address(module);
 	else if (!module_is_on_gpios(module))

@@ -78,9 +78,11 @@ void go_back(void)
 static void save_checkpoint(struct checkpoint *checkpoint, const struct module *module)
 {
 	*checkpoint = (struct checkpoint){ *module, undo_mark(), question, next_answer };
-	/* The stage changes the list of parameters in place, so the checkpoint needs its own. */
+	/* The stage changes these lists in place, so the checkpoint needs its own. */
 	checkpoint->module.parameters.settings = NULL;
 	overlay_merge(&checkpoint->module.parameters, &module->parameters);
+	checkpoint->module.given.settings = NULL;
+	overlay_merge(&checkpoint->module.given, &module->given);
 }
 
 static void restore_checkpoint(const struct checkpoint *checkpoint, struct module *module)

@@ -10,8 +10,8 @@
 
 /* A new size resets some of the settings that follow it, so the order matters. */
 static const char *const shared_settings[] = {
-	"single_byte", "min_osc_hz", "pins", "bl_active_low", "size", "split_line", "row_addresses",
-	"split_gap", "rom",
+	"oled", "single_byte", "min_osc_hz", "pins", "pin_en2", "bl_active_low", "size",
+	"split_line", "row_addresses", "split_gap", "rom",
 };
 
 const char *const *setting_names(const struct module *module)

@@ -23,6 +23,7 @@ static struct signal {
 	{ "RS", "pin_rs", 20 }, { "E", "pin_en", 21 }, { "D4", "pin_d4", 6 },
 	{ "D5", "pin_d5", 13 }, { "D6", "pin_d6", 19 }, { "D7", "pin_d7", 26 },
 	{ "RW", "pin_rw", NOT_WIRED }, { "BL", "pin_bl", NOT_WIRED },
+	{ "E2", "pin_en2", NOT_WIRED },
 };
 
 static const struct signal *const signals_end = signals + ARRAY_SIZE(signals);
@@ -92,7 +93,7 @@ static const char *assign_by_name(const char *name, const char *word)
 	for (struct signal *signal = signals; signal < signals_end; signal++)
 		if (!strcasecmp(name, signal->name))
 			return assign(signal, word);
-	return format("the signals are RS, E, D4 to D7, RW and BL, not '%s'", name);
+	return format("the signals are RS, E, D4 to D7, RW, BL and E2, not '%s'", name);
 }
 
 /* Takes "20 21 6 13 19 26", "RS=7 BL=12", or both. */
@@ -147,6 +148,7 @@ static void ask_pins(void)
 		if (clash)
 			say("It cannot work so: %s.", clash);
 		say("If not, type the GPIO numbers of RS E D4 D5 D6 D7, or changes: RS=7 BL=12");
+		say("A 40x4 has a second enable line, for its lower half. Give that as E2=16.");
 		do {
 			answer = read_answer("Enter if it is so");
 			error = *answer ? parse_pins(answer) : find_clash();
@@ -186,6 +188,8 @@ void set_up_pins(struct module *module)
 	else if (find_clash())
 		fail("%s", find_clash());
 	note_pins(module);
+	if (overlay_number(&module->given, "oled", 0))
+		overlay_set(&module->parameters, "oled", "1");
 	start_gpio_display(module);
 }
 

@@ -32,12 +32,13 @@ static const char *find_wrong_guess(const struct module *module, struct overlay 
 {
 	if (!module->is_new || !module->address)
 		return NULL;
-	for (const char *address = module->chip->addresses; *address; address++) {
-		const char *client = client_folder(module->bus, *address);
+	for (unsigned int address = FIRST_ADDRESS; address <= LAST_ADDRESS; address++) {
+		const char *client = client_folder(module->bus, address);
 		const struct config *config;
 
-		if (!device_node(client) || chip_of_device(client) != module->chip ||
-		    probe_address(module->bus, *address) != ABSENT ||
+		if (!chip_like_at(module->chip, address) || !device_node(client) ||
+		    !chip_is_like(chip_of_device(client), module->chip) ||
+		    probe_address(module->bus, address) != ABSENT ||
 		    !describe_place(place, module->chip, device_node(client), client))
 			continue;
 		config = config_open();

@@ -117,13 +117,19 @@ static bool has_quick_write(int fd)
 	return functions & I2C_FUNC_SMBUS_QUICK;
 }
 
-/* Returns true if the only chips of ours that can have this address are port expanders. */
+/* Returns true if port expanders, and no other chip of ours, can have this address. */
 static bool is_safe_to_read(unsigned int address)
 {
-	for (const struct chip *chip = chips; chip->name; chip++)
-		if (chip_can_be_at(chip, address) && !chip->backpack)
+	bool has_expander = false;
+
+	for (const struct chip *chip = chips; chip->name; chip++) {
+		if (!chip_can_be_at(chip, address))
+			continue;
+		if (!chip->backpack)
 			return false;
-	return true;
+		has_expander = true;
+	}
+	return has_expander;
 }
 
 enum presence probe_address(int bus, unsigned int address)

@@ -9,6 +9,10 @@
 #define ANY_BUS		(-1)
 #define END_OF_BUSES	(-1)
 
+/* The range of I2C addresses that are not reserved */
+#define FIRST_ADDRESS	0x08
+#define LAST_ADDRESS	0x77
+
 #define STUCK_ADVICE \
 	"its transfers do not finish. Look for a short from SDA or SCL to ground, " \
 	"and for a module or level shifter that has no power"

@@ -13,9 +13,6 @@
 #include "setup/steps.h"
 #include "setup/system.h"
 
-/* The range of I2C addresses that are not reserved */
-#define FIRST_ADDRESS	0x08
-#define LAST_ADDRESS	0x77
 /* A transfer on a stuck bus can take a second, so the scan stops after this many in a row. */
 #define STUCK_TRANSFERS	2
 
@@ -44,9 +41,10 @@ static bool sorts_before(const struct candidate *a, const struct candidate *b)
 
 static void add(struct search *search, struct candidate candidate)
 {
+	const struct chip *wanted = search->wanted->chip;
 	struct candidate **link = &search->first;
 
-	if (!candidate.chip || (search->wanted->chip && search->wanted->chip != candidate.chip))
+	if (!candidate.chip || (wanted && !chip_is_like(wanted, candidate.chip)))
 		return;
 	while (*link && !sorts_before(&candidate, *link))
 		link = &(*link)->next;
@@ -85,7 +83,7 @@ static void add_address(struct search *search, int bus, unsigned int address, bo
 		else
 			here.likelihood = usual ? AT_USUAL_ADDRESS : AT_OTHER_ADDRESS;
 		if (chip_can_be_at(here.chip, address) && (answered || usual) &&
-		    (!declared || here.chip == declared))
+		    (!declared || chip_is_like(declared, here.chip)))
 			add(search, here);
 	}
 }

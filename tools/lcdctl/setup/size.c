@@ -14,6 +14,9 @@
 #define SECOND_LINE	0x40
 #define PCF2116_COLUMNS	24
 #define HD44780_COLUMNS	40
+#define HD44780_CELLS	80
+
+#define TWO_ENABLES	"a 40x4 needs E for its upper half and E2 for its lower half"
 
 /* The characters for DDRAM's two lines. Every ROM has all of them. */
 static const char *const rulers[] = {
@@ -28,6 +31,7 @@ static const char *const rulers[] = {
  * @gap: the cells that a PCF2116's glass skips in the middle of each row
  * @is_moved: a PCF2116's rows are at @addresses
  * @addresses: where each starts
+ * @is_swapped: a 40x4 shows the letters in its lower half, so its enable lines are swapped
  */
 struct layout {
 	int columns;
@@ -36,6 +40,7 @@ struct layout {
 	int gap;
 	bool is_moved;
 	int addresses[MAX_ROWS];
+	bool is_swapped;
 };
 
 /* The likeliest layout comes first. Scripts pipe in these numbers, so the order is fixed. */
@@ -179,32 +184,76 @@ static bool parse_layout(const struct module *module, const char *answer, struct
 	return module->chip->family == FAMILY_PCF2116 && read_rows(answer, layout);
 }
 
-void ask_size(struct module *module)
+static bool needs_two_controllers(const struct layout *layout)
+{
+	return layout->rows == MAX_ROWS && layout->columns > HD44780_CELLS / MAX_ROWS &&
+	       layout->columns <= HD44780_COLUMNS;
+}
+
+/* Returns the number of layouts. The choices for a 40x4 follow them. */
+static int offer_layouts(const struct module *module, const struct layout *layouts)
+{
+	int count;
+
+	for (count = 0; layouts[count].rows; count++)
+		offer(format("%dx%d", layouts[count].columns, layouts[count].rows),
+		      draw_layout(module, &layouts[count]));
+	if (can_have_second_enable(module)) {
+		offer("40x4, with ABC and abc at the start of rows 1 and 2", NULL);
+		offer("40x4, with ABC and abc at the start of rows 3 and 4", NULL);
+	}
+	return count;
+}
+
+static struct layout pick_layout(const struct module *module, const struct layout *layouts,
+				 int count, const char **name)
+{
+	struct layout layout = { .columns = HD44780_COLUMNS, .rows = MAX_ROWS };
+	int answer = pick(NO_DEFAULT, name);
+
+	if (answer == TYPED) {
+		if (!parse_layout(module, *name, &layout))
+			layout.rows = 0;
+		return layout;
+	}
+	if (answer < count)
+		layout = layouts[answer];
+	layout.is_swapped = answer > count;
+	*name = format("%dx%d", layout.columns, layout.rows);
+	return layout;
+}
+
+bool ask_size(struct module *module)
 {
 	bool is_pcf2116 = module->chip->family == FAMILY_PCF2116;
 	const struct layout *layouts = is_pcf2116 ? pcf2116_layouts : hd44780_layouts;
+	int count;
 
 	if (!must_ask(module, "size"))
-		return;
+		return true;
 	show_rulers(module);
 	ask("Which of these is on the display, letter for letter? If none is, type %s.",
 	    is_pcf2116 ? "the rows that you see, with a space between them" :
 			 "its columns and rows, as 40x2");
-	for (const struct layout *layout = layouts; layout->rows; layout++)
-		offer(format("%dx%d", layout->columns, layout->rows), draw_layout(module, layout));
+	count = offer_layouts(module, layouts);
 
 	for (;;) {
-		struct layout layout = {};
-		const char *typed = NULL;
-		int answer = pick(NO_DEFAULT, &typed);
+		const char *name;
+		struct layout layout = pick_layout(module, layouts, count, &name);
 
-		if (answer != TYPED)
-			layout = layouts[answer];
-		if ((answer != TYPED || parse_layout(module, typed, &layout)) &&
-		    !apply(module, &layout))
-			return;
-		refuse("this chip cannot drive a display like '%s'",
-		       typed ?: format("%dx%d", layout.columns, layout.rows));
+		if (!needs_two_controllers(&layout) || !can_have_second_enable(module)) {
+			drop_second_enable(module);
+		} else if (!wire_second_enable(module, layout.is_swapped)) {
+			if (module->is_new) {
+				refuse(TWO_ENABLES ", so go back and correct the wiring");
+				continue;
+			}
+			say("Its pins have to change: " TWO_ENABLES ".");
+			return false;
+		}
+		if (layout.rows && !apply(module, &layout))
+			return true;
+		refuse("this chip cannot drive a display like '%s'", name);
 		show_rulers(module);
 	}
 }

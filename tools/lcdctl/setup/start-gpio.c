@@ -13,7 +13,7 @@
 #define MAX_INSTANCES	4
 #define PLATFORM_BUS	"/sys/bus/platform/devices"
 
-static const char *instance_device(const struct module *module, int instance)
+const char *gpio_device(const struct module *module, int instance)
 {
 	const char *first = format(PLATFORM_BUS "/%s", module->chip->node_name);
 
@@ -86,15 +86,15 @@ void start_gpio_display(struct module *module)
 	bool has_driver = load_driver(module->chip);
 	int instance = 1;
 
-	while (display_at(instance_device(module, instance)))
+	while (display_at(gpio_device(module, instance)))
 		instance++;
 	if (instance > MAX_INSTANCES)
 		fail("the overlay has room for only %d displays on GPIOs", MAX_INSTANCES);
 	if (instance > 1)
 		overlay_set_number(&module->parameters, "instance", instance);
 
-	lock_device(module, instance_device(module, instance));
+	lock_device(module, gpio_device(module, instance));
 	/* If the device exists, its probe failed at boot, and only a reboot can replace it. */
-	if (!exists(instance_device(module, instance), "."))
+	if (!exists(gpio_device(module, instance), "."))
 		load_overlay(module, has_driver);
 }

@@ -29,6 +29,17 @@ static void ask_st7032_slots(struct module *module)
 	setting_set(module, "cgram_slots", "%d", slots[pick(NO_DEFAULT, NULL)]);
 }
 
+static void ask_buttons(struct module *module)
+{
+	if (!setting_get(module, "buttons") || !must_ask(module, "buttons"))
+		return;
+	ask("Should the five buttons work as the arrow keys and Enter? %s",
+	    "They then also type on the console, and the driver reads them 50 times a second.");
+	offer("No", NULL);
+	offer("Yes", NULL);
+	setting_set(module, "buttons", "%d", pick(setting_number(module, "buttons"), NULL));
+}
+
 static void show_greeting(const struct module *module)
 {
 	static const char *const words[MAX_ROWS] = { "Hello", "world", "row 3", "row 4" };
@@ -55,13 +66,17 @@ bool adjust_text(struct module *module)
 		ask_pcf2116_rom(module);
 	} else {
 		show_text(module, "ABC");
+		ask_light_chip(module);
 		ask_contrast(module, ABC_PICTURE);
 		if (!ask_hd44780_rom(module))
 			return false;
 	}
-	ask_size(module);
+	if (!ask_size(module))
+		return false;
 	if (module->chip->family == FAMILY_ST7032)
 		ask_st7032_slots(module);
+	ask_buttons(module);
+	apply_given_second_enable(module);
 	apply_given(module);
 	show_greeting(module);
 	return true;

@@ -2,6 +2,7 @@
 /* Puts everything back as it was if setup is stopped or fails. */
 
 #include <fcntl.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -11,6 +12,11 @@
 
 /* This is more than the largest panel's framebuffer needs. */
 #define PICTURE_BYTES	0x20000
+/*
+ * The driver may refuse an old value until others are back. The longest chain is a 40x4's: its
+ * size, then its second enable line, then the other pins.
+ */
+#define RESTORE_PASSES	3
 
 static struct undo_step {
 	void (*undo)(struct module *module);
@@ -75,7 +81,9 @@ static bool restore_settings(struct module *module)
 	bool restored = true;
 
 	for (const struct setting *old = old_settings.settings; old; old = old->next)
-		restored &= !setting_try(module, old->name, old->value);
+		setting_try(module, old->name, old->value);
+	for (const struct setting *old = old_settings.settings; old; old = old->next)
+		restored &= !strcmp(setting_get(module, old->name) ?: "", old->value);
 	return restored;
 }
 
@@ -97,16 +105,14 @@ static bool restore_picture(const struct display *display)
 
 static void restore(struct module *module)
 {
-	bool restored;
+	bool restored = false;
 
 	/* A new display is about to lose its driver. */
 	if (module->is_new && is_exiting)
 		return;
 
 	module->display = module->display ?: old_display;
-	restored = restore_settings(module);
-	/* Try twice, because the old size may fit only once the old rows and gap are back. */
-	if (!restored)
+	for (int pass = 0; pass < RESTORE_PASSES && !restored; pass++)
 		restored = restore_settings(module);
 	if (!module->is_new && !restore_picture(module->display))
 		restored = false;
@@ -135,6 +141,7 @@ static bool note_picture(const struct display *display)
 void undo_changes_to(struct module *module)
 {
 	old_display = module->display;
+	old_settings.settings = NULL;
 	for (const char *const *setting = setting_names(module); *setting; setting++)
 		if (setting_get(module, *setting))
 			overlay_set(&old_settings, *setting, setting_get(module, *setting));

@@ -12,7 +12,7 @@
 #include "boot.h"
 
 #define RIGS		TREE "/lcdsim"
-#define NAMES		"bc1602-st7066u bc1602-pcf2116 bc1602-pcf8574 bo9864 lcd-st7032"
+#define NAMES		"bc1602-st7066u bc1602-pcf2116 bc1602-pcf8574 bo9864 lcd-st7032 lcd-mcp23008"
 #define MODEL		"Raspberry Pi 4 Model B Rev 1.4"
 
 void show_only(const char *rig)

@@ -127,6 +127,30 @@ TEST(no_module)
 	EXPECT_TRUE(sim_bound(sim));
 }
 
+TEST(a_kernel_that_lacks_a_module_which_the_driver_needs)
+{
+	static const char chip[] = "extra/pcf2116.ko:\n";
+	static const char both[] = "extra/pcf2116.ko:\nextra/textlcd.ko:\n";
+
+	plug_only("i2c");
+	ASSERT_EQ(0, syscall(SYS_delete_module, "pcf2116", 0));
+	ASSERT_EQ(0, chdir(hide_modules()));
+	save_file("modules.dep", chip, strlen(chip));
+	EXPECT_DIAGNOSIS("the running kernel", "has no module textlcd");
+	save_file("modules.dep", both, strlen(both));
+	EXPECT_DIAGNOSIS("the running kernel", "has no module lcd-core");
+
+	ASSERT_EQ(0, chdir("/"));
+	ASSERT_EQ(0, system("umount /lib/modules/* && modprobe pcf2116"));
+}
+
+TEST(drivers_from_before_an_upgrade)
+{
+	plug_only("i2c");
+	hide_folder("/sys/module/lcd_core");
+	EXPECT_DIAGNOSIS("the drivers that are loaded are from before an upgrade", "sudo reboot");
+}
+
 /* "make test-install" follows the advice to build the module. */
 TEST(a_kernel_that_has_no_module)
 {

@@ -103,6 +103,8 @@ INVALID(one_address, "row-addresses");
 INVALID(three_pins, "data-pins");
 INVALID(no_such_pin, "enable-pin");
 INVALID(shared_pin, "rs-pin");
+INVALID(bad_enable2, "enable2-pin");
+INVALID(bad_light, "backlight-address");
 INVALID(bad_slots, "cgram-slots");
 INVALID(bad_rotation, "rotation");
 BUSY(clash, "rs-gpios");

@@ -40,7 +40,7 @@ TEST(each_line_for_an_empty_tree_boots)
 		expect_after_boot(strchr(whole, '=') + 1, strstr(whole, "st7066u") ?
 				  "/lcd-st7066u rs-gpios 20" : "/i2c@1 status okay");
 	}
-	EXPECT_EQ(7, count);
+	EXPECT_EQ(10, count);
 }
 
 TEST(setup_finds_the_other_address)

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-TEST_GEN_PROGS := newcomer guards devices questions piped later-chip last-question
+TEST_GEN_PROGS := newcomer guards devices questions piped later-chip last-question lookalikes
 TEST_GEN_FILES := look
 PARTS := modules glass judge terminal player
 LOCAL_HDRS := $(PARTS:=.h) fixture.h

@@ -62,15 +62,20 @@ FIXTURE_TEARDOWN(setup)
 {
 }
 
-static inline void plug(enum kind kind, unsigned int number)
+static inline void plug_module(struct module wanted)
 {
 	if (sim)
 		sim_unplug(sim);
-	module = seeded_module(kind, number);
+	module = wanted;
 	sim = module_plug(&module);
 	bus = sim_state(sim)->i2c_bus;
 	if (module.is_miswired)
 		sim_expect(sim, ~(SIM_CONTENTION | SIM_OVERVOLTAGE));
+}
+
+static inline void plug(enum kind kind, unsigned int number)
+{
+	plug_module(seeded_module(kind, number));
 }
 
 #endif

@@ -20,6 +20,8 @@ int main(void)
 
 	for (int i = 0; i < BOARD_MODULES; i++)
 		failures += !look_at(&board_modules[i], i != LOOSE_GPIO);
+	for (int i = 0; i < LOOKALIKES; i++)
+		failures += !look_at(&lookalikes[i], true);
 	for (enum kind kind = 0; kind < KINDS; kind++)
 		for (unsigned int number = 0; number < module_count(kind); number++) {
 			struct module module = seeded_module(kind, number);

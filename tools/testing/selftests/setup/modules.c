@@ -41,6 +41,53 @@ const struct module board_modules[BOARD_MODULES] = {
 	},
 };
 
+#define JAPANESE	.letter = "ｱ", .slots = -1
+#define WIDE_GLASS	"columns=40 rows=4 rw-pin=255 "
+
+const struct module lookalikes[LOOKALIKES] = {
+	/* Its owner mistakes it for Adafruit's backpack. */
+	[PLATE] = { "plate", JAPANESE, .owner = { .kind = "MCP23008", .needs_light = true } },
+	[GROVE_V4] = {
+		"grove4", JAPANESE,
+		.owner = { .kind = "Grove", .light = "up to version 4", .needs_light = true },
+	},
+	[GROVE_V5] = {
+		"grove5", JAPANESE,
+		.owner = { .kind = "Grove", .light = "version 5", .needs_light = true },
+	},
+	[BYTE_BY_BYTE] = {
+		"bytewise", "first-byte-only", JAPANESE, .is_miswired = true,
+		.owner = { .kind = "AiP31068" },
+	},
+	[RW1063] = {
+		"aip31068_3", "address=0x3c needs-dl", JAPANESE, .owner = { .kind = "RW1063" },
+	},
+	[ST7036] = {
+		"st7032_4", "address=0x3c columns=20 supply-millivolts=3300", .letter = "Ç",
+		.slots = 6, .owner = { .kind = "ST7036i", .wires = "3.3 V" },
+	},
+	[OLED] = {
+		"oled", JAPANESE, .is_miswired = true,
+		.owner = { .kind = "PCF8574", .is_oled = true },
+	},
+	[OLED_ON_MCP23008] = {
+		"mcp_oled", JAPANESE, .is_miswired = true,
+		.owner = { .kind = "MCP23008", .is_oled = true },
+	},
+	[WIDE] = {
+		"wide", WIDE_GLASS "enable2-pin=1", JAPANESE, .is_miswired = true,
+		.owner = { .kind = "PCF8574", .wires = "" },
+	},
+	[WIDE_SWAPPED] = {
+		"swapped", WIDE_GLASS "enable-pin=1 enable2-pin=2", JAPANESE, .is_miswired = true,
+		.owner = { .kind = "PCF8574", .wires = "1" },
+	},
+	[WIDE_ON_MCP23008] = {
+		"mcp_wide", WIDE_GLASS "enable2-pin=0", JAPANESE, .is_miswired = true,
+		.owner = { .kind = "MCP23008", .wires = "" },
+	},
+};
+
 static struct module made;
 static unsigned int made_number;
 static struct rng rng;

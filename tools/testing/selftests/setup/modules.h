@@ -38,6 +38,14 @@ enum board_module {
 
 extern const struct module board_modules[BOARD_MODULES];
 
+/* Modules that are sold under the same names as the others, and need something more */
+enum lookalike {
+	PLATE, GROVE_V4, GROVE_V5, BYTE_BY_BYTE, RW1063, ST7036, OLED, OLED_ON_MCP23008, WIDE,
+	WIDE_SWAPPED, WIDE_ON_MCP23008, LOOKALIKES
+};
+
+extern const struct module lookalikes[LOOKALIKES];
+
 unsigned int module_count(enum kind kind);
 /* Module 0 of a kind has the least likely value of each property, and module 1 the likeliest. */
 struct module seeded_module(enum kind kind, unsigned int number);

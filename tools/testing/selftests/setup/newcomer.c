@@ -98,6 +98,15 @@ FOR_EACH_BACKPACK(TEST_CHIP, _backpacks)
 FOR_EACH_CHIP_WITH_OWN_RIGS(TEST_CHIP, _modules)
 FOR_EACH_OTHER_I2C_CHIP(TEST_CHIP, _modules)
 
+TEST(modules_that_look_like_others)
+{
+	for (int i = 0; i < LOOKALIKES; i++)
+		EXPECT_TRUE(gets_right_picture(&lookalikes[i]));
+	EXPECT_NE(NULL, strstr(config(), "lcd-pi-plate,i2c-path=/lcdsim/plate/i2c,buttons=1\n"));
+	EXPECT_NE(NULL, strstr(config(), "/grove4/i2c,light=0x62\n"));
+	EXPECT_NE(NULL, strstr(config(), "/bytewise/i2c,single_byte=1\n"));
+}
+
 TEST(displays_from_overlays_get_their_lines_replaced)
 {
 	EXPECT_TRUE(gets_right_picture(&board_modules[RUNNING_GPIO]));

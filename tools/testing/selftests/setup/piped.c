@@ -68,6 +68,16 @@ TEST_F(setup, each_kind_keeps_its_questions)
 	EXPECT_TRUE(saves(AIP31068, "2\n2\n4\n1\n", "lcd-aip31068 rom=cyrillic display_width=20"));
 }
 
+/* The backlight's chip must bring no question of its own, and take no answer for consent. */
+TEST_F(setup, a_chip_for_the_backlight_changes_no_question)
+{
+	plug_module(lookalikes[GROVE_V4]);
+	EXPECT_EQ(0, run_with_answers("2\n1\n4\n1\n", "--bus %d", bus));
+	EXPECT_TRUE(said("Question 4. Is the picture right?"));
+	EXPECT_NE(NULL, strstr(contents(CONFIG), "/grove4/i2c,display_width=20\r"));
+	EXPECT_EQ(0, sim_counts(sim_attach("grove4/light")).register_writes);
+}
+
 /* In a pipe, "b" is an error, because every later answer would go to the wrong question. */
 TEST_F(setup, there_is_no_going_back)
 {

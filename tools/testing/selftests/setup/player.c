@@ -125,9 +125,21 @@ static void choose(const char *part)
 	type_number(find_choice(part));
 }
 
+static bool is_40x4(void)
+{
+	return sim_state(sim)->columns == 40 && sim_state(sim)->rows == 4;
+}
+
+static bool only_lower_half_works(void)
+{
+	return is_40x4() && !strncmp(sim_row(sim, 2), "ABC", strlen("ABC"));
+}
+
 static const char *top_row(void)
 {
-	return owner->needs_light && !sim_state(sim)->backlight ? "" : sim_row(sim, 0);
+	if (owner->needs_light && !sim_state(sim)->backlight)
+		return "";
+	return sim_row(sim, only_lower_half_works() ? 2 : 0);
 }
 
 static bool is_blank(void)
@@ -212,11 +224,20 @@ static void answer_light(void)
 	type_line(sim_state(sim)->backlight ? "y" : "n");
 }
 
+static void answer_light_chip(void)
+{
+	choose(owner->light ?: "No,");
+}
+
 static void answer_rom(void)
 {
 	const char *row = top_row();
 	char seen[32];
 
+	if (owner->is_oled && find_choice("It is an OLED")) {
+		choose("It is an OLED");
+		return;
+	}
 	if (strncmp(row, "ABC ", strlen("ABC "))) {
 		choose("No ABC");
 		return;
@@ -278,6 +299,10 @@ static void answer_size(void)
 {
 	char line[256];
 
+	if (is_40x4()) {
+		choose(only_lower_half_works() ? "rows 3 and 4" : "rows 1 and 2");
+		return;
+	}
 	for (int i = 0; i < drawing_count; i++)
 		if (reads_as_glass(&drawings[i])) {
 			type_number(drawings[i].number);
@@ -370,6 +395,9 @@ static const struct reply {
 	{ "type the GPIO numbers", answer_header },
 	{ "Is the contrast good", answer_contrast },
 	{ "backlight on?", answer_light },
+	{ "may have a chip of its own", answer_light_chip },
+	{ "chip has the other?", answer_wires },
+	{ "five buttons work", agree },
 	{ "at the start of the top row?", answer_rom },
 	{ "What does the display show?", answer_pcf2116_rom },
 	{ "Do you want the generator on?", answer_generator },

@@ -14,10 +14,12 @@
 /**
  * struct owner - what someone knows who has bought and wired a module
  * @kind: a name from its packaging, in any case
- * @wires: where RES, the supply or the signals go
+ * @wires: where RES, the supply, the signals or a second enable line go
  * @quarter_turns: how a panel is mounted
  * @millivolts: the panel voltage that gives the contrast which the owner wants
  * @needs_light: the glass is blue, and cannot be read in the dark
+ * @is_oled: its letters glow
+ * @light: the name that it was sold under, if its backlight has a chip
  * @use: the answer to LAST_QUESTION, or NULL for Enter
  */
 struct owner {
@@ -26,6 +28,8 @@ struct owner {
 	unsigned int quarter_turns;
 	unsigned int millivolts;
 	bool needs_light;
+	bool is_oled;
+	const char *light;
 	const char *use;
 };
 

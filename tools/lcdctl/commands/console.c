@@ -21,10 +21,12 @@ static void wait_for_panels(void)
 {
 	long long deadline = monotonic_ms() + PROBE_TIMEOUT_MS;
 
-	for (const struct display *display = display_list(); display; display = display->next)
-		while (display->features & DISPLAY_GRAPHIC && !exists(display->settings, "invert") &&
-		       ms_until(deadline))
+	for (const struct display *display = display_list(); display; display = display->next) {
+		if (!(display->features & DISPLAY_GRAPHIC))
+			continue;
+		while (!exists(display->settings, "invert") && ms_until(deadline))
 			pause_ms(PROBE_POLL_MS);
+	}
 	wait_for_udev();
 }
 
@@ -38,13 +40,11 @@ static void restore_panel(const struct display *display, bool with_console)
 
 	if (!(display->features & DISPLAY_GRAPHIC) || !console_choice_load(display, &choice))
 		return;
-	if (with_console != (choice.console != NO_CONSOLE))
-		return;
-	if (with_console || console_is_on(display))
+	if (choice.console == NO_CONSOLE ? !with_console && console_is_on(display) : with_console)
 		console_apply(display, &choice);
 }
 
-static void restore(const struct arguments *args)
+static void restore_choices(const struct arguments *args)
 {
 	const struct display *display;
 
@@ -95,7 +95,7 @@ static int run_console(const struct arguments *args)
 	struct console_choice choice;
 
 	if (args->option['r']) {
-		restore(args);
+		restore_choices(args);
 		return EXIT_SUCCESS;
 	}
 

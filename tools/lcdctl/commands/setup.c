@@ -78,6 +78,7 @@ static void adjust_picture(struct module *module)
 {
 	if (!module->display)
 		return;
+	suspend_status_pages(module);
 	show_start(module);
 	undo_changes_to(module);
 	apply_given(module);

@@ -4,6 +4,8 @@
 #include "config/console.h"
 #include "setup/dialog.h"
 #include "setup/steps.h"
+#include "setup/undo.h"
+#include "status/boot.h"
 
 /* Scripts pipe in these numbers, so the order is fixed. */
 enum use {
@@ -12,6 +14,19 @@ enum use {
 	CONSOLE,
 	UNCHANGED,
 };
+
+static const char *suspended_unit;
+
+static void resume_status_pages(struct module *module)
+{
+	status_resume(suspended_unit);
+}
+
+void suspend_status_pages(struct module *module)
+{
+	suspended_unit = status_suspend(module->display);
+	undo_or_keep(resume_status_pages, resume_status_pages, module);
+}
 
 static enum use ask_use(const struct module *module)
 {
@@ -22,11 +37,13 @@ static enum use ask_use(const struct module *module)
 	offer("Only what my own programs put there", NULL);
 	offer("Status pages: name, address, time, load, temperature, memory and disk", NULL);
 	if (chip_is_panel(module->chip))
-		offer("The Linux console, to log in on. It leaves the monitor, if there is one", NULL);
+		offer("The Linux console, to log in on, instead of on a monitor", NULL);
 	unchanged = offer("Change nothing about that", NULL);
 
 	/* A script that is older than this question may have answers to spare, as from "yes". */
-	answer = pick(unchanged, at_terminal() ? NULL : &typed);
+	while ((answer = pick(unchanged, at_terminal() ? NULL : &typed)) == STATUS_PAGES &&
+	       status_check_system())
+		refuse("%s", status_check_system());
 	return answer == unchanged || answer == TYPED ? UNCHANGED : answer;
 }
 
@@ -41,11 +58,39 @@ static void choose_console(const struct display *display, bool wanted)
 	console_choice_save(display, &choice);
 }
 
+/* Returns the running display, or as much as is known of one that needs a reboot. */
+static const struct display *display_of(const struct module *module)
+{
+	struct display *later;
+
+	if (module->display)
+		return module->display;
+	later = allocate(1, sizeof(*later));
+	later->device = gpio_device(module, overlay_number(&module->parameters, "instance", 1));
+	later->features = DISPLAY_TEXT;
+	return later;
+}
+
+/* Whatever has the display now must stop before the new choice starts. */
+static void apply_use(const struct display *display, enum use use)
+{
+	const char *error = use == STATUS_PAGES ? NULL : status_unsave(display);
+
+	if (!error && display->features & DISPLAY_GRAPHIC)
+		choose_console(display, use == CONSOLE);
+	if (use == STATUS_PAGES)
+		error = status_save(display, NULL);
+	if (error)
+		fail("the display is set up, but %s", error);
+}
+
 static void print_next_step(const struct display *display, enum use use)
 {
 	if (!display) {
 		say("Once those lines are in place, reboot. If the text is then not right, %s",
 		    "run 'sudo lcdctl setup' again: that needs no further reboot.");
+	} else if (use == STATUS_PAGES) {
+		say("The status pages are running. 'man lcdctl' says how to change them.");
 	} else if (use == CONSOLE) {
 		say("For larger letters, 16 by 8, run:");
 		printf("    sudo lcdctl console -d %s --font=6x8 --save\n", display->name);
@@ -64,7 +109,7 @@ void choose_use(const struct module *module, bool is_saved)
 		use = ask_use(module);
 		putchar('\n');
 	}
-	if (use != UNCHANGED && chip_is_panel(module->chip))
-		choose_console(module->display, use == CONSOLE);
+	if (use != UNCHANGED)
+		apply_use(display_of(module), use);
 	print_next_step(module->display, use);
 }

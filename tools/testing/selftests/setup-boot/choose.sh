@@ -44,7 +44,7 @@ keep() {
 	tar -cf "/out/$1.tar" -C / etc/lcdctl etc/systemd/system etc/console-setup
 }
 
-ktap_set_plan 11
+ktap_set_plan 16
 settle
 
 expect the_cursor_blinks 2 "$(count_pictures /dev/null)"
@@ -79,8 +79,30 @@ expect off_outlasts_a_new_bind no "$(console_draws)"
 lcdctl text -d fb0 Hello
 restart_console_setup
 expect a_programs_picture_outlasts_console_setup 1 "$(count_pictures /tmp/hello)"
-keep off
+
+set_up_panel 2
+expect setup_starts_the_status_pages 'running 0' "$(status_pages) $(fbcon_is_bound)"
+# This display on GPIOs starts only with the next boot, and its answers end with the status pages.
+printf '\nyes\n2\n' | lcdctl setup --chip gpio >/tmp/setup 2>&1
+expect a_display_that_needs_a_reboot_takes_an_answer 0 $?
+keep status
+
+{
+	sleep 5
+	status_pages >/tmp/during
+	printf 'yes\n\n'
+} | lcdctl setup -d fb0 -s $PANEL_SETTINGS >/dev/null 2>&1
+settle
+expect the_pages_wait_for_setup_and_enter_keeps_them 'stopped running' "$(cat /tmp/during) $(status_pages)"
+set_up_panel 1
+bind_again
+expect another_answer_stops_the_pages stopped "$(status_pages)"
 
 expect the_unit_has_succeeded active "$(systemctl is-active lcdctl-console)"
+
+simctl plug grove
+settle
+as_video backlight --colour=red 20
+expect the_group_video_may_dim_and_colour_a_light 330000 "$(simctl colour grove)"
 
 ktap_finished

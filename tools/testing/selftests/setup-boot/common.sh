@@ -25,3 +25,20 @@ console_draws() {
 	sleep 1
 	if [ "$(picture)" = "$before" ]; then echo no; else echo yes; fi
 }
+
+status_pages() {
+	if systemctl --quiet is-active 'lcdctl-status@dev-fb*'; then echo running; else echo stopped; fi
+}
+
+# Prints "yes" if the text display shows the host's name within a round of the pages.
+shows_host_name() {
+	for _ in $(seq 60); do
+		! simctl text board/st7066u | grep -q testpi || { echo yes && return; }
+		sleep 1
+	done
+}
+
+# Prints 1 or 0. Unlike console_draws, this works while the picture changes by itself.
+fbcon_is_bound() {
+	cat /sys/class/vtconsole/vtcon1/bind
+}

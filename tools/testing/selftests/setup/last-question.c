@@ -52,6 +52,8 @@ TEST_F(setup, stopping_there_keeps_what_was_saved)
 	EXPECT_TRUE(was_asked());
 	terminal_type("b\n");
 	EXPECT_NE(NULL, strstr(terminal_wait_for_prompt(), "Sorry"));
+	terminal_type("2\n");
+	EXPECT_NE(NULL, strstr(terminal_wait_for_prompt(), "systemd is not running"));
 	terminal_type(CONTROL_C);
 	EXPECT_EQ(FAILED, terminal_finish());
 	EXPECT_NE(NULL, strstr(contents(CONFIG), "bc1602-pcf8574"));

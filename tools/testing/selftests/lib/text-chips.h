@@ -34,6 +34,16 @@
 #define FOR_EACH_OTHER_I2C_CHIP(DO, arg)						\
 	DO(arg, aip31068, AIP31068, "aip31068",	    400000, 20, 4,  8,	  true)
 
+/*
+ * These differ from the chips above in little, so FOR_EACH_TEXT_CHIP leaves them out. Each
+ * suite has their rigs, and names them on the fixtures where they can behave differently.
+ */
+#define FOR_EACH_OLED(DO, arg)								\
+	DO(arg, ws0010,	  WS0010,   NULL,	    0,	    20, 4,  8,	  true)
+
+#define FOR_EACH_PLATE(DO, arg)								\
+	DO(arg, mcp23017, MCP23017, "mcp23017-lcd", 400000, 20, 4,  8,	  true)
+
 /* Every chip on I2C */
 #define FOR_EACH_I2C_CHIP(DO, arg)		\
 	FOR_EACH_BACKPACK(DO, arg)		\

@@ -3,11 +3,17 @@
 
 #include "../text/text.h"
 
+/* Probe reads this much to tell the two MCP chips apart, before it counts bus errors. */
+#define MCP_CHECK_BYTES	20
+
 static const enum sim_fault faults[] = { SIM_NAK, SIM_LOST_ACK, SIM_TIMEOUT };
 
 DISPLAY_FIXTURE(lcd);
 FOR_EACH_I2C_CHIP(ON_CHIP, lcd)
 ON_RIG(lcd, backpack);
+FOR_EACH_PLATE(ON_CHIP, lcd)
+ON_RIG(lcd, oled_pcf8574);
+ON_RIG(lcd, pcf8574_40x4);
 
 /* The PCF2116 meets each kind of fault at each byte; on the others the kinds take turns. */
 static unsigned int fault_kinds_per_byte(struct sim *sim)
@@ -44,7 +50,7 @@ static unsigned int sweep(struct __test_metadata *_metadata, struct display *lcd
 
 TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_a_paint, 600)
 {
-	EXPECT_LT(10, sweep(_metadata, &self->lcd, SCENE LCD "c" CSI "H!" CSI "2;2H1"));
+	EXPECT_LT(10, sweep(_metadata, &self->lcd, SCENE LCD "c" CSI "H!" CSI "4;2H1"));
 }
 
 TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_a_glyph, 600)
@@ -95,7 +101,8 @@ TEST_F(lcd, a_short_outage_does_not_reach_the_writer)
 TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_probe, 600)
 {
 	bool on_gpios = !strcmp(variant->rig, "backpack");
-	bool is_stream = sim_state(self->sim)->expander;
+	enum sim_expander expander = sim_state(self->sim)->expander;
+	bool is_mcp = expander == SIM_MCP23008 || expander == SIM_MCP23017;
 	unsigned int byte = 0;
 
 	close(self->fd);
@@ -109,7 +116,7 @@ TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_probe, 600)
 			ASSERT_TRUE(on_gpios);
 			ASSERT_EQ(NULL, sim_lcd(self->sim));
 			ASSERT_EQ(0, sim_bind(self->sim));
-		} else if (!on_gpios) {
+		} else if (!on_gpios && (!is_mcp || byte >= MCP_CHECK_BYTES)) {
 			ASSERT_EQ(sim_counts(self->sim).faults,
 				  sim_get_long(self->sim, "bus_errors"));
 		}
@@ -117,7 +124,7 @@ TEST_F_TIMEOUT(lcd, fault_at_each_byte_of_probe, 600)
 			TH_LOG("after a fault at byte %u: %s", byte, sim_text(self->sim));
 
 		/* The rest of a backpack's probe is an ordinary paint, so sample it. */
-		byte += !is_stream || byte < 80 ? 1 : 37;
+		byte += !expander || byte < 80 ? 1 : 37;
 	} while (sim_counts(self->sim).faults);
 
 	EXPECT_LT(80, byte);
@@ -223,6 +230,8 @@ FIXTURE_VARIANT(native) { const char *rig; };
 FIXTURE_SETUP(native) {}
 FIXTURE_TEARDOWN(native) {}
 FOR_EACH_I2C_CHIP(ON_CHIP, native)
+FOR_EACH_PLATE(ON_CHIP, native)
+ON_RIG(native, sn3193);
 
 TEST_F(native, lesser_adapters)
 {

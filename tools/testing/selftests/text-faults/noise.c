@@ -9,6 +9,11 @@ DISPLAY_FIXTURE(lcd);
 FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
 ON_RIG(lcd, eight_bit);
 ON_RIG(lcd, backpack);
+FOR_EACH_OLED(ON_CHIP, lcd)
+FOR_EACH_PLATE(ON_CHIP, lcd)
+ON_RIG(lcd, oled_pcf8574);
+ON_RIG(lcd, gpio_40x4);
+ON_RIG(lcd, pcf8574_40x4);
 
 static void cycle_power(struct sim *sim)
 {
@@ -46,12 +51,12 @@ TEST_F(lcd, refresh_restores_everything)
 
 TEST_F(lcd, refresh_restores_a_shift)
 {
-	EXPECT_SHOWS("cd\n", "abcd" LCD "L" LCD "L");
+	EXPECT_SHOWS("cd\n", "  cd" LCD "L" LCD "L");
 	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
-	EXPECT_STREQ("cd\n", sim_text(self->sim));
+	EXPECT_TRUE(shows(self->sim, "cd\n"));
 	cycle_power(self->sim);
 	ASSERT_EQ(0, sim_set(self->sim, "refresh", "1"));
-	EXPECT_STREQ("cd\n", sim_text(self->sim));
+	EXPECT_TRUE(shows(self->sim, "cd\n"));
 }
 
 TEST_F(lcd, periodic_refresh_needs_no_user)
@@ -108,6 +113,9 @@ TEST_F(lcd, power_on_junk_never_shows)
 DISPLAY_FIXTURE(cable);
 FOR_EACH_I2C_CHIP(ON_CHIP, cable)
 ON_RIG(cable, backpack);
+FOR_EACH_PLATE(ON_CHIP, cable)
+ON_RIG(cable, oled_pcf8574);
+ON_RIG(cable, pcf8574_40x4);
 
 /* The cable carries the supply too, and may go back in just before any retry. */
 TEST_F_TIMEOUT(cable, pulled_and_put_back, 120)

@@ -12,6 +12,10 @@ ON_RIG(lcd, full_st7032);
 ON_RIG(lcd, backpack);
 FOR_EACH_BACKPACK(ON_CHIP, lcd)
 FOR_EACH_OTHER_I2C_CHIP(ON_CHIP, lcd)
+FOR_EACH_PLATE(ON_CHIP, lcd)
+ON_RIG(lcd, full_oled_40x4);
+ON_RIG(lcd, full_sgm31323);
+ON_RIG(lcd, sn3193);
 
 /* Suspends every device, and resumes it. */
 static int sleep_and_wake(void)

@@ -14,6 +14,7 @@ FIXTURE_VARIANT(native) { const char *rig; };
 FIXTURE_SETUP(native) {}
 FIXTURE_TEARDOWN(native) {}
 FOR_EACH_I2C_CHIP(ON_CHIP, native)
+FOR_EACH_PLATE(ON_CHIP, native)
 
 /* If the I2C core repeated text that has no address, or a shift, the glass would be wrong. */
 static void lose_arbitration_at_each_byte(struct __test_metadata *_metadata, struct display *lcd)

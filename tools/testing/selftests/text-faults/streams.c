@@ -17,6 +17,8 @@ ON_RIG(lcd, backpack);
 ON_RIG(lcd, pcf2116);
 ON_RIG(lcd, pcf8574);
 ON_RIG(lcd, st7032);
+ON_RIG(lcd, ws0010);
+ON_RIG(lcd, pcf8574_16x4);
 
 static size_t random_stream(struct rng *rng, char *stream, size_t size)
 {
@@ -143,7 +145,11 @@ TEST_F_TIMEOUT(lcd, noise_reaches_nothing_dangerous, 300)
 
 TEST_F(lcd, overflowing_parameters)
 {
-	EXPECT_SHOWS("\n               X", CSI "4294967297;18446744073709551617HX");
+	int bottom = sim_state(self->sim)->rows - 1;
+	char corner[32];
+
+	snprintf(corner, sizeof(corner), "%.*s%16s", bottom, "\n\n\n", "X");
+	EXPECT_SHOWS(corner, CSI "4294967297;18446744073709551617HX");
 	EXPECT_SHOWS("\nok", "\f" LCD "x4294967296;lost\nok");
 	EXPECT_SHOWS("\n  X", "\f" CSI "2;3;4;5;6;7;8;9;10;11HX");
 }
@@ -157,7 +163,7 @@ TEST_F(lcd, endless_escapes_are_given_up)
 	for (size_t i = 0; i < ARRAY_SIZE(starts); i++) {
 		ASSERT_EQ(0, try_put(self->fd, "\f%s", starts[i]));
 		ASSERT_EQ(sizeof(digits), write(self->fd, digits, sizeof(digits)));
-		EXPECT_STREQ("1111111111111111\n", sim_text(self->sim));
+		EXPECT_TRUE(shows(self->sim, "1111111111111111\n"));
 	}
 }
 
@@ -177,12 +183,12 @@ TEST_F(lcd, bad_pointers)
 	EXPECT_EQ(EFAULT, errno);
 	EXPECT_EQ(-1, ioctl(self->fd, TIOCGWINSZ, map + page));
 	EXPECT_EQ(EFAULT, errno);
-	EXPECT_STREQ("kept\n", sim_text(self->sim));
+	EXPECT_TRUE(shows(self->sim, "kept\n"));
 
 	/* write() takes the bytes before the unreadable page, and returns their number. */
 	memset(map, '!', page);
 	EXPECT_EQ(page, write(self->fd, map, 2 * page));
-	EXPECT_STREQ("kept!!!!!!!!!!!!\n", sim_text(self->sim));
+	EXPECT_TRUE(shows(self->sim, "kept!!!!!!!!!!!!\n"));
 	munmap(map, 2 * page);
 }
 

@@ -8,20 +8,6 @@
 #define ANY_VIOLATION	((1 << SIM_VIOLATION_KINDS) - 1)
 #define ROWS		"0123456789abcdef\nghijklmnopqrstuv"
 
-#define SET(lcd, name, value)	ASSERT_EQ(0, sim_set((lcd).sim, name, "%s\n", value))
-
-/* Returns true if writing @value gives EINVAL and changes neither the file nor the chip. */
-static bool refuses(struct sim *sim, const char *name, const char *value)
-{
-	char before[64];
-
-	snprintf(before, sizeof(before), "%s", sim_get(sim, name));
-	sim_mark(sim);
-
-	return sim_set(sim, name, "%s\n", value) == -EINVAL &&
-	       !strcmp(before, sim_get(sim, name)) && !sim_counts(sim).bytes;
-}
-
 TEST(a_new_size_clears_and_a_new_rom_repaints)
 {
 	struct display lcd = plug("not_16x2");
@@ -161,6 +147,24 @@ TEST(single_byte)
 	SET(lcd, "device/single_byte", "1");
 	EXPECT_STREQ(ROWS, show(&lcd, ROWS));
 	EXPECT_EQ(1, sim_counts(lcd.sim).longest_message);
+	unplug(&lcd);
+}
+
+TEST(an_aip31068_that_takes_one_byte_a_message)
+{
+	struct sim *sim = sim_power_up_as("aip_20x4", 0, "first-byte-only");
+	struct display lcd;
+
+	sim_expect(sim, ANY_VIOLATION);
+	sim_connect(sim);
+	lcd = open_display(sim);
+	put(lcd.fd, SCENE);
+	EXPECT_FALSE(shows_scene(sim));
+
+	EXPECT_TRUE(refuses(sim, "device/single_byte", "2"));
+	SET(lcd, "device/single_byte", "1");
+	EXPECT_TRUE(shows_scene(sim));
+	EXPECT_EQ(2, sim_counts(sim).longest_message);
 	unplug(&lcd);
 }
 

@@ -7,6 +7,8 @@
 
 DISPLAY_FIXTURE(lcd);
 FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
+FOR_EACH_OLED(ON_CHIP, lcd)
+FOR_EACH_PLATE(ON_CHIP, lcd)
 
 TEST_F(lcd, greeting_until_the_first_write)
 {

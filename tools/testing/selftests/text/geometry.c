@@ -40,13 +40,28 @@ ON_RIG(lcd, st7032_3v3);
 ON_RIG(lcd, st7032_100k);
 ON_RIG(lcd, aip_1m);
 ON_RIG(lcd, aip_20x4);
+ON_RIG(lcd, aip_single_byte);
+ON_RIG(lcd, rw1063);
+ON_RIG(lcd, st7036i);
+ON_RIG(lcd, plate_20x4);
+ON_RIG(lcd, oled_20x4);
+ON_RIG(lcd, oled_8bit);
+ON_RIG(lcd, oled_plate);
+ON_RIG(lcd, gpio_40x4);
+ON_RIG(lcd, eight_bit_27x4);
+ON_RIG(lcd, oled_40x4);
+ON_RIG(lcd, pcf8574_40x4);
+ON_RIG(lcd, swapped_40x4);
+ON_RIG(lcd, mjkdz_40x4);
+ON_RIG(lcd, mcp23008_40x4);
 
-/* No two cells of 80 have the same character and the same left neighbour. */
+/* No two cells of 160 have the same character and the same left neighbour. */
 static char letter(unsigned int cell)
 {
 	static const char letters[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+	unsigned int stride = 1 + 2 * (cell / strlen(letters));
 
-	return cell < strlen(letters) ? letters[cell] : letters[2 * strlen(letters) - 1 - cell];
+	return letters[cell * stride % strlen(letters)];
 }
 
 TEST_F(lcd, every_cell)

@@ -11,6 +11,8 @@ ON_RIG(lcd, st7066u);
 ON_RIG(lcd, full_pcf2116);
 ON_RIG(lcd, pcf8574);
 ON_RIG(lcd, mjkdz);
+ON_RIG(lcd, sgm31323);
+ON_RIG(lcd, mcp23017);
 
 static bool is_lit(struct sim *sim)
 {
@@ -84,7 +86,7 @@ TEST(timeout_from_the_device_tree)
 TEST(has_backlight)
 {
 	static const char *const rigs[][2] = {
-		{ "clone", "0" }, { "lcdxio", "0" },
+		{ "clone", "0" }, { "lcdxio", "0" }, { "unasked", "0" }, { "mjkdz_40x4", "0" },
 		{ "st7066u", "1" }, { "full_pcf2116", "1" }, { "pcf8574", "1" },
 	};
 

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Binding: the shipped overlays, any starting state, and trees that must be refused */
 
-#include <limits.h>
-
 #include "text.h"
 
 FIXTURE(refused) {};
@@ -45,6 +43,12 @@ FIXTURE_VARIANT_ADD(refused, no_backpack) { "no_backpack", "nothing answers at a
 FIXTURE_VARIANT_ADD(refused, seven_slots) { "seven_slots", "sitronix,cgram-slots is 7" };
 FIXTURE_VARIANT_ADD(refused, boosted_5v) { "boosted_5v", "sitronix,booster needs a vdd-supply" };
 FIXTURE_VARIANT_ADD(refused, bad_farewell) { "bad_farewell", "on-shutdown is \"wave\"" };
+FIXTURE_VARIANT_ADD(refused, odd_light) {
+	"odd_light", "backlight-address is 0x61, but must be 0x2d, 0x30, 0x60, 0x62 or 0x6b"
+};
+
+FIXTURE_VARIANT_ADD(refused, e2_on_rs) { "e2_on_rs", "enable2-pin are both pin 0" };
+FIXTURE_VARIANT_ADD(refused, wide_40x4) { "wide_40x4", "display-width-chars" };
 FIXTURE_VARIANT_ADD(refused, elsewhere) { "elsewhere", "nothing answers at address 0x3b" };
 
 TEST_F(refused, with_one_message)
@@ -93,7 +97,10 @@ static bool starts_from(const char *rig, enum sim_start state, unsigned int nibb
 
 TEST(starts_from_any_state)
 {
-	static const char *const rigs[] = { "st7066u", "eight_bit", "pcf8574", "mcp23008" };
+	static const char *const rigs[] = {
+		"st7066u", "eight_bit", "pcf8574", "mcp23008",
+		"ws0010", "oled_pcf8574", "gpio_40x4",
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
 		EXPECT_TRUE(starts_from(rigs[i], SIM_START_8BIT, 0));
@@ -105,22 +112,13 @@ TEST(starts_from_any_state)
 	}
 }
 
-static int add_device(struct sim *sim, const char *name)
-{
-	char path[PATH_MAX];
-
-	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device",
-		 sim_state(sim)->i2c_bus);
-
-	return write_file(path, "%s 0x%02x", name, sim_state(sim)->i2c_address);
-}
-
 #define BARE_RIG_AND_ID(unused, name, RIG, id, ...)	{ "bare_" #name, id },
 
 TEST(new_device)
 {
 	static const char *const devices[][2] = {
 		FOR_EACH_I2C_CHIP(BARE_RIG_AND_ID, 0)
+		FOR_EACH_PLATE(BARE_RIG_AND_ID, 0)
 		{ "bare_wide_hk", "mcp23008-rw-lcd" },
 		{ "bare_pcf2116", "nxp,pcf2116" },
 		{ "bare_st7032", "sitronix,st7032" },

@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
@@ -43,7 +44,11 @@ struct text_chip {
 
 static inline const struct text_chip *text_chip_of(struct sim *sim)
 {
-	static const struct text_chip chips[] = { FOR_EACH_TEXT_CHIP(TEXT_CHIP, 0) };
+	static const struct text_chip chips[] = {
+		FOR_EACH_TEXT_CHIP(TEXT_CHIP, 0)
+		FOR_EACH_OLED(TEXT_CHIP, 0)
+		FOR_EACH_PLATE(TEXT_CHIP, 0)
+	};
 	const char *name = sim_state(sim)->name;
 
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
@@ -113,6 +118,17 @@ static inline struct sim *plug_on_adapter(const char *rig, unsigned int flags, u
 	return sim;
 }
 
+/* Binds the driver that has the I2C id @name to the rig's chip. */
+static inline int add_device(struct sim *sim, const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device",
+		 sim_state(sim)->i2c_bus);
+
+	return write_file(path, "%s 0x%02x", name, sim_state(sim)->i2c_address);
+}
+
 static inline void unplug(struct display *display)
 {
 	close(display->fd);
@@ -135,9 +151,34 @@ static inline const char *show(struct display *display, const char *text)
 	return sim_text(display->sim);
 }
 
+/* Returns @text with as many more empty rows as the glass has. Lasts until the next call. */
+static inline const char *padded(struct sim *sim, const char *text)
+{
+	static char rows[SIM_MAX_ROWS * (4 * SIM_MAX_COLUMNS + 1)];
+	unsigned int missing = sim_state(sim)->rows - 1;
+
+	for (const char *at = text; *at && missing; at++)
+		missing -= *at == '\n';
+	snprintf(rows, sizeof(rows), "%s%.*s", text, missing, "\n\n\n");
+
+	return rows;
+}
+
 static inline bool shows(struct sim *sim, const char *text)
 {
-	return !strcmp(sim_text(sim), text);
+	return !strcmp(sim_text(sim), padded(sim, text));
+}
+
+/* Returns true if writing @value gives EINVAL and changes neither the file nor the chip. */
+static inline bool refuses(struct sim *sim, const char *name, const char *value)
+{
+	char before[64];
+
+	snprintf(before, sizeof(before), "%s", sim_get(sim, name));
+	sim_mark(sim);
+
+	return sim_set(sim, name, "%s\n", value) == -EINVAL &&
+	       !strcmp(before, sim_get(sim, name)) && !sim_counts(sim).bytes;
 }
 
 static inline bool is_heart(struct sim *sim, unsigned int column, unsigned int row)
@@ -151,21 +192,28 @@ static inline bool cursor_shows_at(struct sim *sim, int column, int row)
 {
 	const struct sim_state *state = sim_state(sim);
 
-	return state->text.cursor_on && state->cursor_column == column && state->cursor_row == row;
+	return state->cursors == 1 && state->text.cursor_on &&
+	       state->cursor_column == column && state->cursor_row == row;
 }
 
-/* This screen has all that a recovery must restore: text, both kinds of glyph, and a cursor. */
-#define SCENE		"\f" DEFINE_HEART "I \001 Linux\n30°C" LCD "C"
+/*
+ * This screen has all that a recovery must restore: text, both kinds of glyph, and a cursor.
+ * It is in the top row and the bottom one, and so in both halves of a 40x4.
+ */
+#define SCENE		"\f" DEFINE_HEART "I \001 Linux" CSI "4H30°C" LCD "C"
 
 static inline bool shows_scene(struct sim *sim)
 {
-	struct sim_cell degree = sim_cell(sim, 2, 1);
+	int bottom = sim_state(sim)->rows - 1;
+	struct sim_cell degree = sim_cell(sim, 2, bottom);
 	char text[32];
+	int length;
 
-	put_utf8(put_utf8(stpcpy(text, "I " SLOT_1 " Linux\n30"), degree.unicode), 'C');
+	length = sprintf(text, "I " SLOT_1 " Linux%.*s30", bottom, "\n\n\n");
+	put_utf8(put_utf8(text + length, degree.unicode), 'C');
 
 	/* A degree sign has dots at the top and none at the bottom. */
-	return shows(sim, text) && is_heart(sim, 2, 0) && cursor_shows_at(sim, 4, 1) &&
+	return shows(sim, text) && is_heart(sim, 2, 0) && cursor_shows_at(sim, 4, bottom) &&
 	       degree.dots[1] && !(degree.dots[5] | degree.dots[6] | degree.dots[7]);
 }
 
@@ -194,6 +242,9 @@ static inline int join(pid_t child)
 /* FOR_EACH_TEXT_CHIP(ON_CHIP, fixture) runs them on the rig that is named after each chip. */
 #define ON_CHIP(fixture, name, ...)	ON_RIG(fixture, name);
 
-#define EXPECT_SHOWS(expected, text)	EXPECT_STREQ(expected, show(&self->lcd, text))
+#define EXPECT_SHOWS(expected, text) \
+	EXPECT_STREQ(padded(self->sim, expected), show(&self->lcd, text))
+
+#define SET(lcd, name, value)	ASSERT_EQ(0, sim_set((lcd).sim, name, "%s\n", value))
 
 #endif

@@ -95,6 +95,7 @@ ON_RIG(rom, pcf_european);
 ON_RIG(rom, pcf_a02);
 ON_RIG(rom, pcf_c);
 ON_RIG(rom, pcf_ascii);
+ON_RIG(rom, oled_european);
 
 /* Each character gets one cell, and no two that differ get the same drawing. */
 TEST_F(rom, shows_every_covered_character)

@@ -17,6 +17,7 @@ ON_RIG(slots, pcf_c);
 ON_RIG(slots, six_slots);
 FOR_EACH_BACKPACK(ON_CHIP, slots)
 FOR_EACH_OTHER_I2C_CHIP(ON_CHIP, slots)
+FOR_EACH_OLED(ON_CHIP, slots)
 
 static unsigned int count_slots(struct sim *sim)
 {

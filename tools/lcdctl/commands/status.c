@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "commands/commands.h"
+#include "config/console.h"
 #include "device/surface.h"
 #include "status/boot.h"
 #include "status/show.h"
@@ -17,12 +18,23 @@ static void check_options(const struct arguments *args)
 
 static void save(const struct display *display, const char *new_pages)
 {
+	const struct console_choice no_console = { .console = NO_CONSOLE };
+	bool is_panel = display->features & DISPLAY_GRAPHIC;
 	const char *error = status_check_system();
 
-	if (!error)
-		error = status_save(display, new_pages);
 	if (error)
 		fail("%s", error);
+
+	/* The console would draw over the pages, now and after each boot. */
+	if (is_panel && console_is_on(display)) {
+		console_apply(display, &no_console);
+		printf("The console has been taken off %s\n", display->name);
+	}
+	error = status_save(display, new_pages);
+	if (error)
+		fail("%s", error);
+	if (is_panel)
+		console_choice_save(display, &no_console);
 
 	printf("%s shows the status pages, now and at each boot\n", display->name);
 	if (status_saved_pages(display))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-TEST_PROGS := units.sh
+TEST_PROGS := units.sh status.sh
 
 include ../lib.mk

@@ -3,22 +3,10 @@
 # Each display has a device unit, and the manual's service waits for its own.
 # shellcheck source=tools/testing/selftests/overlays/expect.sh
 . ./expect.sh
+# shellcheck source=tools/testing/selftests/systemd/common.sh
+. ./common.sh
 
 GREETING='testpi|is up'
-
-glass() {
-	simctl text board/st7066u | paste -sd '|'
-}
-
-settle() {
-	udevadm settle
-	sleep 2
-}
-
-driver() {
-	echo lcd-st7066u >"/sys/bus/platform/drivers/st7066u/$1"
-	settle
-}
 
 # states DEVICE...: those of their units
 states() {
@@ -49,4 +37,5 @@ expect unit_goes_with_the_display inactive "$(states /dev/lcd0)"
 driver bind
 expect display_starts_the_enabled_service "$GREETING" "$(glass)"
 
+systemctl --quiet disable lcd-hello
 ktap_finished

@@ -27,14 +27,17 @@ static bool repeats_after(const __u8 *bytes, int period)
 	return different <= UNSTEADY_PAIRS;
 }
 
-/* Most registers stay 0 in any use, so a PCF8574 whose pins change a little does not pass. */
+/*
+ * Most registers stay 0 in any use, so a PCF8574 whose pins change a little does not pass. A single
+ * byte that is not 0 could be a pin that floats, and so shows nothing.
+ */
 static bool looks_like_registers(const __u8 *bytes)
 {
 	int zeros = 0;
 
 	for (int i = 0; i < MCP23017_REGISTERS; i++)
 		zeros += !bytes[i];
-	return zeros >= MCP23017_REGISTERS / 3 && zeros < MCP23017_REGISTERS;
+	return zeros >= MCP23017_REGISTERS / 3 && zeros < MCP23017_REGISTERS - 1;
 }
 
 bool reads_like_mcp23008(const __u8 *bytes)

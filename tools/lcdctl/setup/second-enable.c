@@ -96,13 +96,8 @@ void drop_second_enable(struct module *module)
 	if (!pin || atoi(pin) == NO_EXPANDER_PIN)
 		return;
 	use_all_memory(module);
+	/* The driver returns the pin to R/W or to the backlight. */
 	setting_set(module, "pin_en2", "%d", NO_EXPANDER_PIN);
-
-	/* A pin without a signal goes high, so it returns to the signal that gave it up. */
-	if (setting_number(module, "pin_bl") == NO_EXPANDER_PIN)
-		setting_set(module, "pin_bl", "%s", pin);
-	else if (setting_number(module, "pin_rw") == NO_EXPANDER_PIN)
-		setting_set(module, "pin_rw", "%s", pin);
 }
 
 void apply_given_second_enable(struct module *module)

@@ -12,7 +12,10 @@
 
 #define IOCON_IN_BANK_0		0x0a
 #define IOCON_BANK_SEQOP	0xa0
+#define IODIRA			0x00
 #define IODIRB_IN_BANK_0	0x01
+#define OLATB_IN_BANK_0		0x15
+#define MCP23008_OLAT		0x0a
 
 static int writes_to(const char *chip)
 {
@@ -78,19 +81,24 @@ TEST_F(setup, a_light_is_never_read_and_another_drivers_is_left_alone)
 	EXPECT_EQ(0, sim_counts(sim).other_messages);
 }
 
-/* Plugs in a plate, and writes one register as other software might have. */
-static void plug_used_plate(__u8 address, __u8 value)
+/* Writes an expander's register, as other software might have. */
+static void write_register(__u8 address, __u8 value)
 {
 	const __u8 message[] = { address, value };
 	int fd;
 
-	plug_module(lookalikes[PLATE]);
 	if (system("modprobe i2c-dev"))
 		die("no i2c-dev");
 	fd = open(sim_i2c_dev(sim), O_RDWR);
 	if (ioctl(fd, I2C_SLAVE, 0x20) || write(fd, message, sizeof(message)) < 0 || close(fd))
-		die("writing to the plate: %m");
+		die("writing to the expander: %m");
 	sim_mark(sim);
+}
+
+static void plug_used_plate(__u8 address, __u8 value)
+{
+	plug_module(lookalikes[PLATE]);
+	write_register(address, value);
 }
 
 static bool is_refused_as(const char *chip, const char *reason)
@@ -114,6 +122,18 @@ TEST_F(setup, the_two_microchip_expanders_are_told_apart_unwritten)
 
 	plug(MCP23008, USUAL);
 	EXPECT_TRUE(is_refused_as("pi-plate", "MCP23008, not an MCP23017; give --chip mcp23008"));
+}
+
+TEST_F(setup, an_expander_with_few_registers_set_is_not_mistaken)
+{
+	plug(MCP23008, USUAL);
+	write_register(MCP23008_OLAT, 0x80);
+	write_register(IODIRA, 0);
+	EXPECT_TRUE(is_refused_as("pcf8574", "is an MCP23008"));
+
+	plug_used_plate(OLATB_IN_BANK_0, 0);
+	write_register(IODIRB_IN_BANK_0, 0);
+	EXPECT_EQ(0, run_with_answers("", "-y -c pi-plate -b %d -a 20", bus));
 }
 
 TEST_F(setup, a_plate_that_only_the_driver_recognises_is_set_up)

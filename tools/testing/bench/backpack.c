@@ -74,6 +74,7 @@ static struct field race(bool big, work_fn *work, double floor_ns)
 
 void bench_backpack(void)
 {
+	struct cost backpack, plate;
 	struct field field;
 
 	heading("PCF8574 at 100 kHz: all cells of a 16x2 change");
@@ -93,4 +94,10 @@ void bench_backpack(void)
 	for (unsigned int i = 0; i < ARRAY_SIZE(i2c_chips); i++)
 		if (i2c_chips[i].hz == 400000)
 			run_text(i2c_chips[i].name, change_every_cell, NO_FLOOR);
+
+	heading("The same on the Pi plate, beside the MCP23008");
+	backpack = run_text("mcp23008", change_every_cell, NO_FLOOR);
+	plate = run_text("mcp23017", change_every_cell, NO_FLOOR);
+	goal(plate.ns <= 1.05 * backpack.ns, "within 5%% of the backpack: %.2fx its time",
+	     plate.ns / backpack.ns);
 }

@@ -7,7 +7,12 @@
 #define PAINTS		20
 #define KIB		1024.0
 
-static const char *const ours[] = { FOR_EACH_TEXT_CHIP(CHIP_NAME, 0) "st7548" };
+static const char *const ours[] = {
+	FOR_EACH_TEXT_CHIP(CHIP_NAME, 0)
+	FOR_EACH_OLED(CHIP_NAME, 0)
+	FOR_EACH_PLATE(CHIP_NAME, 0)
+	"grove", "gpio_40x4", "pcf8574_40x4", "st7548",
+};
 
 static void paint(struct display *display, unsigned int round)
 {
@@ -47,6 +52,18 @@ static unsigned int idle(const char *name, unsigned int refresh_ms)
 	return wakeups + bytes;
 }
 
+/* The polls are the input core's work, so they are not among our wake-ups. */
+static void idle_with_buttons(void)
+{
+	struct display display = open_painted("buttons");
+
+	sim_mark(display.sim);
+	sleep_ms(IDLE_SECONDS * 1000);
+	note(display.name, "%llu polls, %.0f bytes", sim_counts(display.sim).reads,
+	     wire_bytes(&display));
+	close_display(&display);
+}
+
 void bench_idle(void)
 {
 	unsigned int activity = 0, i;
@@ -58,6 +75,9 @@ void bench_idle(void)
 		activity += idle(ours[i], 0);
 	goal(!activity, "nothing on the bus, no timer wake-ups");
 
+	heading("The same on a Pi plate whose buttons are polled");
+	idle_with_buttons();
+
 	heading("The same with refresh_interval_ms at 10000");
 	for (i = 0; i < ARRAY_SIZE(ours); i++)
 		idle(ours[i], 10000);
@@ -66,7 +86,9 @@ void bench_idle(void)
 static void memory(const char *name)
 {
 	struct sim *sim = sim_plug(name);
-	unsigned int limit = sim_state(sim)->model == SIM_ST7548 ? 16 : 8;
+	const struct sim_state *state = sim_state(sim);
+	bool is_large = state->model == SIM_ST7548 || state->columns * state->rows > 80;
+	unsigned int limit = is_large ? 16 : 8;
 	struct allocations made;
 
 	if (sim_unbind(sim))
@@ -106,6 +128,8 @@ void bench_memory(void)
 	heading("Slab memory that binding a display keeps");
 	for (i = 0; i < ARRAY_SIZE(ours); i++)
 		memory(ours[i]);
+	memory("buttons");
+	memory("pcf8574_big");
 
 	heading("Slab allocations in %d full paints", PAINTS);
 	allocations("ssd130x");

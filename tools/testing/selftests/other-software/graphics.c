@@ -180,6 +180,17 @@ static bool has_row(struct sim *sim, const char *text)
 	return false;
 }
 
+/* Waits for such a row, and prints the glass if none comes. */
+static bool comes_to_have_row(struct sim *sim, const char *text)
+{
+	if (WAIT_UNTIL(has_row(sim, text), START_MS))
+		return true;
+
+	sim_print(sim);
+
+	return false;
+}
+
 static void type(const char *keys)
 {
 	int tty = open("/dev/tty0", O_RDWR | O_NOCTTY);
@@ -197,18 +208,18 @@ TEST_F_TIMEOUT(recipe, login, RECIPE_TIMEOUT_S)
 	ASSERT_EQ(0, system("systemctl start getty@tty1"));
 
 	ASSERT_EQ(0, system(". /recipes/a-login-on-the-panel-1.sh"));
-	ASSERT_TRUE(WAIT_UNTIL(has_row(self->sim, "testpi login:"), START_MS));
+	ASSERT_TRUE(comes_to_have_row(self->sim, "testpi login:"));
 	type("pi\r");
-	ASSERT_TRUE(WAIT_UNTIL(has_row(self->sim, "$ "), START_MS));
+	ASSERT_TRUE(comes_to_have_row(self->sim, "$ "));
 	type("echo I am $USER\r");
-	EXPECT_TRUE(WAIT_UNTIL(has_row(self->sim, "I am pi "), START_MS));
+	EXPECT_TRUE(comes_to_have_row(self->sim, "I am pi "));
 	save_glass(self->sim, "login");
 }
 
 TEST_F_TIMEOUT(recipe, program_on_a_console, RECIPE_TIMEOUT_S)
 {
 	ASSERT_EQ(0, join(start_session("a-login-on-the-panel-2")));
-	EXPECT_TRUE(WAIT_UNTIL(has_row(self->sim, "03:04:1"), START_MS));
+	EXPECT_TRUE(comes_to_have_row(self->sim, "03:04:1"));
 	type(CTRL_C);
 }
 

@@ -77,7 +77,7 @@ TEST_F(manual, lcdproc)
 		"Fan    12:59:59\nTank        10 l",
 		"Fan    13:00:00\nTank   1234567 8",
 		"Fan    13:00:01\nTank   1234567 9",
-		/* With TERM=vt100, curses moves by a newline here, which erases the text after it. */
+		/* With TERM=vt100, curses would move by a newline here, and erase "of 3". */
 		"Fan 1 of 3\nTank9",
 		"Fan 2 of 3\nTank9",
 		"Fan 2 of 3\nT1nk9",

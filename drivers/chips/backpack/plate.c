@@ -19,6 +19,7 @@
 #define PLATE_RED		BIT(6)
 #define PLATE_GREEN		BIT(7)
 #define PLATE_BUTTONS		GENMASK(4, 0)
+#define PLATE_INPUTS		GENMASK(5, 0)	/* the buttons, and a pin that is not wired */
 
 #define PLATE_IOCON		(MCP_IOCON_BANK | MCP_IOCON_SEQOP)
 #define PLATE_POLL_MS		20
@@ -91,7 +92,7 @@ static int plate_start(struct backpack *lcd, u8 idle)
 {
 	const struct { u8 address, value; } writes[] = {
 		{ MCP_OLAT, lcd->plate.port_a },
-		{ MCP_IODIR, (u8)~(PLATE_RED | PLATE_GREEN) },
+		{ MCP_IODIR, PLATE_INPUTS },
 		{ MCP_IPOL, 0 },
 		{ MCP_GPPU, PLATE_BUTTONS },
 		{ MCP23017_PORT_B + MCP_IODIR, 0 },

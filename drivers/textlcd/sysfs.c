@@ -143,6 +143,20 @@ static ssize_t has_backlight_show(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RO(has_backlight);
 
+static ssize_t backlight_error_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct lcd_core *core = &to_textlcd(dev)->core;
+	int error;
+
+	if (mutex_lock_killable(&core->lock))
+		return -ERESTARTSYS;
+	error = core->power.light.error ? core->power.light.error : core->power.backlight.error;
+	mutex_unlock(&core->lock);
+
+	return sysfs_emit(buf, "%d\n", -error);
+}
+static DEVICE_ATTR_RO(backlight_error);
+
 static ssize_t backlight_timeout_ms_show(struct device *dev, struct device_attribute *attr,
 					 char *buf)
 {
@@ -198,6 +212,7 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_scroll.attr,
 	&textlcd_checkpoint_attr.attr,
 	&dev_attr_has_backlight.attr,
+	&dev_attr_backlight_error.attr,
 	&dev_attr_backlight_timeout_ms.attr,
 	&dev_attr_on_shutdown.attr,
 	NULL

@@ -103,6 +103,16 @@ static void send_escape(const struct display *display, const char *escape)
 	screen_flush(&screen);
 }
 
+/* The driver goes on with the text if only the backlight fails. An older one cannot tell us. */
+static void check_text_backlight(const struct display *display)
+{
+	const char *error = sysfs_string(display->settings, "backlight_error");
+
+	if (error && strcmp(error, "0"))
+		fail("the backlight of %s does not answer: %s; try 'lcdctl doctor'", display->name,
+		     strerror(atoi(error)));
+}
+
 void light_switch(const struct display *display, bool on)
 {
 	const char *device = find_backlight(display), *led = find_led(display);
@@ -110,8 +120,10 @@ void light_switch(const struct display *display, bool on)
 	if (on && led && !sysfs_number(led, "brightness"))
 		set_and_verify(led, "brightness", sysfs_number(led, "max_brightness"));
 	/* This also waits until what was written to the LED has reached its chip. */
-	if (display->features & DISPLAY_TEXT)
+	if (display->features & DISPLAY_TEXT) {
 		send_escape(display, on ? LIGHT_ON : LIGHT_OFF);
+		check_text_backlight(display);
+	}
 	if (!device)
 		return;
 	if (on && !sysfs_number(device, "brightness"))

@@ -49,6 +49,13 @@ TEST(what_a_light_cannot_do_is_refused)
 	EXPECT_EQ(0xff00ff, sim_colour(plate));
 }
 
+TEST(a_light_that_does_not_answer_is_no_success)
+{
+	plug_only("wrong_light");
+	EXPECT_REFUSED(FAILED, "the backlight of lcd0 does not answer", "backlight", "-cred");
+	EXPECT_QUIET("text", "Hello");
+}
+
 TEST(the_doctor_points_to_a_light_that_is_not_driven)
 {
 	plug_only("aip31068");

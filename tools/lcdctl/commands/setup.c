@@ -109,7 +109,7 @@ static int run_setup(const struct arguments *args)
 		warn_if_read_only();
 	dialog_start();
 	if (!module.ask_nothing)
-		say("Setup asks up to eight questions to get the picture right. %s",
+		say("Setup asks a few questions to get the picture right. %s",
 		    "Until it has saved the answers, Ctrl-C stops it and undoes everything.");
 	run_stages(stages, &module);
 	return EXIT_SUCCESS;

@@ -158,7 +158,9 @@ TEST_F(lcd, both_halves_are_resynchronised_at_once)
 		last_ns = events[i].ns;
 	}
 	EXPECT_EQ(2, sim_counts(self->sim).resyncs);
-	EXPECT_LE(RESYNC_FUNCTION_SETS, pairs);
+	/* The debug kernel takes longer than an instruction to get from one GPIO to the next. */
+	if (!on_debug_kernel())
+		EXPECT_LE(RESYNC_FUNCTION_SETS, pairs);
 }
 
 TEST_F(lcd, with_two_rows_the_second_enable_stays_low)

@@ -103,8 +103,8 @@ static void textlcd_put(void *data)
 	struct textlcd_chip *chip = lcd->chip;
 
 	textlcd_led_remove(lcd);
-	if (chip->ops->leave)
-		chip->ops->leave(chip);
+	if (chip->ops->restore)
+		chip->ops->restore(chip);
 	if (chip->ops->release)
 		chip->ops->release(chip);
 
@@ -278,8 +278,8 @@ void textlcd_shutdown(struct device *dev)
 		lcd_core_stop_keeping_picture(&lcd->core);
 
 	mutex_lock(&lcd->core.lock);
-	if (lcd->chip->ops->leave)
-		lcd->chip->ops->leave(lcd->chip);
+	if (lcd->chip->ops->restore)
+		lcd->chip->ops->restore(lcd->chip);
 	mutex_unlock(&lcd->core.lock);
 }
 EXPORT_SYMBOL_GPL(textlcd_shutdown);

@@ -64,6 +64,15 @@ static int textlcd_init_chip(struct lcd_core *core)
 	return chip->ops->sync(chip, textlcd_function(lcd));
 }
 
+static int textlcd_paint_controller(struct textlcd *lcd, unsigned int index)
+{
+	struct textlcd_controller *controller = lcd->controllers[index];
+
+	lcd->chip->selected = BIT(index);
+
+	return textlcd_paint(&controller->painter, &controller->image);
+}
+
 /* The chip that is to show the cursor is painted last, so that a pair never shows two. */
 static int textlcd_paint_images(struct textlcd *lcd)
 {
@@ -72,11 +81,7 @@ static int textlcd_paint_images(struct textlcd *lcd)
 	int ret;
 
 	for (i = 0; i < count; i++) {
-		unsigned int index = backwards ? count - 1 - i : i;
-		struct textlcd_controller *controller = lcd->controllers[index];
-
-		lcd->chip->selected = BIT(index);
-		ret = textlcd_paint(&controller->painter, &controller->image);
+		ret = textlcd_paint_controller(lcd, backwards ? count - 1 - i : i);
 		if (ret)
 			return ret;
 	}
@@ -97,9 +102,10 @@ static int textlcd_set_chip_outputs(struct textlcd *lcd)
 			return ret;
 	}
 
-	if (chip->ops->set_light)
-		lcd_power_report_light(&lcd->core.power,
-				       chip->ops->set_light(chip, lcd->core.backlight));
+	if (chip->ops->set_external_backlight) {
+		ret = chip->ops->set_external_backlight(chip, lcd->core.backlight);
+		lcd_power_report_light(&lcd->core.power, ret);
+	}
 
 	if (chip->ops->set_backlight)
 		return chip->ops->set_backlight(chip, lcd->core.backlight);
@@ -128,6 +134,24 @@ static int textlcd_paint_chip(struct lcd_core *core)
 	return 0;
 }
 
+static void textlcd_switch_image_off(struct textlcd_image *image)
+{
+	image->control = TEXTLCD_CONTROL;
+	image->cursor = TEXTLCD_NOWHERE;
+}
+
+/* The display has just been given fewer than four rows, so no later paint reaches the lower two. */
+void textlcd_switch_second_controller_off(struct textlcd *lcd)
+{
+	lockdep_assert_held(&lcd->core.lock);
+
+	if (lcd->core.state != LCD_IN_SYNC)
+		return;
+
+	textlcd_switch_image_off(&lcd->controllers[1]->image);
+	textlcd_paint_controller(lcd, 1);
+}
+
 /*
  * A text display is only switched off for suspend, shutdown and unbind, when there can
  * be no retry. So each step is tried whatever the one before it returned.
@@ -140,17 +164,15 @@ static int textlcd_switch_chip_off(struct lcd_core *core)
 
 	/* A chip that is not in sync might take the instruction for something else. */
 	if (core->state == LCD_IN_SYNC) {
-		for (i = 0; i < textlcd_controllers_in_use(lcd); i++) {
-			lcd->controllers[i]->image.control = TEXTLCD_CONTROL;
-			lcd->controllers[i]->image.cursor = TEXTLCD_NOWHERE;
-		}
+		for (i = 0; i < textlcd_controllers_in_use(lcd); i++)
+			textlcd_switch_image_off(&lcd->controllers[i]->image);
 		textlcd_paint_images(lcd);
 	}
 	if (chip->ops->set_backlight)
 		chip->ops->set_backlight(chip, false);
-	/* If the display never answered, the chip at the light's address may be a stranger. */
-	if (chip->ops->set_light && core->has_picture)
-		chip->ops->set_light(chip, false);
+	/* If the display never answered, an unrelated chip may have the backlight's address. */
+	if (chip->ops->set_external_backlight && core->has_picture)
+		chip->ops->set_external_backlight(chip, false);
 	if (chip->ops->lower_lines)
 		chip->ops->lower_lines(chip);
 

@@ -124,6 +124,7 @@ extern struct device_attribute textlcd_checkpoint_attr;
 
 /* display.c */
 extern const struct lcd_core_ops textlcd_core_ops;
+void textlcd_switch_second_controller_off(struct textlcd *lcd);
 
 /* file.c */
 extern const struct file_operations textlcd_fops;

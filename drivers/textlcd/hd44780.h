@@ -37,7 +37,8 @@ enum { HD44780_SPLIT_LINE, HD44780_MIN_OSC_HZ, HD44780_OLED, HD44780_VALUES };
  * @chip: what the core sees. The functions below serve as its sync, write and arrange.
  * @rest: Make the bus idle, whatever its lines are doing: drive E low, and then R/W.
  * @pulse: Wait until the chip is ready, and write @value in one bus cycle. The chip is
- *	then busy for @busy_us. Of a pair, pulse the E of each &textlcd_chip.selected.
+ *	then busy for @busy_us. With two controllers, pulse E on each whose bit is set in
+ *	&textlcd_chip.selected.
  * @command_us: the busy time of most instructions, at the slowest clock
  * @data_us: the busy time of a write to RAM
  * @home_us: the busy time of Return Home

@@ -54,7 +54,7 @@ struct textlcd_costs {
  * struct textlcd_layout - a chip and its glass
  * @columns: the width of the glass
  * @rows: its height
- * @paired: two such chips share the glass; the second has the lower half of the rows
+ * @paired: the display has two controllers, and the second drives the bottom two rows
  * @row_address: where each of one chip's rows starts in its DDRAM
  * @split: the glass has one row, whose right half is the chip's second line
  * @gap: how many cells of DDRAM the glass skips in the middle of each row

@@ -179,6 +179,9 @@ static int textlcd_resize(struct textlcd *lcd, unsigned int columns, unsigned in
 	if (ret)
 		return ret;
 
+	if (old.layout.paired && !lcd->chip->layout.paired)
+		textlcd_switch_second_controller_off(lcd);
+
 	lcd_core_invalidate(&lcd->core);
 	if (columns == old.layout.columns && rows == old.layout.rows)
 		return 0;

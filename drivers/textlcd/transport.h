@@ -41,13 +41,13 @@ struct textlcd_chip;
  *	or after a failed probe. It is also made if @claim never was.
  * @set_backlight: Optional. Switch a backlight that is on the chip's own bus. The core
  *	calls this after every paint, whether or not @lit has changed.
- * @set_light: Optional. The same for a backlight at an address of its own, whose failure
- *	must not hold up the text. The core logs it and tries again.
+ * @set_external_backlight: Optional. The same for a backlight at an address of its own,
+ *	whose failure must not hold up the text. The core logs it and tries again.
  * @set_contrast: Optional. Send &textlcd_chip.contrast, which @sync must also do.
  *	@function is the Function Set instruction that is in force.
  * @lower_lines: Optional. The display is being switched off, and its supply may be cut,
  *	so drive every line low. A high one would feed the chip through its pin.
- * @leave: Optional. The system is going down, or the driver is being unbound. Leave
+ * @restore: Optional. The system is going down, or the driver is being unbound. Leave
  *	the chip as other software expects to find it, without changing the glass.
  *
  * All may sleep. The core calls one at a time. Those that can fail return 0 or a
@@ -63,10 +63,10 @@ struct textlcd_ops {
 	int (*claim)(struct textlcd_chip *chip, const struct textlcd_chip *old, struct device *dev);
 	void (*release)(struct textlcd_chip *chip);
 	int (*set_backlight)(struct textlcd_chip *chip, bool lit);
-	int (*set_light)(struct textlcd_chip *chip, bool lit);
+	int (*set_external_backlight)(struct textlcd_chip *chip, bool lit);
 	int (*set_contrast)(struct textlcd_chip *chip, u8 function);
 	int (*lower_lines)(struct textlcd_chip *chip);
-	void (*leave)(struct textlcd_chip *chip);
+	void (*restore)(struct textlcd_chip *chip);
 };
 
 /**
@@ -87,7 +87,7 @@ struct textlcd_led_info {
  * @default_rom: its character ROM if the firmware has no character-rom property
  * @can_pair: &textlcd_ops.arrange may set &textlcd_layout.paired
  * @has_vo: its contrast is the voltage on a Vo pin, which a PWM may drive
- * @has_backlight: &textlcd_ops.set_backlight or &textlcd_ops.set_light reaches a backlight
+ * @has_backlight: one of the operations that set a backlight reaches one
  * @led: if the backlight can be dimmed or coloured, the core offers it as an LED device
  * @levels: what each colour of that backlight should show while it is lit; set by the
  *	core. One without colours has the same level in all three.

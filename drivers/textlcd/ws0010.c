@@ -8,17 +8,17 @@
 #include "../lcd-delay.h"
 #include "ws0010.h"
 
-/* An HD44780 takes this for a move of the cursor. */
+/* Selects character mode and enables the internal supply. An HD44780 would move its cursor. */
 #define WS0010_CHARACTER_MODE_POWER_ON	0x17
 
-/* On four data lines, this many 0000 nibbles in a row make the next nibble a low one. */
+/* On four data lines, the nibble after this many 0000 nibbles is taken as bits 3:0 of a byte. */
 #define WS0010_SYNC_NIBBLES		5
 
 #define WS0010_POWER_ON_US		500000
 /* No datasheet says how long the internal supply takes. This is the longest that others wait. */
 #define WS0010_SUPPLY_US		10000
 
-/* We have no table of ROM 1, Western European I. ROM 3 has nearly all of its letters. */
+/* ROM 1, Western European I, has no table here. ROM 3 has nearly all of its letters. */
 static const char *const ws0010_rom_names[TEXTLCD_ROM_CHOICES] = {
 	"japanese", NULL, "cyrillic", "european"
 };
@@ -55,6 +55,7 @@ int textlcd_ws0010_sync(struct textlcd_hd44780 *lcd, u8 function)
 {
 	int ret;
 
+	/* Even a refresh waits, because the module may have been replugged unnoticed. */
 	lcd_wait_us(WS0010_POWER_ON_US);
 
 	if (textlcd_hd44780_is_4_bit(lcd)) {

@@ -45,7 +45,7 @@ static int aip31068_sync(struct textlcd_chip *chip, u8 function)
 	return textlcd_i2c_wake(chip, function);
 }
 
-static int aip31068_set_light(struct textlcd_chip *chip, bool lit)
+static int aip31068_set_external_backlight(struct textlcd_chip *chip, bool lit)
 {
 	return aip31068_light_set(&to_aip31068(chip)->light, lit ? chip->levels : aip31068_dark);
 }
@@ -71,14 +71,16 @@ static int aip31068_move_light(struct aip31068 *lcd, unsigned int address)
 			return ret;
 	}
 
-	aip31068_light_set(&lcd->light, aip31068_dark);
+	/* Until the display has answered, the old address may belong to an unrelated chip. */
+	if (lcd->light.was_written)
+		aip31068_light_set(&lcd->light, aip31068_dark);
 	aip31068_light_release(&lcd->light);
 	lcd->light = light;
 
 	return 0;
 }
 
-/* Someone who drives the light with one of the kernel's LED drivers keeps both it and the text. */
+/* If one of the kernel's LED drivers has the light's address, we bind without a backlight. */
 static int aip31068_claim_first_light(struct textlcd_chip *chip, struct device *dev)
 {
 	unsigned int address = chip->values[AIP31068_LIGHT];
@@ -125,7 +127,7 @@ static const struct textlcd_ops aip31068_ops = {
 	.arrange = aip31068_arrange,
 	.claim = aip31068_claim,
 	.release = aip31068_release,
-	.set_light = aip31068_set_light,
+	.set_external_backlight = aip31068_set_external_backlight,
 };
 
 static const struct lcd_setting aip31068_settings[] = {

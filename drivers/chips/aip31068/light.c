@@ -19,7 +19,8 @@
 #define PCA9633_MODE1			0x00
 #define PCA9633_MODE1_AWAKE		0x00
 #define PCA9633_MODE2			0x01
-#define PCA9633_MODE2_GROUP_BLINKS	0x20	/* with a duty cycle that never goes dark */
+/* The makers' libraries set this. At the blink's default duty cycle, the light is steady. */
+#define PCA9633_MODE2_GROUP_BLINKS	0x20
 #define PCA9633_PWM(output)		(0x02 + (output))
 #define PCA9633_LEDOUT			0x08
 #define PCA9633_LEDOUT_ALL_PWM		0xff
@@ -54,8 +55,8 @@ struct aip31068_light_write {
  * struct aip31068_light_kind - one of the chips
  * @reset: the write that resets it, which blinks the light; or NULL
  * @reset_us: the wait after that
- * @start: the writes that set it up, which leave a lit light as it is
- * @num_start: how many
+ * @init: the writes that set it up, which leave a lit light as it is
+ * @num_init: how many
  * @num_colours: 1 or %TEXTLCD_COLOURS
  * @level_regs: the register for each colour's level
  * @full: the value of such a register at full brightness
@@ -64,23 +65,23 @@ struct aip31068_light_write {
 struct aip31068_light_kind {
 	const struct aip31068_light_write *reset;
 	unsigned int reset_us;
-	const struct aip31068_light_write *start;
-	unsigned int num_start;
+	const struct aip31068_light_write *init;
+	unsigned int num_init;
 	unsigned int num_colours;
 	u8 level_regs[TEXTLCD_COLOURS];
 	u8 full;
 	const struct aip31068_light_write *update;
 };
 
-static const struct aip31068_light_write pca9633_start[] = {
+static const struct aip31068_light_write pca9633_init[] = {
 	{ PCA9633_MODE1, PCA9633_MODE1_AWAKE },
 	{ PCA9633_LEDOUT, PCA9633_LEDOUT_ALL_PWM },
 	{ PCA9633_MODE2, PCA9633_MODE2_GROUP_BLINKS },
 };
 
 static const struct aip31068_light_kind pca9633 = {
-	.start = pca9633_start,
-	.num_start = ARRAY_SIZE(pca9633_start),
+	.init = pca9633_init,
+	.num_init = ARRAY_SIZE(pca9633_init),
 	.num_colours = TEXTLCD_COLOURS,
 	.level_regs = { PCA9633_PWM(2), PCA9633_PWM(1), PCA9633_PWM(0) },
 	.full = U8_MAX,
@@ -90,15 +91,15 @@ static const struct aip31068_light_write sgm31323_reset = {
 	SGM31323_CONTROL, SGM31323_CONTROL_RESET
 };
 
-static const struct aip31068_light_write sgm31323_start[] = {
+static const struct aip31068_light_write sgm31323_init[] = {
 	{ SGM31323_CHANNELS, SGM31323_CHANNELS_ALL_ON },
 };
 
 static const struct aip31068_light_kind sgm31323 = {
 	.reset = &sgm31323_reset,
 	.reset_us = SGM31323_RESET_US,
-	.start = sgm31323_start,
-	.num_start = ARRAY_SIZE(sgm31323_start),
+	.init = sgm31323_init,
+	.num_init = ARRAY_SIZE(sgm31323_init),
 	.num_colours = TEXTLCD_COLOURS,
 	.level_regs = { SGM31323_CURRENT(0), SGM31323_CURRENT(1), SGM31323_CURRENT(2) },
 	.full = SGM31323_MAX_CURRENT,
@@ -108,7 +109,7 @@ static const struct aip31068_light_kind sgm31323 = {
 static const struct aip31068_light_write sn3193_reset = { SN3193_RESET };
 static const struct aip31068_light_write sn3193_update = { SN3193_UPDATE };
 
-static const struct aip31068_light_write sn3193_start[] = {
+static const struct aip31068_light_write sn3193_init[] = {
 	{ SN3193_SHUTDOWN, SN3193_SHUTDOWN_RUN },
 	{ SN3193_MODE, SN3193_MODE_PWM },
 	{ SN3193_CURRENT, SN3193_CURRENT_DEFAULT },
@@ -116,8 +117,8 @@ static const struct aip31068_light_write sn3193_start[] = {
 
 static const struct aip31068_light_kind sn3193 = {
 	.reset = &sn3193_reset,
-	.start = sn3193_start,
-	.num_start = ARRAY_SIZE(sn3193_start),
+	.init = sn3193_init,
+	.num_init = ARRAY_SIZE(sn3193_init),
 	.num_colours = 1,
 	.level_regs = { SN3193_PWM1 },
 	.full = U8_MAX,
@@ -213,7 +214,7 @@ void aip31068_light_release(struct aip31068_light *light)
 /* Makes the next aip31068_light_set() set the chip up again, after a @reset or without one. */
 void aip31068_light_invalidate(struct aip31068_light *light, bool reset)
 {
-	light->needs_start = true;
+	light->needs_init = true;
 	if (reset)
 		light->needs_reset = true;
 }
@@ -224,20 +225,23 @@ static int aip31068_light_write(struct aip31068_light *light,
 	return i2c_smbus_write_byte_data(light->client, write->reg, write->value);
 }
 
-static int aip31068_light_start(struct aip31068_light *light)
+static int aip31068_light_init(struct aip31068_light *light)
 {
 	const struct aip31068_light_kind *kind = light->kind;
 	unsigned int i;
 	int ret;
 
-	/* An SGM31323 resets before it can acknowledge. An absent chip fails the next write. */
+	/*
+	 * The reset's result is ignored, because an SGM31323 resets before it can
+	 * acknowledge. An absent chip fails the next write.
+	 */
 	if (light->needs_reset && kind->reset) {
 		aip31068_light_write(light, kind->reset);
 		lcd_wait_us(kind->reset_us);
 	}
 
-	for (i = 0; i < kind->num_start; i++) {
-		ret = aip31068_light_write(light, &kind->start[i]);
+	for (i = 0; i < kind->num_init; i++) {
+		ret = aip31068_light_write(light, &kind->init[i]);
 		if (ret)
 			return ret;
 	}
@@ -251,8 +255,8 @@ static int aip31068_light_send(struct aip31068_light *light, const u8 *levels)
 	unsigned int colour;
 	int ret;
 
-	if (light->needs_start) {
-		ret = aip31068_light_start(light);
+	if (light->needs_init) {
+		ret = aip31068_light_init(light);
 		if (ret)
 			return ret;
 	}
@@ -275,13 +279,14 @@ int aip31068_light_set(struct aip31068_light *light, const u8 *levels)
 
 	if (!light->client)
 		return 0;
-	if (!light->needs_start && !memcmp(light->levels, levels, sizeof(light->levels)))
+	if (!light->needs_init && !memcmp(light->levels, levels, sizeof(light->levels)))
 		return 0;
 
+	light->was_written = true;
 	ret = aip31068_light_send(light, levels);
 
 	/* After an error, the chip may have been unplugged. */
-	light->needs_start = ret;
+	light->needs_init = ret;
 	light->needs_reset = ret;
 	memcpy(light->levels, levels, sizeof(light->levels));
 

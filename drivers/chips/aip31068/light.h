@@ -15,15 +15,17 @@ struct i2c_client;
  * struct aip31068_light - a module's light
  * @client: holds its address; NULL if there is no light
  * @kind: its chip
+ * @was_written: we have sent it something, or tried to
  * @needs_reset: the chip may be in any state
- * @needs_start: the chip may have lost its set-up and its levels
- * @levels: the levels that it has, unless it @needs_start
+ * @needs_init: the chip may have lost its set-up and its levels
+ * @levels: the levels that it has, unless it @needs_init
  */
 struct aip31068_light {
 	struct i2c_client *client;
 	const struct aip31068_light_kind *kind;
+	bool was_written;
 	bool needs_reset;
-	bool needs_start;
+	bool needs_init;
 	u8 levels[TEXTLCD_COLOURS];
 };
 

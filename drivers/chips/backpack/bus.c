@@ -13,13 +13,13 @@ static u8 backpack_with_signal(const struct backpack *lcd, u8 state, enum backpa
 	return high ? state | bit : state & ~bit;
 }
 
-/* Returns the port's bits for the enable lines of @chips, which has a bit for each chip. */
-static u8 backpack_enables(const struct backpack *lcd, unsigned int chips)
+/* Returns the port's bits for the enable lines. @controllers has a bit for each controller. */
+static u8 backpack_enables(const struct backpack *lcd, unsigned int controllers)
 {
 	u8 first = backpack_bit(backpack_map(lcd), BACKPACK_E);
 	u8 second = backpack_bit(backpack_map(lcd), BACKPACK_E2);
 
-	return (chips & BIT(0) ? first : 0) | (chips & BIT(1) ? second : 0);
+	return (controllers & BIT(0) ? first : 0) | (controllers & BIT(1) ? second : 0);
 }
 
 static u8 backpack_with_enables_low(const struct backpack *lcd, u8 state)
@@ -35,7 +35,7 @@ static u8 backpack_with_light(const struct backpack *lcd, u8 state)
 
 /*
  * A PCF8574 starts with every pin high, which is a read cycle. E must fall before R/W
- * does, or the chip would take that cycle for a write.
+ * does, or the LCD would take that cycle for a write.
  */
 int backpack_start_pcf8574(struct backpack *lcd, u8 idle)
 {
@@ -127,8 +127,7 @@ int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip *old, 
 		const u32 *old_map = &old->values[BACKPACK_MAP];
 
 		backpack_make_room(map, old_map);
-		if (backpack_bit(old_map, BACKPACK_E2) && map[BACKPACK_E2] == BACKPACK_UNWIRED)
-			backpack_return_pin(map, old_map[BACKPACK_E2]);
+		backpack_return_pin(map, old_map);
 	}
 
 	ret = backpack_check_map(map, dev);

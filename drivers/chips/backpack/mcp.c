@@ -10,18 +10,20 @@
 #include "mcp.h"
 
 /*
- * @iocon is register 5, and @regs is one read from register 0 on. Returns true if an
- * MCP23008 could not have given those. With BANK clear, an MCP23017's pointer goes on
- * past the eleventh register, or with SEQOP it alternates between two.
+ * Assumes that the chip is an MCP23008, and returns true if the reads contradict that. An
+ * MCP23008 has IOCON in register 5, and never sets BANK there. With SEQOP set it repeats
+ * one register, and otherwise its pointer wraps after eleven.
+ *
+ * @reg5 is a read of register 5 alone, and @regs is one read from register 0 on.
  */
-static bool mcp_is_23017(u8 iocon, const u8 *regs)
+static bool mcp_is_23017(u8 reg5, const u8 *regs)
 {
-	if (iocon & MCP_IOCON_BANK)
+	if (reg5 & MCP_IOCON_BANK)
 		return true;
-	if (iocon & MCP_IOCON_SEQOP)
+	if (reg5 & MCP_IOCON_SEQOP)
 		return regs[0] != regs[1];
 
-	return regs[MCP_IOCON] != iocon || regs[MCP_REGISTERS] != regs[0] ||
+	return regs[MCP_IOCON] != reg5 || regs[MCP_REGISTERS] != regs[0] ||
 	       regs[MCP_REGISTERS + 1] != regs[1];
 }
 
@@ -30,25 +32,25 @@ static int mcp_identify(struct backpack *lcd)
 {
 	struct i2c_client *client = lcd->port.client;
 	u8 regs[MCP_REGISTERS + 2];
-	int iocon, ret;
+	int reg5, ret;
 
-	iocon = i2c_smbus_read_byte_data(client, MCP_IOCON);
-	if (iocon < 0)
-		return iocon;
+	reg5 = i2c_smbus_read_byte_data(client, MCP_IOCON);
+	if (reg5 < 0)
+		return reg5;
 
 	ret = i2c_smbus_read_i2c_block_data(client, MCP_IODIR, sizeof(regs), regs);
 	if (ret != sizeof(regs))
 		return ret < 0 ? ret : -EIO;
 
-	if (mcp_is_23017(iocon, regs))
+	if (mcp_is_23017(reg5, regs))
 		return BACKPACK_MCP23017;
 
 	/*
-	 * An MCP23017 that has come this far has IOCON at both 0x0a and 0x0b, and the second
-	 * equals its IODIRA. That is hardly ever so unless both are 0. Its register 5 would
-	 * enable interrupts, which nobody does with only outputs.
+	 * An MCP23017 passes that test only if its IOCON, at 0x0a and 0x0b, equals its IODIRA,
+	 * in practice when both are 0. Its register 5 enables interrupts, so on a chip with
+	 * only outputs it is 0 too. Anything else is an MCP23008.
 	 */
-	if (regs[0] || iocon || regs[MCP_OLAT] != regs[MCP_OLAT + 1])
+	if (regs[0] || reg5 || regs[MCP_OLAT] != regs[MCP_OLAT + 1])
 		return BACKPACK_MCP23008;
 
 	/* If every pin is a low output, the two read alike. We then take the user's word. */
@@ -94,7 +96,7 @@ int backpack_check_expander(struct backpack *lcd)
 }
 
 /*
- * The chip starts with inputs, and must never raise R/W, because its outputs would fight
+ * The expander starts with inputs, and must never raise R/W, because its outputs would fight
  * the LCD's. The latch is written first, so that no pin glitches as it becomes an output.
  */
 int backpack_start_mcp23008(struct backpack *lcd, u8 idle)

@@ -37,15 +37,19 @@ void backpack_free_enable_pins(u32 *map)
 }
 
 /*
- * The second enable line has been unwired, and had @pin. If R/W gave that up and were not
- * driven low again, the LCD would drive its data lines against the expander's.
+ * If the second enable line has left its pin free, R/W or the backlight gets it back. An
+ * R/W that is no longer driven low would make the LCD drive its data lines against the
+ * expander's.
  */
-void backpack_return_pin(u32 *map, u32 pin)
+void backpack_return_pin(u32 *map, const u32 *old)
 {
-	if (!backpack_bit(map, BACKPACK_RW))
-		map[BACKPACK_RW] = pin;
-	else if (!backpack_bit(map, BACKPACK_LIGHT))
-		map[BACKPACK_LIGHT] = pin;
+	if (!(backpack_bit(old, BACKPACK_E2) & ~backpack_wired(map)))
+		return;
+
+	if (!backpack_bit(old, BACKPACK_RW))
+		map[BACKPACK_RW] = old[BACKPACK_E2];
+	else if (!backpack_bit(old, BACKPACK_LIGHT))
+		map[BACKPACK_LIGHT] = old[BACKPACK_E2];
 }
 
 /*

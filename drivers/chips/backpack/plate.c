@@ -5,7 +5,7 @@
  *
  * Only with BANK set does the register pointer stand still, so that a message can hold
  * many states of port B. BANK survives a reboot of the host, and other software does not
- * expect it, so we clear it again when we leave.
+ * expect it, so we clear it again at unbind and shutdown.
  */
 
 #include <linux/bitops.h>
@@ -28,7 +28,7 @@
 
 static const unsigned int plate_keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
 
-/* With BANK clear, the register at MCP_IOCON only enables interrupts, so this is always safe. */
+/* This address is IOCON if BANK is set, and GPINTENB if not. Writing 0 is safe in both. */
 static int plate_clear_bank(struct backpack *lcd)
 {
 	return backpack_port_write_register(&lcd->port, MCP_IOCON, 0);
@@ -122,13 +122,13 @@ static int plate_start(struct backpack *lcd, u8 idle)
 	return 0;
 }
 
-static void plate_leave(struct textlcd_chip *chip)
+static void plate_restore(struct textlcd_chip *chip)
 {
 	struct backpack *lcd = to_backpack(chip);
 
 	WRITE_ONCE(lcd->plate.buttons_readable, false);
 
-	/* There will be no later attempt, so make a second one now. */
+	/* Retry once here, because the core retries nothing after this call. */
 	if (lcd->plate.switched_bank && !lcd->wrong_expander && plate_clear_bank(lcd))
 		plate_clear_bank(lcd);
 	lcd->plate.switched_bank = false;
@@ -155,12 +155,17 @@ static int plate_set_backlight(struct textlcd_chip *chip, bool lit)
 	if (port_a == lcd->plate.port_a)
 		return 0;
 
-	lcd->plate.port_a = port_a;
 	ret = plate_check_bank(lcd);
 	if (ret)
 		return ret;
 
-	return backpack_port_write_register(&lcd->port, MCP_OLAT, port_a);
+	ret = backpack_port_write_register(&lcd->port, MCP_OLAT, port_a);
+	if (ret)
+		return ret;
+
+	lcd->plate.port_a = port_a;
+
+	return 0;
 }
 
 /* Returns a bit for each button that is down, or an error. */
@@ -176,7 +181,10 @@ static int plate_read_buttons(struct backpack *lcd)
 	if (pins < 0)
 		return pins;
 
-	/* A chip that has lost power has BANK clear, and a register here that holds 0. */
+	/*
+	 * After a loss of power BANK is clear, so this address is INTCONB and reads 0. That
+	 * looks like five pressed buttons, so we never report all five at once.
+	 */
 	if (!(pins & PLATE_BUTTONS)) {
 		WRITE_ONCE(lcd->plate.buttons_readable, false);
 		textlcd_request_init(&client->dev);
@@ -276,7 +284,7 @@ static const struct textlcd_ops plate_ops = {
 	.claim = plate_claim,
 	.release = plate_release,
 	.set_backlight = plate_set_backlight,
-	.leave = plate_leave,
+	.restore = plate_restore,
 };
 
 static const struct lcd_setting plate_settings[] = {
@@ -297,7 +305,7 @@ static const struct textlcd_chip plate_chip = {
 	.values = { [HD44780_MIN_OSC_HZ] = HD44780_SLOWEST_HZ, [BACKPACK_ACTIVE_LOW] = true },
 };
 
-/* The map's light is the blue one. */
+/* BACKPACK_LIGHT is the blue LED. Red and green are on port A. */
 const struct backpack_kind backpack_pi_plate = {
 	.name = "MCP23017",
 	.expander = BACKPACK_MCP23017,

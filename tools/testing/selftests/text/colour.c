@@ -294,6 +294,18 @@ TEST(a_probe_that_finds_no_display_leaves_the_light_alone)
 	sim_unplug(sim);
 }
 
+TEST(a_wrong_address_is_taken_back_unwritten_if_no_display_answers)
+{
+	struct display lcd = plug("unasked");
+
+	sim_fail(lcd.sim, SIM_ABSENT, 0);
+	EXPECT_EQ(-ENXIO, sim_set(lcd.sim, "device/light", "0x62"));
+	EXPECT_EQ(-ENXIO, sim_set(lcd.sim, "device/light", "0"));
+	EXPECT_EQ(0, sim_counts(lcd.sim).other_messages);
+	sim_mend(lcd.sim);
+	unplug(&lcd);
+}
+
 /* i2cdetect shows such an address as UU. */
 static bool is_claimed(struct sim *sim, unsigned int address)
 {

@@ -178,6 +178,14 @@ TEST_F(lcd, with_two_rows_the_second_enable_stays_low)
 	EXPECT_TRUE(shows_scene(self->sim));
 }
 
+TEST_F(lcd, with_two_rows_the_lower_half_goes_blank)
+{
+	put_redraw(self->fd, "\f\n\nthree\nfour" LCD "C");
+	SET(self->lcd, "size", "40x2");
+	EXPECT_SHOWS("one\ntwo", "\fone\ntwo" LCD "C");
+	EXPECT_EQ(1, sim_state(self->sim)->cursors);
+}
+
 TEST(a_backpack_gets_its_second_enable_in_sysfs)
 {
 	struct sim *sim = sim_power_up("not_one_enable", 1);
@@ -215,6 +223,21 @@ TEST(the_light_gets_its_pin_back_from_the_second_enable)
 	EXPECT_STREQ("0", sim_get(lcd.sim, "has_backlight"));
 	SET(lcd, "device/pin_en2", "255");
 	EXPECT_EQ(1, sim_state(lcd.sim)->backlight);
+	unplug(&lcd);
+}
+
+/* Someone who looks for the second enable's pin tries one after another. */
+TEST(a_second_enable_that_moves_gives_each_pin_back)
+{
+	struct display lcd = plug("pcf8574");
+
+	SET(lcd, "device/pin_en2", "1");
+	SET(lcd, "device/pin_en2", "3");
+	EXPECT_STREQ("one\ntwo", show(&lcd, "\fone\ntwo"));
+	SET(lcd, "device/pin_en2", "1");
+	EXPECT_EQ(1, sim_state(lcd.sim)->backlight);
+	SET(lcd, "device/pin_en2", "255");
+	EXPECT_STREQ("4 5 6 7 2 0 1 3", sim_get(lcd.sim, "device/pins"));
 	unplug(&lcd);
 }
 

@@ -167,6 +167,27 @@ TEST(unbind_leaves_the_bank_as_after_power_on)
 	unplug(&lcd);
 }
 
+TEST(unbind_darkens_a_light_that_has_just_failed_to_go_off)
+{
+	struct display lcd = plug("mcp23017");
+	unsigned int bytes;
+
+	put_redraw(lcd.fd, "\f");
+	sim_mark(lcd.sim);
+	put(lcd.fd, LCD "-");
+	bytes = sim_counts(lcd.sim).bytes;
+	put(lcd.fd, LCD "+");
+
+	/* The last message is the one to port A, which has red and green. */
+	sim_fail(lcd.sim, SIM_NAK, bytes - 2);
+	EXPECT_GT(0, try_put(lcd.fd, LCD "-"));
+	sim_mend(lcd.sim);
+	ASSERT_NE(0, sim_colour(lcd.sim));
+	ASSERT_EQ(0, sim_unbind(lcd.sim));
+	EXPECT_EQ(0, sim_colour(lcd.sim));
+	unplug(&lcd);
+}
+
 TEST(a_probe_that_fails_late_leaves_the_bank_too)
 {
 	struct sim *sim = sim_plug("plate_and_lamp");

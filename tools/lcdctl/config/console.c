@@ -8,7 +8,6 @@
 #include <errno.h>
 #include <linux/vt.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "config/config.h"
@@ -18,8 +17,6 @@
 #include "device/sysfs.h"
 #include "io.h"
 
-#define FOLDER		"/etc/lcdctl"
-#define FOLDER_MODE	0755
 #define UNIT		"lcdctl-console.service"
 #define UNIT_FOLDERS	"{/etc,/lib,/usr/lib,/usr/local/lib}/systemd/system"
 #define HEADING		"# Written by lcdctl. Remove this file to forget this choice.\n"
@@ -27,7 +24,7 @@
 /* The file is named after the I2C device, because the framebuffer's number changes. */
 static const char *choice_path(const struct display *display)
 {
-	return format(FOLDER "/console-%s.conf", basename(display->device));
+	return format(SETTINGS_FOLDER "/console-%s.conf", basename(display->device));
 }
 
 static char *trim(char *text)
@@ -138,8 +135,9 @@ void console_choice_save(const struct display *display, const struct console_cho
 	struct file file;
 	int lock;
 
-	if (mkdir(FOLDER, FOLDER_MODE) && errno != EEXIST)
-		fail("cannot make " FOLDER " (%m), so this lasts only until the next reboot");
+	error = make_settings_folder();
+	if (error)
+		fail("this lasts only until the next reboot: %s", error);
 	lock = file_lock_folder(path);
 	error = file_read(&file, path);
 	file.new_text = text;

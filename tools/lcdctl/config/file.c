@@ -19,6 +19,7 @@
 #define NEW_SUFFIX	".lcdctl-new"
 #define OLD_SUFFIX	".lcdctl-old"
 #define NEW_FILE_MODE	0644
+#define FOLDER_MODE	0755
 
 static const int fatal_signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
 
@@ -134,6 +135,14 @@ static const char *stage(const struct file *file)
 static int open_folder(const char *path)
 {
 	return open(dirname(format("%s", path)), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+}
+
+/* The status service is not root, and must be able to enter it whatever the user's umask is. */
+const char *make_settings_folder(void)
+{
+	if (!mkdir(SETTINGS_FOLDER, FOLDER_MODE) && !chmod(SETTINGS_FOLDER, FOLDER_MODE))
+		return NULL;
+	return errno == EEXIST ? NULL : format("cannot create %s: %m", SETTINGS_FOLDER);
 }
 
 int file_lock_folder(const char *path)

@@ -7,6 +7,7 @@
 /* file.c: reading files, and replacing them safely */
 
 #define BACKUP_SUFFIX	".lcdctl-backup"
+#define SETTINGS_FOLDER	"/etc/lcdctl"
 
 /**
  * struct file - a small text file, and what is to become of it
@@ -28,6 +29,8 @@ struct file {
 const char *file_read(struct file *file, const char *path);
 /* Replaces or removes each listed file that is to change, and keeps the old one as a backup. */
 const char *files_replace(const struct file *files);
+/* Creates SETTINGS_FOLDER if it is missing. */
+const char *make_settings_folder(void);
 
 /*
  * Waits until no other lcdctl is saving into the folder of @path. Hold the lock from before the

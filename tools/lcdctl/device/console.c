@@ -36,6 +36,15 @@ static int open_console(const char *tty)
 	return fd;
 }
 
+bool console_is_taken(unsigned int console)
+{
+	int fd = open_console(format("/dev/tty%u", console));
+	bool is_graphical = vt_is_graphical(fd);
+
+	close(fd);
+	return is_graphical && console_holder(console).pid;
+}
+
 static void take_from_graphics(int fd, unsigned int console)
 {
 	struct holder holder = console_holder(console);

@@ -26,6 +26,8 @@ struct console_choice {
 void console_apply(const struct display *display, const struct console_choice *choice);
 /* Returns true if any console is mapped to the panel, even one that is not in front. */
 bool console_is_on(const struct display *display);
+/* Returns true if a desktop or another graphical program is using that console. */
+bool console_is_taken(unsigned int console);
 
 /* vt.c: the state of the virtual consoles. Each @fd is an open console. */
 

@@ -41,8 +41,8 @@ static const struct light_chip *find_light_chips(const struct module *module)
 		if (presence == PRESENT)
 			found[count++] = *light;
 		if (presence == HELD)
-			say("If 0x%02x is the backlight's chip, it stays with %s, which has it.",
-			    light->address, holder_of(module->bus, light->address));
+			say("%s is using 0x%02x, so setup cannot offer it as the backlight.",
+			    holder_of(module->bus, light->address), light->address);
 		if (presence == UNKNOWN) {
 			say("This adapter cannot look for a backlight's chip. %s",
 			    "If there is one, give its address, as in --set light=0x62.");
@@ -69,7 +69,7 @@ void ask_light_chip(struct module *module)
 	if (!found->address)
 		return;
 
-	/* A script's answers were written without this question, and would go to the wrong ones. */
+	/* This question depends on what is on the bus, so it would shift a script's answers. */
 	if (module->ask_nothing || !at_terminal()) {
 		for (light = found; light->address; light++)
 			advise_option(light);

@@ -28,10 +28,20 @@ void suspend_status_pages(struct module *module)
 	undo_or_keep(resume_status_pages, resume_status_pages, module);
 }
 
+/* Returns NULL, or a sentence on why this machine cannot do that. */
+static const char *check_use(enum use use)
+{
+	if (use == STATUS_PAGES)
+		return status_check_system();
+	if (use == CONSOLE && vt_active() && console_is_taken(vt_active()))
+		return "a desktop has the console; without it, run 'sudo lcdctl console --save'";
+	return NULL;
+}
+
 static enum use ask_use(const struct module *module)
 {
+	const char *typed, *error;
 	int unchanged, answer;
-	const char *typed;
 
 	ask("The settings are saved. What should this display show, now and after each boot?");
 	offer("Only what my own programs put there", NULL);
@@ -40,11 +50,16 @@ static enum use ask_use(const struct module *module)
 		offer("The Linux console, to log in on, instead of on a monitor", NULL);
 	unchanged = offer("Change nothing about that", NULL);
 
-	/* A script that is older than this question may have answers to spare, as from "yes". */
-	while ((answer = pick(unchanged, at_terminal() ? NULL : &typed)) == STATUS_PAGES &&
-	       status_check_system())
-		refuse("%s", status_check_system());
-	return answer == unchanged || answer == TYPED ? UNCHANGED : answer;
+	do {
+		/* A pipe may have lines to spare, as from yes(1), so a bad one changes nothing. */
+		answer = pick(unchanged, at_terminal() ? NULL : &typed);
+		if (answer == unchanged || answer == TYPED)
+			return UNCHANGED;
+		error = check_use(answer);
+		if (error)
+			refuse("%s", error);
+	} while (error);
+	return answer;
 }
 
 static void choose_console(const struct display *display, bool wanted)

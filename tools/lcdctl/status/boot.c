@@ -28,8 +28,6 @@
 #define UNIT_FOLDERS		"{/etc,/run,/usr/local/lib,/usr/lib,/lib}/systemd/system"
 #define ENABLED_UNITS		"/etc/systemd/system/*.device.wants/" UNIT_PREFIX "*" UNIT_SUFFIX
 
-#define SETTINGS_FOLDER		"/etc/lcdctl"
-#define SETTINGS_FOLDER_MODE	0755
 /* A command in a pages file may hold a password, so only those who use displays can read it. */
 #define PAGES_FOLDER		SETTINGS_FOLDER "/status"
 #define PAGES_FOLDER_MODE	0750
@@ -135,11 +133,13 @@ const char *status_check_system(void)
 static const char *make_pages_folder(void)
 {
 	const struct group *video = getgrnam("video");
+	const char *error;
 
 	if (!video)
 		return "the service needs the group 'video', which does not exist";
-	if (mkdir(SETTINGS_FOLDER, SETTINGS_FOLDER_MODE) && errno != EEXIST)
-		return format("cannot create %s: %m", SETTINGS_FOLDER);
+	error = make_settings_folder();
+	if (error)
+		return error;
 	if (!mkdir(PAGES_FOLDER, PAGES_FOLDER_MODE) && !chown(PAGES_FOLDER, 0, video->gr_gid))
 		return NULL;
 	return errno == EEXIST ? NULL : format("cannot create %s: %m", PAGES_FOLDER);

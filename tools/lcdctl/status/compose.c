@@ -126,10 +126,10 @@ static bool add_bar(struct composer *composer, const struct filled_row *filled)
 	if (bar_width < 1 || after_width > MAX_VALUE_LENGTH)
 		return false;
 
-	/* An empty bar gets an end mark, which would come and go on an idle machine. */
+	/* Fill at least one dot, or an idle machine would flicker to the mark of an empty bar. */
 	least = 1.0 / (bar_width * GLYPH_WIDTH);
 	page_add_bar(screen, label, fmax(filled->fraction, least), "");
-	/* page_add_bar() takes only ASCII after the bar, and a temperature is not. */
+	/* page_add_bar() takes only ASCII after the bar, but a temperature has a degree sign. */
 	swprintf(screen->items[screen->count - 1].value, MAX_VALUE_LENGTH + 1, L"%*ls", after_width,
 		 after);
 	return true;

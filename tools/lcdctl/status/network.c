@@ -34,15 +34,15 @@ struct default_routes {
 	struct route ipv6;
 };
 
-/* What speaks for an address. Each outweighs all those before it together. */
-enum merit {
+/* The bits of an address's score. A higher bit outranks all lower ones together. */
+enum score_bit {
 	IS_USABLE = 1 << 0,
 	IS_IPV4 = 1 << 1,
 	IS_ON_HARDWARE = 1 << 2,
 	IS_NOT_LINK_LOCAL = 1 << 3,
 	IS_ON_IPV6_ROUTE = 1 << 4,
 	IS_ON_IPV4_ROUTE = 1 << 5,
-	IS_BESIDE_GATEWAY = 1 << 6,
+	IS_IN_GATEWAY_SUBNET = 1 << 6,
 	IS_ROUTE_SOURCE = 1 << 7,
 };
 
@@ -132,45 +132,45 @@ static bool is_hardware(const char *interface)
 	return !access(path, F_OK);
 }
 
-static unsigned int merits_of_ipv4(const struct ifaddrs *entry, const struct route *route)
+static unsigned int score_of_ipv4(const struct ifaddrs *entry, const struct route *route)
 {
 	in_addr_t address = ipv4_of(entry->ifa_addr)->s_addr;
 	in_addr_t mask = ipv4_of(entry->ifa_netmask)->s_addr;
-	unsigned int merits = IS_USABLE | IS_IPV4;
+	unsigned int score = IS_USABLE | IS_IPV4;
 
 	if ((ntohl(address) & IPV4_LINK_LOCAL_MASK) != IPV4_LINK_LOCAL)
-		merits |= IS_NOT_LINK_LOCAL;
+		score |= IS_NOT_LINK_LOCAL;
 	if (address == route->source)
-		merits |= IS_ROUTE_SOURCE;
+		score |= IS_ROUTE_SOURCE;
 	if (strcmp(entry->ifa_name, route->interface))
-		return merits;
+		return score;
 	if (route->gateway && (address & mask) == (route->gateway & mask))
-		merits |= IS_BESIDE_GATEWAY;
-	return merits | IS_ON_IPV4_ROUTE;
+		score |= IS_IN_GATEWAY_SUBNET;
+	return score | IS_ON_IPV4_ROUTE;
 }
 
-/* Returns a mask of &enum merit, which is 0 for an address that must not be shown. */
-static unsigned int merits_of(const struct ifaddrs *entry, const struct default_routes *routes)
+/* Returns a mask of &enum score_bit, which is 0 for an address that must not be shown. */
+static unsigned int score_of(const struct ifaddrs *entry, const struct default_routes *routes)
 {
 	const struct sockaddr *address = entry->ifa_addr;
-	unsigned int merits;
+	unsigned int score;
 
 	if (!address || entry->ifa_flags & IFF_LOOPBACK || !(entry->ifa_flags & IFF_RUNNING))
 		return 0;
 
 	/* Every link has a link-local IPv6 address, so one does not prove a network. */
 	if (address->sa_family == AF_INET)
-		merits = merits_of_ipv4(entry, &routes->ipv4);
+		score = score_of_ipv4(entry, &routes->ipv4);
 	else if (address->sa_family == AF_INET6 && !IN6_IS_ADDR_LINKLOCAL(ipv6_of(address)))
-		merits = IS_USABLE | IS_NOT_LINK_LOCAL;
+		score = IS_USABLE | IS_NOT_LINK_LOCAL;
 	else
 		return 0;
 
-	if (merits & IS_NOT_LINK_LOCAL && !strcmp(entry->ifa_name, routes->ipv6.interface))
-		merits |= IS_ON_IPV6_ROUTE;
+	if (score & IS_NOT_LINK_LOCAL && !strcmp(entry->ifa_name, routes->ipv6.interface))
+		score |= IS_ON_IPV6_ROUTE;
 	if (is_hardware(entry->ifa_name))
-		merits |= IS_ON_HARDWARE;
-	return merits;
+		score |= IS_ON_HARDWARE;
+	return score;
 }
 
 static struct network describe(const struct ifaddrs *entry)
@@ -196,10 +196,10 @@ struct network network_read(void)
 	if (getifaddrs(&entries))
 		return network;
 	for (const struct ifaddrs *entry = entries; entry; entry = entry->ifa_next) {
-		unsigned int merits = merits_of(entry, &routes);
+		unsigned int score = score_of(entry, &routes);
 
-		if (merits > best) {
-			best = merits;
+		if (score > best) {
+			best = score;
 			network = describe(entry);
 		}
 	}

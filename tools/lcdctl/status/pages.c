@@ -69,11 +69,20 @@ static wchar_t *copy_of(const wchar_t *text, size_t length)
 	return wmemcpy(allocate(length + 1, sizeof(*text)), text, length);
 }
 
+static bool is_escaped(const wchar_t *text, size_t index)
+{
+	size_t backslashes = 0;
+
+	while (backslashes < index && text[index - backslashes - 1] == '\\')
+		backslashes++;
+	return backslashes % 2;
+}
+
 static wchar_t *trim(wchar_t *text)
 {
 	size_t length = wcslen(text);
 
-	while (length && wcschr(BLANKS, text[length - 1]))
+	while (length && wcschr(BLANKS, text[length - 1]) && !is_escaped(text, length - 1))
 		text[--length] = 0;
 	return text + wcsspn(text, BLANKS);
 }

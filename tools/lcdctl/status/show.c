@@ -12,7 +12,7 @@
 
 /* The fields of the screen that shows are read this often. */
 #define UPDATE_MS		2500
-/* The liquid crystal takes about 250 ms to turn; a faster marquee smears. */
+/* The liquid crystal takes about 250 ms to respond; a faster marquee smears. */
 #define MARQUEE_STEP_MS		350
 /* A long row stands still for this long, so that its start can be read. */
 #define MARQUEE_PAUSE_MS	1500
@@ -36,7 +36,7 @@ enum state { SHOWING, GIVING_WAY, GONE };
  * @number: which of that page's screens shows
  * @screens: the screen that shows, and room to compose the next one
  * @spare: the one of @screens that does not show
- * @turn_at: when the screen's time is up. This and the other times are by monotonic_ms().
+ * @expires_at: when the screen's time is up. This and the other times are by monotonic_ms().
  * @refresh_at: when the next refresh is due
  * @free_since: while giving way, when the display was first seen to be free, or 0
  */
@@ -48,7 +48,7 @@ struct show {
 	int number;
 	struct page screens[2];
 	struct page *spare;
-	long long turn_at;
+	long long expires_at;
 	long long refresh_at;
 	long long free_since;
 };
@@ -131,7 +131,7 @@ static void draw_new_screen(struct show *show)
 
 	view_show(view, take_spare(show));
 	view->next_step += MARQUEE_PAUSE_MS;
-	show->turn_at = monotonic_ms() + show->page->duration_ms;
+	show->expires_at = monotonic_ms() + show->page->duration_ms;
 }
 
 static void draw_first_screen(struct show *show)
@@ -160,18 +160,18 @@ static bool may_draw(struct show *show)
 }
 
 /* A screen stays until its long rows have come round to their start. */
-static bool is_time_to_turn(const struct show *show)
+static bool screen_has_expired(const struct show *show)
 {
 	const struct view *view = &show->target.view;
 
-	if (ms_until(show->turn_at))
+	if (ms_until(show->expires_at))
 		return false;
 	if (view_wait_ms(view) == NO_LIMIT)
 		return true;
 	return view->steps && !(view->steps % layout_marquee_steps(&view->layout));
 }
 
-static void turn_page(struct show *show)
+static void show_next_screen(struct show *show)
 {
 	show->number++;
 	compose_next_existing(show);
@@ -185,7 +185,7 @@ static void update_screen(struct show *show)
 	long long next_step = view->next_step;
 
 	if (!compose(show)) {
-		turn_page(show);
+		show_next_screen(show);
 		return;
 	}
 	if (!may_draw(show))
@@ -204,10 +204,10 @@ static void keep_showing(struct show *show)
 
 	if (target_was_reconfigured(&show->target))
 		draw_first_screen(show);
-	else if (!is_time_to_turn(show))
+	else if (!screen_has_expired(show))
 		update_screen(show);
-	if (show->state == SHOWING && is_time_to_turn(show))
-		turn_page(show);
+	if (show->state == SHOWING && screen_has_expired(show))
+		show_next_screen(show);
 
 	if (show->state == SHOWING && !view->error && !ms_until(show->refresh_at)) {
 		target_refresh(&show->target);
@@ -269,7 +269,7 @@ static int wait_ms(const struct show *show)
 	if (show->state != SHOWING)
 		return show->state == GONE ? SEARCH_MS : UPDATE_MS;
 	until_step = view_wait_ms(&show->target.view);
-	return MIN(until_step == NO_LIMIT ? ms_until(show->turn_at) : until_step, UPDATE_MS);
+	return MIN(until_step == NO_LIMIT ? ms_until(show->expires_at) : until_step, UPDATE_MS);
 }
 
 /* A signalfd also reports the signals that our parent had us ignore, as nohup does. */

@@ -13,6 +13,8 @@
 
 /* Once a display has appeared, its probe gets this long to end, and udev to set its group. */
 #define SETTLE_MS	1000
+/* More of us than this do not start at once. But another program may have locked every byte. */
+#define CLAIM_ATTEMPTS	100
 
 static bool is_panel(const struct target *target)
 {
@@ -98,9 +100,12 @@ void target_claim(struct target *target)
 
 	if (!target->claimed_at)
 		target->claimed_at = monotonic_ms();
-	lock.l_start = target->claimed_at;
-	while (fcntl(fd_of(target), F_OFD_SETLK, &lock) && errno == EAGAIN)
-		lock.l_start = ++target->claimed_at;
+	for (int attempt = 0; attempt < CLAIM_ATTEMPTS; attempt++) {
+		lock.l_start = target->claimed_at;
+		if (!fcntl(fd_of(target), F_OFD_SETLK, &lock) || errno != EAGAIN)
+			return;
+		target->claimed_at++;
+	}
 }
 
 bool is_claimed_since(int fd, long long time)

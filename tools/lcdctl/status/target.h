@@ -41,7 +41,7 @@ bool target_was_reconfigured(struct target *target);
 /* Returns whether the display holds what was last drawn through @view. */
 bool target_is_untouched(struct target *target);
 bool target_is_blank(struct target *target);
-/* Has the driver initialise the chip again, which a healthy display does not show. */
+/* Asks the driver to initialise the chip again. A working display does not flicker. */
 void target_refresh(const struct target *target);
 
 /* name.c */

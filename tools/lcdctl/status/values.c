@@ -54,25 +54,32 @@ static void fail_fetch(struct value *value, const char *reason)
 	end_fetch(value, true);
 }
 
+static void trim_end(struct editor *editor)
+{
+	while (editor->length && wcschr(BLANKS, editor->text[editor->length - 1]))
+		editor->length--;
+	editor->text[editor->length] = 0;
+}
+
 /* Takes the first line that has text, as a terminal would show it. A bad byte becomes '?'. */
 static void take_output(struct value *value)
 {
 	struct decoder decoder = { .name = "a value", .policy = BAD_BYTES_ENDURE, .warned = true };
 	static struct editor editor;
-	const wchar_t *start;
+	const wchar_t *next, *start;
 	size_t length;
 
 	decoder_feed(&decoder, value->output, value->size, true);
-	editor_clear(&editor);
-	for (const wchar_t *c = decoder.text; *c && !(*c == '\n' && editor.length); c++)
-		if (*c != '\n')
-			editor_put(&editor, *c);
-	editor_finish(&editor);
+	next = decoder.text;
+	do {
+		editor_clear(&editor);
+		for (; *next && *next != '\n'; next++)
+			editor_put(&editor, *next);
+		editor_finish(&editor);
+		trim_end(&editor);
+	} while (!editor.length && *next++);
 	free(decoder.text);
 
-	while (editor.length && wcschr(BLANKS, editor.text[editor.length - 1]))
-		editor.length--;
-	editor.text[editor.length] = 0;
 	start = editor.text + wcsspn(editor.text, BLANKS);
 	length = wcsnlen(start, MAX_VALUE_CHARACTERS);
 	*wmempcpy(value->text, start, length) = 0;

@@ -25,6 +25,9 @@
 #define EXIT_CANNOT_EXECUTE	126
 #define EXIT_NOT_FOUND		127
 
+/* A shell's "fg" sends no signal to a job that is running, so the job has to look for itself. */
+#define FOREGROUND_POLL_MS	250
+
 /**
  * struct relay - a running command and its terminal
  * @display: where its output goes
@@ -191,8 +194,9 @@ static int relay_until_exit(struct relay *relay)
 			[KEYS] = { has_keyboard ? keyboard_take() : -1, POLLIN, 0 },
 			[SIGNALS] = { relay->signals, POLLIN, 0 },
 		};
+		int timeout_ms = has_keyboard && fds[KEYS].fd < 0 ? FOREGROUND_POLL_MS : NO_LIMIT;
 
-		if (poll(fds, ARRAY_SIZE(fds), NO_LIMIT) < 0 && errno != EINTR)
+		if (poll(fds, ARRAY_SIZE(fds), timeout_ms) < 0 && errno != EINTR)
 			err(EXIT_FAILURE, "poll");
 		if (fds[OUTPUT].revents)
 			copy_output(relay);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The pages give way to other programs, on either kind of display. */
 
+#include <fcntl.h>
 #include <signal.h>
 
 #include "../kselftest_harness.h"
@@ -105,6 +106,19 @@ TEST(inverting_the_panel_is_not_another_program)
 	EXPECT_TRUE(comes_to_show_dots(sim, &two, 2 * UPDATE_MS));
 	EXPECT_EQ(0, stop_status(status));
 	EXPECT_STREQ("", output());
+}
+
+TEST(a_program_that_locks_the_node_has_the_display)
+{
+	struct sim *sim = plug("lcd16x2");
+	int node = open(sim_lcd(sim), O_WRONLY | O_CLOEXEC);
+	pid_t status;
+
+	ASSERT_EQ(0, lockf(node, F_LOCK, 0));
+	status = start_status(TWO_PAGES);
+	sleep_ms(UPDATE_MS);
+	EXPECT_EQ(0, stop_status(status));
+	EXPECT_TRUE(said("another program is using"));
 }
 
 TEST(nohup_is_obeyed)

@@ -278,4 +278,16 @@ TEST_F(run, background_job_leaves_the_terminal_alone)
 	EXPECT_EQ(0, join(shell));
 }
 
+TEST_F(run, job_gets_keys_once_it_is_in_the_foreground)
+{
+	pid_t shell;
+	int terminal = start_at_terminal("set -m; " WAITER " & read line; fg", &shell);
+
+	ASSERT_TRUE(comes_to_show(self->sim, "ready\n"));
+	put(terminal, "\n");
+	ASSERT_TRUE(WAIT_UNTIL(!echoes(terminal), TIMEOUT_MS));
+	put(terminal, "\n");
+	EXPECT_EQ(0, join(shell));
+}
+
 TEST_HARNESS_MAIN

@@ -44,7 +44,7 @@ keep() {
 	tar -cf "/out/$1.tar" -C / etc/lcdctl etc/systemd/system etc/console-setup
 }
 
-ktap_set_plan 16
+ktap_set_plan 17
 settle
 
 expect the_cursor_blinks 2 "$(count_pictures /dev/null)"
@@ -59,7 +59,8 @@ lcdctl console >/dev/null
 restart_console_setup
 expect console_setup_replaces_a_font_that_is_not_saved 12x4 "$(console_size)"
 
-set_up_panel 3
+(umask 077 && set_up_panel 3)
+expect the_status_service_can_enter_the_new_folder 755 "$(stat -c %a /etc/lcdctl)"
 expect setup_puts_the_console_on_the_panel '24x10 yes' "$(console_size) $(console_draws)"
 restart_console_setup
 expect the_saved_font_outlasts_console_setup 24x10 "$(console_size)"

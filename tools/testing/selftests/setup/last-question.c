@@ -2,6 +2,9 @@
 /* When setup asks what the display is to show. The suite setup-boot follows up the answers. */
 
 #define _GNU_SOURCE
+#include <linux/kd.h>
+#include <sys/ioctl.h>
+
 #include "fixture.h"
 
 #define BACKPACK_ANSWERS	"1\ny\n1\n1\n"
@@ -58,6 +61,21 @@ TEST_F(setup, stopping_there_keeps_what_was_saved)
 	EXPECT_EQ(FAILED, terminal_finish());
 	EXPECT_NE(NULL, strstr(contents(CONFIG), "bc1602-pcf8574"));
 	EXPECT_TRUE(shows_right_picture(sim, &module));
+}
+
+TEST_F(setup, the_console_is_refused_while_a_desktop_has_it)
+{
+	int tty = open("/dev/tty1", O_RDWR | O_NOCTTY | O_CLOEXEC);
+
+	plug(PANEL, USUAL);
+	module.owner.use = "3";
+	ASSERT_EQ(0, ioctl(tty, KDSETMODE, KD_GRAPHICS));
+	terminal_start("--bus %d", bus);
+	play(sim, &module.owner, ALL);
+	EXPECT_NE(NULL, strstr(terminal_wait_for_prompt() ?: "", "Sorry: a desktop has"));
+	terminal_type("\n");
+	EXPECT_EQ(0, terminal_finish());
+	ioctl(tty, KDSETMODE, KD_TEXT);
 }
 
 TEST_HARNESS_MAIN

@@ -69,7 +69,7 @@ TEST_F(setup, a_light_is_never_read_and_another_drivers_is_left_alone)
 	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device", bus);
 	ASSERT_EQ(0, write_file(path, "pca9633 0x62"));
 	EXPECT_EQ(0, run_with_answers("", "-yn -c aip31068 -b %d -a 3e", bus));
-	EXPECT_TRUE(said("it stays with pca9633"));
+	EXPECT_TRUE(said("pca9633 is using 0x62"));
 	EXPECT_EQ(0, sim_counts(sim_attach("grove4/light")).messages);
 
 	sim_unplug(sim);

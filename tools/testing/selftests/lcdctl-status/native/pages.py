@@ -140,6 +140,11 @@ def test_the_file_works_as_people_save_it() -> None:
         same(screens(variant), SAMPLE_SCREENS, name)
 
 
+def test_an_escaped_space_may_end_a_row() -> None:
+    same(row("a\\  "), "a ")
+    same(row("a\\\\ "), "a\\")
+
+
 def test_a_mistake_is_named_with_its_line() -> None:
     mistakes: dict[str | bytes, str] = {
         "# Mine\n{host}": "line 2: a line [page] or [values] must come before",
@@ -178,6 +183,8 @@ def test_a_value_is_the_first_line_with_text() -> None:
     put({"note": "\ufeff\r\n  21,5 °C \r\nmore\r\n"})
     same(row("({x}) {bar x}", f"x = file {os.getcwd()}/note"), "(21,5 °C)<22>")
     same(row("{x}", r"x = command printf '\033[1;31mred\033[0m \033]0;title\007\377'"), "red ?")
+    same(row("{x}", r"x = command printf ' \n\t\nhello\n'"), "hello")
+    same(row("({x}){load}", "x = command echo ' '"), "()0.42")
     same(row("{x}", "x = command yes"), "y")
     same(row("{x}", "x = command yes | tr -d '\\n'"), "y" * 200)
     same(row("{x}", "x = command yes | head -c 200000 >&2; echo done"), "done")

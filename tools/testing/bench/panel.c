@@ -98,12 +98,17 @@ static void blink(const char *name)
 	struct display display = open_display(name, 0);
 	uint64_t cpu;
 
+	/* lcdctl stops the blinking when it draws on a panel, as it does in an earlier section. */
+	if (write_file("/sys/class/graphics/fbcon/cursor_blink", "1"))
+		die("cannot make the cursor blink");
 	print_console(&display, CLEAR SHOW_CURSOR);
 	sleep_ms(2 * BLINK_MS + BLINK_MS / 2);
 	sim_mark(display.sim);
 	cpu = cpu_ns();
 	sleep_ms(BLINKS * BLINK_MS);
 	cpu = cpu_ns() - cpu - sim_counts(display.sim).own_ns;
+	if (!wire_bytes(&display))
+		die("the cursor does not blink on %s", name);
 	note(name, "%14s %11.0f %9.3f ms", "", wire_bytes(&display) / BLINKS, cpu / MS / BLINKS);
 	close_display(&display);
 }

@@ -93,7 +93,7 @@ void bench_panel(void)
 	goal(!result.ours.wire, "nothing on the bus");
 }
 
-static void blink(const char *name)
+static void measure_cursor(const char *name)
 {
 	struct display display = open_display(name, 0);
 	uint64_t cpu;
@@ -126,8 +126,8 @@ static void probe(const char *name)
 void bench_losses(void)
 {
 	heading("Panel: one blink of the console's cursor");
-	blink("ssd130x");
-	blink("st7548");
+	measure_cursor("ssd130x");
+	measure_cursor("st7548");
 
 	heading("Panel: an upright line, one dot wide, by a damage clip");
 	compare(NULL, PAGES * (SPAN_BYTES + 1));

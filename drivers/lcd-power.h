@@ -37,12 +37,13 @@ struct lcd_output {
  * @backlight_gpio: a backlight that a GPIO switches
  * @backlight_device: a backlight that is a device of its own
  * @vo: the PWM that makes the contrast voltage
- * @on: we have enabled the supply, or would have if there were one
+ * @on: the chip is meant to have power
+ * @supply_enabled: we have enabled @supply. This outlasts @on if it fails to go off.
  * @reset_asserted: the chip is held in reset
  * @supply_off_at: when the supply was last switched off
  * @backlight: the state of either kind of backlight
  * @contrast: the state of @vo
- * @light: the state of a backlight that the front end drives, at an address of its own
+ * @external_backlight: the state of a backlight at an I2C address of its own
  */
 struct lcd_power {
 	struct regulator *supply;
@@ -53,11 +54,12 @@ struct lcd_power {
 	struct pwm_device *vo;
 
 	bool on;
+	bool supply_enabled;
 	bool reset_asserted;
 	ktime_t supply_off_at;
 	struct lcd_output backlight;
 	struct lcd_output contrast;
-	struct lcd_output light;
+	struct lcd_output external_backlight;
 };
 
 /* The core claims the supply and the backlight device. A front end asks for the rest. */
@@ -65,6 +67,6 @@ int lcd_power_get_reset(struct lcd_power *power, struct device *dev, unsigned in
 int lcd_power_get_backlight_gpio(struct lcd_power *power, struct device *dev);
 int lcd_power_get_vo(struct lcd_power *power, struct device *dev);
 
-void lcd_power_report_light(struct lcd_power *power, int error);
+void lcd_power_report_backlight(struct lcd_power *power, int error);
 
 #endif /* BOLYMIN_LCD_POWER_H */

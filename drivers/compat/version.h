@@ -12,7 +12,7 @@
 #include <linux/hex.h>
 #endif
 
-/* Renamed in 6.8, and in stable 6.6 too, so textlcd's Kbuild looks at the header. */
+/* Renamed in 6.8 and in stable 6.6, so core/Kbuild searches pwm.h instead of testing versions. */
 #ifdef COMPAT_OLD_PWM_APPLY
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

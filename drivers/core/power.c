@@ -165,17 +165,17 @@ void lcd_power_set_contrast(struct lcd_power *power, u32 contrast)
 }
 
 /**
- * lcd_power_report_light() - record an attempt to set the light at backlight-address
+ * lcd_power_report_backlight() - record an attempt to set the backlight at backlight-address
  * @power: the module
  * @error: 0, or why it failed
  *
  * The core logs a failure and retries the update. It is no outage, and fails no probe.
  */
-void lcd_power_report_light(struct lcd_power *power, int error)
+void lcd_power_report_backlight(struct lcd_power *power, int error)
 {
-	power->light.error = error;
+	power->external_backlight.error = error;
 }
-EXPORT_SYMBOL_GPL(lcd_power_report_light);
+EXPORT_SYMBOL_GPL(lcd_power_report_backlight);
 
 static const char *lcd_power_backlight_property(const struct lcd_power *power)
 {
@@ -209,7 +209,7 @@ void lcd_power_log_output_errors(struct lcd_power *power, struct device *dev)
 {
 	lcd_output_log_error(&power->contrast, dev, "pwms");
 	lcd_output_log_error(&power->backlight, dev, lcd_power_backlight_property(power));
-	lcd_output_log_error(&power->light, dev, "backlight-address");
+	lcd_output_log_error(&power->external_backlight, dev, "backlight-address");
 }
 
 static void lcd_power_drive_reset(struct lcd_power *power, bool asserted)
@@ -240,6 +240,7 @@ static int lcd_power_enable_supply(struct lcd_power *power)
 	ret = regulator_enable(power->supply);
 	if (ret)
 		return ret;
+	power->supply_enabled = true;
 
 	lcd_wait_us(SUPPLY_RISE_US);
 
@@ -251,7 +252,7 @@ int lcd_power_on(struct lcd_power *power)
 {
 	int ret;
 
-	if (!power->on && power->supply) {
+	if (power->supply && !power->supply_enabled) {
 		ret = lcd_power_enable_supply(power);
 		if (ret)
 			return ret;
@@ -268,7 +269,7 @@ int lcd_power_on(struct lcd_power *power)
 	return 0;
 }
 
-/* Asserts reset and cuts the supply. The power must be on. */
+/* Asserts reset and cuts the supply. The power or the supply must be on. */
 void lcd_power_off(struct lcd_power *power)
 {
 	bool still_powered = true;
@@ -282,7 +283,9 @@ void lcd_power_off(struct lcd_power *power)
 			pwm_disable(power->vo);
 		power->contrast.valid = false;
 
-		regulator_disable(power->supply);
+		/* If this fails, the regulator still counts us as a user. */
+		if (!regulator_disable(power->supply))
+			power->supply_enabled = false;
 		power->supply_off_at = ktime_get();
 		still_powered = regulator_is_enabled(power->supply) > 0;
 	}

@@ -87,11 +87,16 @@ static int lcd_core_switch_off(struct lcd_core *core)
 /* For when there will be no retry: the power goes off whether or not the bus works. */
 void lcd_core_switch_off_now(struct lcd_core *core)
 {
-	if (!core->power.on)
-		return;
+	struct lcd_power *power = &core->power;
 
-	lcd_core_prepare_power_off(core);
-	lcd_power_off(&core->power);
+	/* If the display is off already, only what has failed to go off is tried again. */
+	if (power->on)
+		lcd_core_prepare_power_off(core);
+	else if (power->backlight.error)
+		lcd_power_set_backlight(power, false);
+
+	if (power->on || power->supply_enabled)
+		lcd_power_off(power);
 }
 
 /*
@@ -139,7 +144,7 @@ static void lcd_core_record_failure(struct lcd_core *core, int err)
 	if (core->state != LCD_FAILING) {
 		lcd_core_begin_outage(core, err);
 
-		/* The delay may have grown while only the backlight or the PWM was failing. */
+		/* Restart the backoff, which a failing backlight or PWM may have raised. */
 		cancel_delayed_work(&core->retry_work);
 		core->retry_ms = 0;
 	}
@@ -190,7 +195,8 @@ void lcd_core_record_result(struct lcd_core *core, int err)
 	else
 		lcd_core_record_success(core);
 
-	if (err || core->power.light.error || lcd_power_output_error(&core->power, &property)) {
+	if (err || core->power.external_backlight.error ||
+	    lcd_power_output_error(&core->power, &property)) {
 		lcd_core_schedule_retry(core);
 	} else if (core->retry_ms) {
 		cancel_delayed_work(&core->retry_work);
@@ -217,6 +223,9 @@ int lcd_core_update(struct lcd_core *core)
 		lcd_core_invalidate(core);
 
 	ret = lcd_core_apply(core);
+	/* Some USB adapters abort a transfer at a signal. To other callers that is a bus error. */
+	if (ret == -ERESTARTSYS)
+		ret = -EIO;
 	lcd_core_record_result(core, ret);
 
 	return ret;

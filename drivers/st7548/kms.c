@@ -115,7 +115,7 @@ static void st7548_set_enabled(struct drm_device *drm, bool enabled)
 	struct st7548 *panel = to_st7548(drm);
 	int idx;
 
-	if (panel->power_held || !drm_dev_enter(drm, &idx))
+	if (panel->ignore_crtc_power || !drm_dev_enter(drm, &idx))
 		return;
 	lcd_core_set_enabled(&panel->chip->core, enabled);
 	drm_dev_exit(idx);
@@ -300,7 +300,7 @@ bool st7548_kms_hold_power(struct st7548 *panel)
 	bool active;
 
 	drm_modeset_lock(&panel->crtc.mutex, NULL);
-	panel->power_held = true;
+	panel->ignore_crtc_power = true;
 	active = panel->crtc.state->active;
 	drm_modeset_unlock(&panel->crtc.mutex);
 
@@ -313,15 +313,16 @@ void st7548_kms_release_power(struct st7548 *panel)
 	struct lcd_core *core = &panel->chip->core;
 
 	drm_modeset_lock(&panel->crtc.mutex, NULL);
-	panel->power_held = false;
+	panel->ignore_crtc_power = false;
 	if (panel->crtc.state->active != READ_ONCE(core->enabled))
 		lcd_core_set_enabled(core, panel->crtc.state->active);
 	drm_modeset_unlock(&panel->crtc.mutex);
 }
 
 /*
- * Gives the connector the mode for a new rotation, and leaves the pipeline disabled. In
- * this order, no plane of the old shape can be drawn with the new rotation.
+ * Gives the connector the mode for a new rotation, and leaves the pipeline disabled. The mode
+ * changes first, so that a commit of the old shape is rejected. The rotation changes last,
+ * once the plane is off, or st7548_draw() could go out of bounds.
  */
 void st7548_kms_turn(struct st7548 *panel, unsigned int degrees)
 {

@@ -35,7 +35,7 @@ enum {
  * @encoder: does nothing, but DRM needs one
  * @connector: is always connected
  * @rotate_lock: serialises changes of rotation, and makes an open() of @drm wait for them
- * @power_held: @crtc does not switch the panel for now; protected by the CRTC's lock
+ * @ignore_crtc_power: @crtc does not switch the panel for now; protected by the CRTC's lock
  * @fbdev: the fbdev emulation's operations, and ours
  * @palette: takes the place of &fb_info.pseudo_palette
  * @chip: the hardware, which unbind frees; DRM and fbdev use it within drm_dev_enter()
@@ -48,7 +48,7 @@ struct st7548 {
 	struct drm_encoder encoder;
 	struct drm_connector connector;
 	struct mutex rotate_lock; /* serialises changes of rotation */
-	bool power_held;
+	bool ignore_crtc_power;
 	struct compat_fbdev fbdev;
 	u32 palette[ST7548_PALETTE_SIZE];
 	struct st7548_chip *chip;

@@ -48,29 +48,48 @@ static unsigned long textlcd_update_images(struct textlcd *lcd)
 	return edits;
 }
 
+/* No paint reaches a controller that is no longer in use, so it would keep its old text. */
+static int textlcd_switch_second_controller_off(struct textlcd *lcd)
+{
+	const u8 commands[] = { textlcd_function(lcd), TEXTLCD_CONTROL };
+	struct textlcd_chip *chip = lcd->chip;
+	int ret;
+
+	chip->selected = BIT(1);
+	ret = chip->ops->write(chip, commands, ARRAY_SIZE(commands), NULL, 0);
+	if (!ret && chip->ops->flush)
+		ret = chip->ops->flush(chip);
+	if (!ret)
+		lcd->second_is_on = false;
+
+	return ret;
+}
+
 static int textlcd_init_chip(struct lcd_core *core)
 {
 	struct textlcd *lcd = core_to_textlcd(core);
 	struct textlcd_chip *chip = lcd->chip;
 	unsigned int i, count = textlcd_controllers_in_use(lcd);
+	int ret;
+
+	if (chip->layout.paired)
+		lcd->second_is_on = true;
 
 	textlcd_update_images(lcd);
 	for (i = 0; i < count; i++)
 		textlcd_painter_reset(&lcd->controllers[i]->painter, chip);
 	chip->contrast = core->contrast;
-	chip->selected = BIT(count) - 1;
+	chip->selected = lcd->second_is_on ? BIT(0) | BIT(1) : BIT(0);
 	chip->kept_state = core->has_picture && core->state != LCD_FAILING;
 
-	return chip->ops->sync(chip, textlcd_function(lcd));
-}
+	ret = chip->ops->sync(chip, textlcd_function(lcd));
+	if (ret)
+		return ret;
 
-static int textlcd_paint_controller(struct textlcd *lcd, unsigned int index)
-{
-	struct textlcd_controller *controller = lcd->controllers[index];
+	if (lcd->second_is_on && !chip->layout.paired)
+		return textlcd_switch_second_controller_off(lcd);
 
-	lcd->chip->selected = BIT(index);
-
-	return textlcd_paint(&controller->painter, &controller->image);
+	return 0;
 }
 
 /* The chip that is to show the cursor is painted last, so that a pair never shows two. */
@@ -81,7 +100,11 @@ static int textlcd_paint_images(struct textlcd *lcd)
 	int ret;
 
 	for (i = 0; i < count; i++) {
-		ret = textlcd_paint_controller(lcd, backwards ? count - 1 - i : i);
+		unsigned int index = backwards ? count - 1 - i : i;
+		struct textlcd_controller *controller = lcd->controllers[index];
+
+		lcd->chip->selected = BIT(index);
+		ret = textlcd_paint(&controller->painter, &controller->image);
 		if (ret)
 			return ret;
 	}
@@ -104,7 +127,7 @@ static int textlcd_set_chip_outputs(struct textlcd *lcd)
 
 	if (chip->ops->set_external_backlight) {
 		ret = chip->ops->set_external_backlight(chip, lcd->core.backlight);
-		lcd_power_report_light(&lcd->core.power, ret);
+		lcd_power_report_backlight(&lcd->core.power, ret);
 	}
 
 	if (chip->ops->set_backlight)
@@ -134,24 +157,6 @@ static int textlcd_paint_chip(struct lcd_core *core)
 	return 0;
 }
 
-static void textlcd_switch_image_off(struct textlcd_image *image)
-{
-	image->control = TEXTLCD_CONTROL;
-	image->cursor = TEXTLCD_NOWHERE;
-}
-
-/* The display has just been given fewer than four rows, so no later paint reaches the lower two. */
-void textlcd_switch_second_controller_off(struct textlcd *lcd)
-{
-	lockdep_assert_held(&lcd->core.lock);
-
-	if (lcd->core.state != LCD_IN_SYNC)
-		return;
-
-	textlcd_switch_image_off(&lcd->controllers[1]->image);
-	textlcd_paint_controller(lcd, 1);
-}
-
 /*
  * A text display is only switched off for suspend, shutdown and unbind, when there can
  * be no retry. So each step is tried whatever the one before it returned.
@@ -164,8 +169,10 @@ static int textlcd_switch_chip_off(struct lcd_core *core)
 
 	/* A chip that is not in sync might take the instruction for something else. */
 	if (core->state == LCD_IN_SYNC) {
-		for (i = 0; i < textlcd_controllers_in_use(lcd); i++)
-			textlcd_switch_image_off(&lcd->controllers[i]->image);
+		for (i = 0; i < textlcd_controllers_in_use(lcd); i++) {
+			lcd->controllers[i]->image.control = TEXTLCD_CONTROL;
+			lcd->controllers[i]->image.cursor = TEXTLCD_NOWHERE;
+		}
 		textlcd_paint_images(lcd);
 	}
 	if (chip->ops->set_backlight)

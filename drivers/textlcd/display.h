@@ -75,6 +75,7 @@ struct textlcd_backlight {
  * @snapshot: the copy of @screen that was last painted
  * @led: the backlight's LED device, or NULL
  * @controllers: the second is NULL until a layout needs it
+ * @second_is_on: the second controller has been used, and not switched off since
  */
 struct textlcd {
 	struct device dev;
@@ -99,6 +100,7 @@ struct textlcd {
 	struct textlcd_screen snapshot;
 	struct textlcd_led *led;
 	struct textlcd_controller *controllers[TEXTLCD_MAX_CONTROLLERS];
+	bool second_is_on;
 };
 
 static inline struct textlcd *to_textlcd(struct device *dev)
@@ -124,7 +126,6 @@ extern struct device_attribute textlcd_checkpoint_attr;
 
 /* display.c */
 extern const struct lcd_core_ops textlcd_core_ops;
-void textlcd_switch_second_controller_off(struct textlcd *lcd);
 
 /* file.c */
 extern const struct file_operations textlcd_fops;

@@ -15,7 +15,7 @@ enum { TEXTLCD_REDRAW_UNTOUCHED, TEXTLCD_REDRAW_WRITTEN, TEXTLCD_REDRAW_HELD };
  *	%TEXTLCD_REDRAW_HELD
  * @cleared_screen: this redraw has cleared the whole screen
  * @cleared_screen_earlier: it did so in an earlier write than the present one
- * @waiting: the glass may differ from the screen until this redraw ends
+ * @waiting: some cells are held back from the glass, so the end of this redraw needs a paint
  * @deadline_ms: when it ends at the latest, if @waiting
  * @end_ms: when it ends unless another write comes first, if @waiting
  */

@@ -179,9 +179,6 @@ static int textlcd_resize(struct textlcd *lcd, unsigned int columns, unsigned in
 	if (ret)
 		return ret;
 
-	if (old.layout.paired && !lcd->chip->layout.paired)
-		textlcd_switch_second_controller_off(lcd);
-
 	lcd_core_invalidate(&lcd->core);
 	if (columns == old.layout.columns && rows == old.layout.rows)
 		return 0;
@@ -198,6 +195,10 @@ static int textlcd_resize(struct textlcd *lcd, unsigned int columns, unsigned in
 int textlcd_set_size(struct textlcd *lcd, unsigned int columns, unsigned int rows)
 {
 	int ret;
+
+	/* The file is read-only for such a driver, but root can change its mode. */
+	if (!lcd->chip->ops->arrange)
+		return -EPERM;
 
 	if (!columns || columns > TEXTLCD_MAX_COLUMNS || rows > TEXTLCD_MAX_ROWS)
 		return -EINVAL;

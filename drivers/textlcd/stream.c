@@ -122,7 +122,7 @@ int textlcd_stream_write(struct textlcd *lcd, struct textlcd_parser *parser, con
 	return 0;
 }
 
-/* Called as write() returns, which is when the writer's pause begins. */
+/* Called as write() returns, so that the time on the bus does not count as the writer's pause. */
 void textlcd_stream_write_returns(struct textlcd *lcd)
 {
 	mutex_lock(&lcd->screen_lock);
@@ -140,11 +140,12 @@ bool textlcd_stream_close(struct textlcd *lcd, struct textlcd_parser *parser)
 	bool needs_paint = false;
 
 	mutex_lock(&lcd->screen_lock);
-	textlcd_parse_end(parser, &lcd->screen);
+	/* The redraw ends first, because the codes could end it without asking for a paint. */
 	if (lcd->last_writer == parser) {
 		lcd->last_writer = NULL;
 		needs_paint = textlcd_end_redraw(lcd);
 	}
+	textlcd_parse_end(parser, &lcd->screen);
 	mutex_unlock(&lcd->screen_lock);
 
 	return needs_paint;

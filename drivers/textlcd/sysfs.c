@@ -150,7 +150,9 @@ static ssize_t backlight_error_show(struct device *dev, struct device_attribute 
 
 	if (mutex_lock_killable(&core->lock))
 		return -ERESTARTSYS;
-	error = core->power.light.error ? core->power.light.error : core->power.backlight.error;
+	error = core->power.external_backlight.error;
+	if (!error)
+		error = core->power.backlight.error;
 	mutex_unlock(&core->lock);
 
 	return sysfs_emit(buf, "%d\n", -error);

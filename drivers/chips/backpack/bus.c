@@ -127,7 +127,7 @@ int backpack_arrange(struct textlcd_chip *chip, const struct textlcd_chip *old, 
 		const u32 *old_map = &old->values[BACKPACK_MAP];
 
 		backpack_make_room(map, old_map);
-		backpack_return_pin(map, old_map);
+		backpack_return_pin(map, old_map, to_backpack(chip)->kind->map);
 	}
 
 	ret = backpack_check_map(map, dev);

@@ -5,9 +5,20 @@
  */
 
 #include <linux/i2c.h>
+#include <linux/string.h>
 
 #include "backpack.h"
 #include "mcp.h"
+
+/* For the log: each expander's name, and the overlay and the I2C id that drive it. */
+static const struct {
+	const char *name;
+	const char *use;
+} mcp_expanders[] = {
+	[BACKPACK_PCF8574] = { "a PCF8574", "bc1602-pcf8574 or pcf8574-lcd" },
+	[BACKPACK_MCP23008] = { "an MCP23008", "lcd-mcp23008 or mcp23008-lcd" },
+	[BACKPACK_MCP23017] = { "an MCP23017", "lcd-pi-plate or mcp23017-lcd" },
+};
 
 /*
  * Assumes that the chip is an MCP23008, and returns true if the reads contradict that. An
@@ -42,6 +53,9 @@ static int mcp_identify(struct backpack *lcd)
 	if (ret != sizeof(regs))
 		return ret < 0 ? ret : -EIO;
 
+	/* A PCF8574 has no registers, so each read returns the address that was just written. */
+	if (reg5 == MCP_IOCON && !memchr_inv(regs, MCP_IODIR, sizeof(regs)))
+		return BACKPACK_PCF8574;
 	if (mcp_is_23017(reg5, regs))
 		return BACKPACK_MCP23017;
 
@@ -59,7 +73,7 @@ static int mcp_identify(struct backpack *lcd)
 
 /*
  * Returns 0 if the expander is the board's, or if this bus cannot tell; -EMEDIUMTYPE,
- * which is logged once, if it is the other MCP; or the bus's error.
+ * which is logged once, if it is another; or the bus's error.
  */
 int backpack_check_expander(struct backpack *lcd)
 {
@@ -85,12 +99,10 @@ int backpack_check_expander(struct backpack *lcd)
 	if (!lcd->wrong_expander)
 		return 0;
 
-	/* lcdctl's doctor looks for the words "is an MCP23017, not" and "is an MCP23008, not". */
+	/* lcdctl's doctor looks for words such as "is an MCP23017, not". */
 	if (!was_wrong)
-		dev_err(&client->dev, "the chip at %s is an %s\n", lcd->location,
-			found == BACKPACK_MCP23017 ?
-			"MCP23017, not an MCP23008: use lcd-pi-plate or mcp23017-lcd" :
-			"MCP23008, not an MCP23017: use lcd-mcp23008 or mcp23008-lcd");
+		dev_err(&client->dev, "the chip at %s is %s, not an %s: use %s\n", lcd->location,
+			mcp_expanders[found].name, lcd->kind->name, mcp_expanders[found].use);
 
 	return -EMEDIUMTYPE;
 }

@@ -39,17 +39,20 @@ void backpack_free_enable_pins(u32 *map)
 /*
  * If the second enable line has left its pin free, R/W or the backlight gets it back. An
  * R/W that is no longer driven low would make the LCD drive its data lines against the
- * expander's.
+ * expander's. So R/W comes first, unless the board's @usual map has the backlight there.
  */
-void backpack_return_pin(u32 *map, const u32 *old)
+void backpack_return_pin(u32 *map, const u32 *old, const u32 *usual)
 {
+	u32 pin = old[BACKPACK_E2];
+	bool light_had_none = !backpack_bit(old, BACKPACK_LIGHT);
+
 	if (!(backpack_bit(old, BACKPACK_E2) & ~backpack_wired(map)))
 		return;
 
-	if (!backpack_bit(old, BACKPACK_RW))
-		map[BACKPACK_RW] = old[BACKPACK_E2];
-	else if (!backpack_bit(old, BACKPACK_LIGHT))
-		map[BACKPACK_LIGHT] = old[BACKPACK_E2];
+	if (light_had_none && (pin == usual[BACKPACK_LIGHT] || backpack_bit(old, BACKPACK_RW)))
+		map[BACKPACK_LIGHT] = pin;
+	else if (!backpack_bit(old, BACKPACK_RW))
+		map[BACKPACK_RW] = pin;
 }
 
 /*

@@ -27,7 +27,7 @@ static inline u8 backpack_bit(const u32 *map, enum backpack_signal signal)
 
 u8 backpack_wired(const u32 *map);
 void backpack_free_enable_pins(u32 *map);
-void backpack_return_pin(u32 *map, const u32 *old);
+void backpack_return_pin(u32 *map, const u32 *old, const u32 *usual);
 void backpack_make_room(u32 *map, const u32 *old);
 int backpack_check_map(const u32 *map, struct device *dev);
 

@@ -69,6 +69,8 @@ static struct outcome decide_outcome(struct sim_chip *chip, unsigned int bytes, 
 			outcome = nak_at(at, byte_received);
 		if (fault == SIM_TIMEOUT)
 			outcome.error = -ETIMEDOUT;
+		if (fault == SIM_INTERRUPTED)
+			outcome.error = -ERESTARTSYS;
 		if (fault == SIM_LOST_ARBITRATION || fault == SIM_LATE_ARBITRATION)
 			outcome.error = -EAGAIN;
 	} else if (chip->never_acks && !ignore_nak) {

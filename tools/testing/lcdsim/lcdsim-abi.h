@@ -260,6 +260,7 @@ enum sim_fault {
 	SIM_NEVER_ACKS,		/* the chip listens, but no acknowledge is seen */
 	SIM_LOST_ARBITRATION,	/* the byte is lost; EAGAIN, at which the I2C core may retry */
 	SIM_LATE_ARBITRATION,	/* the same error, but the chip took the byte */
+	SIM_INTERRUPTED,	/* the byte is lost; ERESTARTSYS, as from USB at a signal */
 	SIM_STALL,		/* the transfer that holds the byte waits for sim_mend() */
 };
 

@@ -14,8 +14,10 @@ static int switch_supply(struct regulator_dev *regulator, bool on)
 {
 	struct device *dev = rdev_get_drvdata(regulator);
 	u32 line = sim_line(dev->of_node, "line");
+	bool sticks_on = of_property_read_bool(dev->of_node, "sticks-on");
 
-	if (on && sim_part_broken(dev))
+	/* A broken supply fails to come on, or with that property, to go off. */
+	if (sim_part_broken(dev) && on != sticks_on)
 		return -EIO;
 	sim_drive(sim_rig_of(dev), line, on ? line : 0);
 	return 0;

@@ -176,6 +176,17 @@ TEST_F(panel, a_failing_backlight_is_named_and_tried_again)
 	EXPECT_TRUE(WAIT_UNTIL(!sim_state(self->sim)->backlight, RECOVERY_MS));
 }
 
+TEST_F(panel, unbind_tries_a_backlight_that_failed_to_go_off)
+{
+	sim_break(self->sim, "backlight");
+	ASSERT_EQ(0, fb_blank(&self->fb, FB_BLANK_POWERDOWN));
+	sleep_ms(RECOVERY_MS);
+	sim_mend(self->sim);
+	ASSERT_NE(0, sim_state(self->sim)->backlight);
+	ASSERT_EQ(0, sim_unbind(self->sim));
+	EXPECT_EQ(0, sim_state(self->sim)->backlight);
+}
+
 TEST(without_a_reset_line_the_supply_outlasts_a_failed_power_down)
 {
 	struct fb fb;

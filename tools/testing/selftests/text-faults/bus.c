@@ -187,6 +187,20 @@ TEST_F(lcd, a_flapping_wire_does_not_fill_the_log)
 	EXPECT_LE(30, sim_get_long(self->sim, "bus_errors"));
 }
 
+TEST(a_transfer_that_a_signal_aborts_is_a_bus_error)
+{
+	struct display lcd = plug("full_pcf2116");
+
+	sim_fail_once(lcd.sim, SIM_INTERRUPTED, 1);
+	put(lcd.fd, SCENE);
+	EXPECT_TRUE(shows_scene(lcd.sim));
+
+	sim_fail(lcd.sim, SIM_INTERRUPTED, 0);
+	EXPECT_EQ(-EIO, try_put(lcd.fd, "\fother"));
+	sim_mend(lcd.sim);
+	unplug(&lcd);
+}
+
 TEST(a_failing_pwm_or_backlight_is_no_outage)
 {
 	struct display lcd = plug("full_st7066u");

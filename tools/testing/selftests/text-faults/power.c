@@ -93,6 +93,19 @@ TEST(a_supply_that_fails_at_resume_is_tried_again)
 	unplug(&lcd);
 }
 
+TEST(a_supply_that_once_failed_to_go_off_goes_off_at_unbind)
+{
+	struct display lcd = plug("sticky");
+
+	sim_break(lcd.sim, "supply");
+	ASSERT_EQ(0, sleep_and_wake());
+	sim_mend(lcd.sim);
+	sim_mark(lcd.sim);
+	ASSERT_EQ(0, sim_unbind(lcd.sim));
+	EXPECT_LE(0, sim_find_event(lcd.sim, SIM_EVENT_SUPPLY, 0));
+	unplug(&lcd);
+}
+
 TEST(a_module_that_was_unplugged_gets_a_reset)
 {
 	struct display lcd = plug("full_st7032");

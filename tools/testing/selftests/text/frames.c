@@ -161,6 +161,17 @@ TEST_F(lcd, a_character_that_is_never_finished_shows_as_its_code)
 	EXPECT_EQ(0xc5, sim_cell(self->sim, 0, 0).code);
 }
 
+TEST_F(lcd, close_paints_an_unfinished_character_over_a_new_one)
+{
+	int other = open_lcd(self->sim, O_WRONLY);
+
+	put_redraw(self->fd, "\féX");
+	put(other, "\fé\r\xc3");
+	close(other);
+	EXPECT_EQ(0xc3, sim_cell(self->sim, 0, 0).code);
+	EXPECT_EQ(' ', sim_cell(self->sim, 1, 0).unicode);
+}
+
 TEST(new_text_gets_a_slot_before_cells_that_lag)
 {
 	struct display lcd = plug("st7066u");

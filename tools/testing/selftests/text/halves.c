@@ -181,6 +181,9 @@ TEST_F(lcd, with_two_rows_the_second_enable_stays_low)
 TEST_F(lcd, with_two_rows_the_lower_half_goes_blank)
 {
 	put_redraw(self->fd, "\f\n\nthree\nfour" LCD "C");
+	/* Behind a backpack, the first attempt fails. */
+	if (sim_state(self->sim)->i2c_address)
+		sim_fail_once(self->sim, SIM_NAK, 3);
 	SET(self->lcd, "size", "40x2");
 	EXPECT_SHOWS("one\ntwo", "\fone\ntwo" LCD "C");
 	EXPECT_EQ(1, sim_state(self->sim)->cursors);
@@ -216,14 +219,18 @@ TEST(a_backpack_gets_its_second_enable_in_sysfs)
 
 TEST(the_light_gets_its_pin_back_from_the_second_enable)
 {
-	struct display lcd = plug("pcf8574");
+	static const char *const boards[][2] = { { "pcf8574", "3" }, { "mcp23008", "7" } };
 
-	SET(lcd, "device/pin_en2", "3");
-	EXPECT_EQ(0, sim_state(lcd.sim)->backlight);
-	EXPECT_STREQ("0", sim_get(lcd.sim, "has_backlight"));
-	SET(lcd, "device/pin_en2", "255");
-	EXPECT_EQ(1, sim_state(lcd.sim)->backlight);
-	unplug(&lcd);
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		struct display lcd = plug(boards[i][0]);
+
+		SET(lcd, "device/pin_en2", boards[i][1]);
+		EXPECT_EQ(0, sim_state(lcd.sim)->backlight);
+		EXPECT_STREQ("0", sim_get(lcd.sim, "has_backlight"));
+		SET(lcd, "device/pin_en2", "255");
+		EXPECT_EQ(1, sim_state(lcd.sim)->backlight);
+		unplug(&lcd);
+	}
 }
 
 /* Someone who looks for the second enable's pin tries one after another. */

@@ -9,6 +9,9 @@
 
 /* A warning quotes at most this much of a bad line. */
 #define QUOTED_BYTES	48
+/* Between these, a value is written in full, where "%g" would use an exponent. */
+#define LARGE_VALUE	1e5
+#define HUGE_VALUE	1e15
 
 /**
  * struct bar - the state of the command
@@ -18,7 +21,7 @@
  * @label_had_bad_bytes: the label was not valid text
  * @in_last_row: the user named no row
  * @with_number: the value is written after the bar
- * @number_width: the room that the value gets, which never shrinks
+ * @number_width: the room that the value gets, which shrinks only to make room for the bar
  * @min: the value of an empty bar
  * @max: the value of a full bar
  */
@@ -82,45 +85,80 @@ static void read_label(struct bar *bar, const char *argument, const char *encodi
 		usage_error(STRAY_BACKSLASH);
 }
 
+static int print_value(char *text, size_t size, int width, double value)
+{
+	if (fabs(value) >= LARGE_VALUE && fabs(value) < HUGE_VALUE)
+		return snprintf(text, size, "%*.0f", width, value);
+	return snprintf(text, size, "%*g", width, value);
+}
+
 /* Pads the number to the width of the scale's ends, so that the bar keeps its length. */
 static void format_number(struct bar *bar, struct number number, char *text, size_t size)
 {
-	const char *unit = number.percent ? "%" : "";
-	int width = snprintf(NULL, 0, "%g", number.value);
+	int width = print_value(NULL, 0, bar->number_width, number.value);
 
-	width = MAX(width, snprintf(NULL, 0, "%g", number.percent ? 0 : bar->min));
-	width = MAX(width, snprintf(NULL, 0, "%g", number.percent ? 100 : bar->max));
-	bar->number_width = MAX(bar->number_width, width);
-	snprintf(text, size, "%*g%s", bar->number_width, number.value, unit);
+	width = print_value(NULL, 0, width, number.percent ? 0 : bar->min);
+	width = print_value(NULL, 0, width, number.percent ? 100 : bar->max);
+	bar->number_width = width;
+	print_value(text, size, width, number.value);
+	if (number.percent)
+		strcat(text, "%");
 }
 
-/* A label in a tall font takes more than the last row, so the bar is measured from the top. */
-static void fit_to_display(struct bar *bar)
+/* Puts the bar on the page, with @number unless that is NULL. Returns false if it has no room. */
+static bool place_bar(struct bar *bar, double fraction, const struct number *number)
 {
 	const struct canvas *canvas = &bar->view.surface.canvas;
+	char value[MAX_VALUE_LENGTH + 1] = "";
 	static struct layout trial;
 
+	if (number)
+		format_number(bar, *number, value, sizeof(value));
+	page_clear(&bar->page);
+	page_add_bar(&bar->page, bar->label, fraction, value);
+
+	/* A tall label takes several rows, so lay it out at the top to find its height. */
 	surface_update_size(&bar->view.surface);
 	if (bar->in_last_row)
 		bar->page.style.first_row = 0;
 	layout_page(&trial, &bar->page, canvas);
 	if (bar->in_last_row)
 		bar->page.style.first_row = canvas->rows - trial.used_rows;
+	return !trial.bar_is_squeezed_out;
+}
 
-	if (trial.bar_is_squeezed_out && !bar->view.page)
-		usage_error("a label of %zu characters leaves no room for a bar in %d columns",
-			    wcslen(bar->label), canvas->width / canvas->cell_width);
+static __noreturn void refuse_label(const struct bar *bar)
+{
+	const struct canvas *canvas = &bar->view.surface.canvas;
+
+	usage_error("a label of %zu characters leaves no room for a bar in %d columns",
+		    wcslen(bar->label), canvas->width / canvas->cell_width);
+}
+
+/* A number that would leave no room for the bar is rounded, or failing that left out. */
+static void place_bar_and_number(struct bar *bar, double fraction, struct number number)
+{
+	if (place_bar(bar, fraction, &number))
+		return;
+
+	bar->number_width = 0;
+	/* A negative value that rounds to zero must not show as "-0". */
+	number.value = round(number.value) ?: 0;
+	if (place_bar(bar, fraction, &number))
+		return;
+	if (!bar->view.page)
+		refuse_label(bar);
+
+	bar->number_width = 0;
+	place_bar(bar, fraction, NULL);
 }
 
 static void draw_bar(struct bar *bar, struct number number, double fraction)
 {
-	char value[MAX_VALUE_LENGTH + 1] = "";
-
 	if (bar->with_number)
-		format_number(bar, number, value, sizeof(value));
-	page_clear(&bar->page);
-	page_add_bar(&bar->page, bar->label, fraction, value);
-	fit_to_display(bar);
+		place_bar_and_number(bar, fraction, number);
+	else
+		place_bar(bar, fraction, NULL);
 	view_show(&bar->view, &bar->page);
 }
 
@@ -192,8 +230,8 @@ static int run_bar(const struct arguments *args)
 		     font);
 	bar.page.style.first_row = number_option(args, 'r', 1, surface->canvas.rows, 1) - 1;
 	/* A label that is too long is refused now, and not when the first value comes. */
-	page_add_bar(&bar.page, bar.label, 0, "");
-	fit_to_display(&bar);
+	if (!place_bar(&bar, 0, NULL))
+		refuse_label(&bar);
 
 	if (strcmp(value, "-")) {
 		struct number number = parse_argument("VALUE", value, encoding);

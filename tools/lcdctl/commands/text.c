@@ -210,7 +210,7 @@ static const struct command_option options[] = {
 	{ 'R', "right", NULL, "align each line to the right" },
 	{ 'L', "left", NULL, "align each line to the left, even Hebrew and Arabic" },
 	{ 'w', "wrap", NULL, "break long lines at words" },
-	{ 'b', "big", NULL, "make digits two rows high; words beside them stay plain" },
+	{ 'b', "big", NULL, "make digits two rows high; words beside a time stay plain" },
 	{ 'p', "plain", "LIST", "with --big, keep just these lines plain, such as 1,3" },
 	FONT_OPTION,
 	{ 'g', "glyphs", NULL, "read \\0 to \\7 as your glyphs, \\\\ as a backslash" },

@@ -12,7 +12,10 @@
 #define FIRST_NOT_ASCII		0x80
 #define ZERO_WIDTH_JOINER	0x200d
 
-/* Two of these letters make a country's flag. Its cell holds the second above the first's bits. */
+/*
+ * A country's flag is two of these regional indicators. Its cell has the first one in the low
+ * bits, and the second one's place in the alphabet above those.
+ */
 #define FLAG_A			0x1f1e6
 #define FLAG_Z			0x1f1ff
 #define SECOND_LETTER_SHIFT	21

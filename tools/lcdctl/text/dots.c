@@ -308,7 +308,7 @@ struct raster dots_draw(const struct canvas *canvas, const struct paragraph *par
 			x += needs_gap;
 			break;
 		}
-		/* Our glyphs reach their right edge, and those of a system font their left. */
+		/* Our glyphs have no blank column on the right, nor system fonts on the left. */
 		needs_gap = cluster->source != FROM_SYSTEM_FONT && cluster->shown != ' ';
 		piece->x = x;
 		x += piece->glyph.raster.width;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Programs write for a terminal: they colour their text, and redraw a line to show progress. This
- * drops the escape sequences of ECMA-48, and carries out CR, backspace and "erase in line".
+ * drops the escape sequences of ECMA-48, and carries out CR, backspace, "erase in line" and a
+ * move to the first column.
  */
 
 #include <limits.h>
@@ -16,6 +17,9 @@
 /* After ESC, these start a string such as a hyperlink or a window's title. */
 #define STRING_OPENERS	L"]PX^_"
 #define ERASE_IN_LINE	'K'
+#define MOVE_TO_COLUMN	'G'
+/* No parameter that we act on is this large. */
+#define MAX_PARAMETER	100
 
 /* A backspace moves over a letter together with its accents. */
 static bool is_mark(wchar_t c)
@@ -44,7 +48,7 @@ static void write_character(struct editor *editor, wchar_t c)
 {
 	wchar_t *at = editor->text + editor->cursor;
 
-	/* A terminal would keep the end of a longer line, which no writer intends. */
+	/* After a CR the old text goes, so that a shorter update leaves none of it behind. */
 	if (editor->replace)
 		erase_to_end(editor);
 	editor->replace = false;
@@ -67,6 +71,13 @@ static void move_back(struct editor *editor)
 		;
 }
 
+static void return_to_start(struct editor *editor)
+{
+	editor->cursor = 0;
+	editor->replace = true;
+	editor->redrawn = true;
+}
+
 static void put_text(struct editor *editor, wchar_t c)
 {
 	switch (c) {
@@ -74,9 +85,7 @@ static void put_text(struct editor *editor, wchar_t c)
 		editor->escape = ESCAPE_START;
 		break;
 	case '\r':
-		editor->cursor = 0;
-		editor->replace = true;
-		editor->redrawn = true;
+		return_to_start(editor);
 		break;
 	case '\b':
 		move_back(editor);
@@ -90,6 +99,23 @@ static void put_text(struct editor *editor, wchar_t c)
 	default:
 		write_character(editor, c);
 	}
+}
+
+static void continue_control_sequence(struct editor *editor, wchar_t c)
+{
+	if (c >= '0' && c <= '9')
+		editor->parameter = MIN(editor->parameter * 10 + (c - '0'), MAX_PARAMETER);
+	if (c < '@')
+		return;
+
+	/* With a parameter, "erase in line" also erases what is before the cursor. */
+	if (c == ERASE_IN_LINE && editor->parameter)
+		return_to_start(editor);
+	if (c == ERASE_IN_LINE)
+		erase_to_end(editor);
+	if (c == MOVE_TO_COLUMN && editor->parameter <= 1)
+		return_to_start(editor);
+	editor->escape = ESCAPE_NONE;
 }
 
 /* Returns false if @c cannot be part of the escape sequence that is open. */
@@ -107,12 +133,10 @@ static bool continue_escape(struct editor *editor, wchar_t c)
 		return false;
 
 	if (state == ESCAPE_CONTROL_SEQUENCE) {
-		if (c == ERASE_IN_LINE)
-			erase_to_end(editor);
-		if (c >= '@')
-			editor->escape = ESCAPE_NONE;
+		continue_control_sequence(editor, c);
 	} else if (state == ESCAPE_START && c == '[') {
 		editor->escape = ESCAPE_CONTROL_SEQUENCE;
+		editor->parameter = 0;
 	} else if (state == ESCAPE_START && wcschr(STRING_OPENERS, c)) {
 		editor->escape = ESCAPE_STRING;
 	} else {

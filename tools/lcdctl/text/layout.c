@@ -13,7 +13,7 @@
  * @style: the style of the page
  * @rows: the number of rows that the page may use
  * @japanese: the page has kana
- * @has_number: some line of the page is a number or a time
+ * @has_clock: a line that will show is a big time
  * @full: a line did not fit, so no later one may take its place
  */
 struct job {
@@ -22,24 +22,25 @@ struct job {
 	const struct page_style *style;
 	int rows;
 	bool japanese;
-	bool has_number;
+	bool has_clock;
 	bool full;
 };
 
-/* A date under a big clock stays plain, but a page of words alone is big throughout. */
+/* A date under a big clock stays plain, but a page with no clock is big throughout. */
 static bool is_big(const struct job *job, const struct page_item *item)
 {
 	if (!job->style->big || job->rows < BIG_ROWS)
 		return false;
 	if (job->style->plain_lines)
 		return !item->plain;
-	return !job->has_number || !has_word(item->text);
+	return !job->has_clock || !has_word(item->text);
 }
 
 static void start_paragraph(const struct job *job, struct paragraph *paragraph,
 			    const wchar_t *text, bool big)
 {
 	bool is_panel = canvas_is_panel(job->canvas);
+	int rows = job->style->scrolls ? job->rows : job->rows - job->layout->used_rows;
 	unsigned int flags = 0;
 
 	if (job->style->with_glyphs)
@@ -52,7 +53,7 @@ static void start_paragraph(const struct job *job, struct paragraph *paragraph,
 	paragraph_init(paragraph, text, flags);
 
 	if (is_panel)
-		dots_choose_fonts(job->canvas, paragraph, big ? job->rows / BIG_ROWS : job->rows,
+		dots_choose_fonts(job->canvas, paragraph, big ? MAX(rows / BIG_ROWS, 1) : rows,
 				  job->japanese);
 	else
 		cells_check_characters(job->canvas, paragraph);
@@ -205,6 +206,17 @@ static void start_layout(struct layout *layout, const struct page *page,
 	};
 }
 
+/* Looks among the items from @first on, as far as a big line could still fit. */
+static bool shows_clock(const struct page *page, int first, int rows)
+{
+	int end = page->style.scrolls ? page->count : MIN(page->count, rows - BIG_ROWS + 1);
+
+	for (int i = first; i < end; i++)
+		if (page_item_is_time(&page->items[i]))
+			return true;
+	return false;
+}
+
 void layout_page(struct layout *layout, const struct page *page, const struct canvas *canvas)
 {
 	struct job job = {
@@ -212,7 +224,6 @@ void layout_page(struct layout *layout, const struct page *page, const struct ca
 		.canvas = canvas,
 		.style = &page->style,
 		.japanese = canvas_is_panel(canvas) && page_has_kana(page),
-		.has_number = page->style.big && page_has_number(page),
 	};
 	int first = 0, row;
 
@@ -222,6 +233,7 @@ void layout_page(struct layout *layout, const struct page *page, const struct ca
 	/* Each item takes at least a row, so older ones than these would only scroll away. */
 	if (page->style.scrolls)
 		first = MAX(page->count - job.rows, 0);
+	job.has_clock = page->style.big && shows_clock(page, first, job.rows);
 	for (int i = first; i < page->count; i++) {
 		const struct page_item *item = &page->items[i];
 

@@ -110,13 +110,12 @@ bool has_word(const wchar_t *text)
 	return false;
 }
 
-bool page_has_number(const struct page *page)
+bool page_item_is_time(const struct page_item *item)
 {
-	for (int i = 0; i < page->count; i++) {
-		const struct page_item *item = &page->items[i];
-
-		if (!item->is_bar && wcspbrk(item->text, L"0123456789") && !has_word(item->text))
+	if (item->is_bar || has_word(item->text))
+		return false;
+	for (const wchar_t *c = item->text; *c; c++)
+		if (iswdigit(c[0]) && c[1] == ':' && iswdigit(c[2]))
 			return true;
-	}
 	return false;
 }

@@ -81,7 +81,8 @@ void page_add_bar(struct page *page, const wchar_t *label, double fraction, cons
 void page_clear(struct page *page);
 bool page_item_has_text(const struct page_item *item);
 bool page_has_kana(const struct page *page);
-bool page_has_number(const struct page *page);
+/* Returns whether @item is like "12:34" or "9:05 pm". */
+bool page_item_is_time(const struct page_item *item);
 /* Returns whether @text has three letters in a row. */
 bool has_word(const wchar_t *text);
 

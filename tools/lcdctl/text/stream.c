@@ -97,9 +97,12 @@ static bool was_rewritten(const struct stream *stream, size_t size)
 	int fd = fileno(stream->file);
 	off_t offset = lseek(fd, 0, SEEK_CUR) - size - stream->tail_size;
 	char now[STREAM_TAIL_BYTES];
+	ssize_t found = pread(fd, now, stream->tail_size, offset);
 
-	return pread(fd, now, stream->tail_size, offset) != (ssize_t)stream->tail_size ||
-	       memcmp(now, stream->tail, stream->tail_size);
+	/* Some files, such as /proc/kmsg, cannot be read twice. */
+	if (found < 0)
+		return false;
+	return found != (ssize_t)stream->tail_size || memcmp(now, stream->tail, found);
 }
 
 static void extend_tail(struct stream *stream, const char *bytes, size_t size)
@@ -124,6 +127,7 @@ static bool read_bytes(struct stream *stream)
 {
 	char *to = stream->bytes + stream->size;
 	ssize_t size = read(fileno(stream->file), to, MAX_TEXT_BYTES + 1 - stream->size);
+	bool has_waited = stream->caught_up;
 
 	if (size < 0 && errno == EAGAIN)
 		return false;
@@ -133,7 +137,8 @@ static bool read_bytes(struct stream *stream)
 	stream->ended = !size && !stream->grows;
 
 	if (stream->grows) {
-		if (was_rewritten(stream, size)) {
+		/* A file in /proc may differ at each read, so compare it only after a wait. */
+		if (has_waited && was_rewritten(stream, size)) {
 			reopen(stream);
 			return false;
 		}
@@ -222,7 +227,7 @@ static bool take_character(struct stream *stream)
 	return false;
 }
 
-/* A colour that is reset after the last LF is not a line, unless there is no other. */
+/* Escape sequences after the last LF do not make a line, unless they are the whole input. */
 static bool has_last_line(const struct stream *stream)
 {
 	if (stream->editor.length || stream->editor.escape != ESCAPE_NONE)
@@ -230,7 +235,7 @@ static bool has_last_line(const struct stream *stream)
 	return stream->line.unfinished || (stream->changed && !stream->line.text);
 }
 
-/* A progress report never ends its line, and neither does an endless line. */
+/* A line that was redrawn or has reached the length limit may never get its LF, so show it now. */
 static bool is_worth_showing(const struct stream *stream)
 {
 	return stream->flags & STREAM_DISPLAY && stream->changed &&

@@ -75,6 +75,7 @@ enum escape_state {
  * @cursor: the index at which the next character goes
  * @omitted: the number of characters beyond MAX_LINE_LENGTH
  * @escape: how far an escape sequence has got
+ * @parameter: the number in the control sequence so far
  * @redrawn: a CR or a backspace has moved the cursor, as in a progress report
  * @replace: a CR came last, so the next character starts the line afresh
  */
@@ -84,6 +85,7 @@ struct editor {
 	size_t cursor;
 	unsigned int omitted;
 	enum escape_state escape;
+	int parameter;
 	bool redrawn;
 	bool replace;
 };

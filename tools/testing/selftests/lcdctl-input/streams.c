@@ -218,6 +218,22 @@ TEST(a_log_a_marquee_and_a_bar_take_a_new_size)
 	EXPECT_STREQ("this fits in twenty\n\n\n", sim_text(sim));
 }
 
+TEST(a_file_that_cannot_be_read_twice_is_followed)
+{
+	struct sim *sim = sim_plug("big");
+	pid_t child = start(WORDS("text", "--follow", "--file=/proc/sys/kernel/random/uuid"));
+
+	EXPECT_TRUE(WAIT_UNTIL(sim_cell(sim, 8, 3).unicode == '-', TIMEOUT_MS));
+	kill(child, SIGKILL);
+	finish(child);
+
+	EXPECT_QUIET("clear");
+	child = start(WORDS("text", "--follow", "--file=/proc/kmsg"));
+	EXPECT_TRUE(WAIT_UNTIL(strchr(sim_text(sim), '>'), TIMEOUT_MS));
+	kill(child, SIGKILL);
+	finish(child);
+}
+
 TEST(a_log_outlives_a_stray_backslash)
 {
 	struct sim *sim = sim_plug("big");

@@ -150,4 +150,15 @@ TEST(bar_has_its_number_on_request)
 	EXPECT_REFUSED(BAD_USAGE, "leaves no room", "bar", "-n", "-l", "a label of sixteen", "1");
 }
 
+TEST(a_long_number_leaves_the_bar_its_room)
+{
+	struct sim *sim = sim_plug("big");
+
+	EXPECT_QUIET("bar", "--number", "--max=2000000", "1234567");
+	EXPECT_NE(NULL, strstr(sim_row(sim, 3), " 1234567"));
+	EXPECT_QUIET("bar", "--number", "--label=Air humidity", "33.3333");
+	EXPECT_EQ(0x1f, sim_cell(sim, 13, 3).dots[3]);
+	EXPECT_NE(NULL, strstr(sim_row(sim, 3), "  33"));
+}
+
 TEST_HARNESS_MAIN

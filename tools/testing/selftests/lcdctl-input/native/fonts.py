@@ -116,6 +116,7 @@ def test_our_font_stays_for_what_it_has_unless_a_word_would_be_split() -> None:
 
 def test_the_last_row_takes_what_fits_in_it() -> None:
     same(panel("東京", "row=7")[56:], drawn("東京", MISAKI, 8))
+    same(panel("1\n" * 7 + "東京")[56:], drawn("東京", MISAKI, 8))
     shown = page("한", f"font={USUAL_FONT}", "row=7")
     same(shown.rows, panel("?", "row=7"))
     assert "needs 2 rows of fb0" in shown.said, shown.said

@@ -67,13 +67,19 @@ def test_right_to_left_text_reads_from_the_right() -> None:
     same(glass(long, "step=2"), long[2:22][::-1], "the marquee moves to the right")
 
 
-def test_words_beside_a_big_number_stay_plain() -> None:
+def test_words_beside_a_big_clock_stay_plain() -> None:
     clock = page("12:34", "big").rows[:2]
     same(page("12:34\nThu 24 Dec", "big").rows, [*clock, "Thu 24 Dec", ""])
     same(page("24 grudnia\n12:34\n木曜日", "big").rows, ["24 grudnia", *clock, "木曜日"])
     same(page("12:34\n12:34", "big").rows, clock * 2)
     same(page("12:34\n24.12.", "big", "plain=2").rows, [*clock, "24.12.", ""])
     assert "█" in page("CPU 42", "big").rows[0]
+
+
+def test_with_no_clock_every_line_is_big() -> None:
+    pressure = page("1013 hPa", "big").rows[:2]
+    same(page("1013 hPa\n45%", "big").rows, pressure + page("45%", "big").rows[:2])
+    same(page("1013 hPa\n12:34", "big", "row=2").rows[-2:], pressure)
 
 
 def test_a_lost_character_is_named_once_with_advice() -> None:

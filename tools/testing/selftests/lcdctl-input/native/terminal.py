@@ -47,6 +47,8 @@ def test_return_and_backspace_redraw_one_row() -> None:
                          ("a\r\nb\r\r\nc\r", "a/b/c"), ("gone\r\x1b[K\nb", "/b"),
                          ("at 10%\b\b\b20%\b\b\b", "at 20%"), ("ab\b \b", "a"),
                          ("b\bbo\bo", "bo"), ("\b\bxe\u0301\ba", "xa"),
+                         ("10%\x1b[2K\x1b[1G20%\n", "20%"), ("long\x1b[G\x1b[0Kx\n", "x"),
+                         ("long\x1b[1Kx\n", "x"), ("a\x1b[10Gb\n", "ab"),
                          ("abc\b\b\x1b[K", "a"), ("one\rtwo\r\rfour\r", "one/two//four")):
         same(glass(text), wanted, text)
 

@@ -64,7 +64,10 @@ bool line_switches_board_bus(const struct config_line *line, const struct settin
 	if (line->own.name || !setting->value[0] ||
 	    (strcmp(setting->name, "i2c0") && strcmp(setting->name, "i2c1")))
 		return false;
-	/* Nobody who wants the display means to turn off the bus that it is on. */
+	/*
+	 * A switch that turns off the display's own bus stays the overlay's. As the board's, it
+	 * would stop a display that works today.
+	 */
 	return overlay_number(&line->own, setting->name, 0) ||
 	       strcmp(setting->name, overlay_bus(&line->entry->line->own));
 }

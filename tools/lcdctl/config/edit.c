@@ -12,6 +12,8 @@
 #include "config/edit.h"
 #include "device/chip.h"
 
+#define PAIRED_WIDTH	"40"
+
 /**
  * struct edit - one display that is being saved
  * @config: what is edited
@@ -63,6 +65,21 @@ static bool is_overflow(const struct config_line *line, const struct config_line
 	return previous->length + strlen(",") + strcspn(line->words, ",") > CONFIG_LINE_LIMIT;
 }
 
+/* pin_en2 sets the size to 40x4, and so would undo another width that comes before it. */
+static bool saves_other_width(const struct edit *edit)
+{
+	return strcmp(overlay_get(&edit->changes, "display_width") ?: PAIRED_WIDTH, PAIRED_WIDTH);
+}
+
+/* If pin_en2 has to leave one of the user's lines, it must come back on ours. */
+static void keep_second_enable(struct edit *edit)
+{
+	const char *pin = overlay_get(&edit->earlier->overlay, "pin_en2");
+
+	if (pin && saves_other_width(edit) && !overlay_find(&edit->changes, "pin_en2"))
+		overlay_set(&edit->changes, "pin_en2", pin);
+}
+
 /* True if a parameter on one of the user's lines would override a change. */
 static bool overrides_change(const struct edit *edit, const struct config_line *line,
 			     const struct setting *given)
@@ -77,6 +94,8 @@ static bool overrides_change(const struct edit *edit, const struct config_line *
 		return true;
 	if (!change)
 		return false;
+	if (!strcmp(given->name, "pin_en2") && saves_other_width(edit))
+		return true;
 
 	overlay_set_list(&defaults, chip_of_overlay(edit->ours.name)->defaults);
 	wanted = change->value ?: overlay_get(&defaults, given->name);
@@ -248,7 +267,7 @@ static bool remove_entry(struct edit *edit, const struct config_entry *entry, bo
 	return false;
 }
 
-/* Of two entries for one display, the first would bring back what is taken away from the last. */
+/* Duplicates must go, or a parameter deleted from the last would still be set by the first. */
 static bool is_duplicate(const struct edit *edit, const struct config_entry *entry)
 {
 	const struct config_entry *earlier = edit->earlier;
@@ -293,10 +312,17 @@ struct overlay config_edit(struct config *config, const struct config_entry *ear
 	struct edit edit = { .config = config, .earlier = earlier };
 	struct file *file = file_for_lines(config, earlier, changes);
 	bool in_place = earlier && earlier->line->file == file;
+	const struct setting *too_long = overlay_find_too_long(changes);
+
+	/* A parameter that the user has made too long is kept, but we add none. */
+	if (too_long)
+		fail("%s=%s does not fit on a line of config.txt", too_long->name, too_long->value);
 
 	edit.ours.name = changes->name;
 	edit.changes.name = changes->name;
 	overlay_merge(&edit.changes, changes);
+	if (earlier && has_same_overlay(&edit, earlier))
+		keep_second_enable(&edit);
 	if (earlier && entry_is_displaced(earlier) &&
 	    !overlay_same_place(&earlier->intended, changes))
 		forget_old_bus(&edit);

@@ -172,6 +172,22 @@ bool overlay_same_place(const struct overlay *a, const struct overlay *b)
 	       is_same_bus(overlay_bus(a), overlay_bus(b));
 }
 
+static const char *setting_word(const struct setting *setting)
+{
+	if (setting->value[0] || !strcmp(setting->name, GREETING))
+		return format("%s=%s", setting->name, setting->value);
+	return setting->name;
+}
+
+const struct setting *overlay_find_too_long(const struct overlay *overlay)
+{
+	for (const struct setting *setting = overlay->settings; setting; setting = setting->next)
+		if (setting->value &&
+		    strlen("dtparam=") + strlen(setting_word(setting)) > CONFIG_LINE_LIMIT)
+			return setting;
+	return NULL;
+}
+
 /* @column is the length of the line so far. Returns its length with @setting. */
 static int print_setting(FILE *stream, int column, const struct setting *setting, const char *eol)
 {
@@ -179,18 +195,13 @@ static int print_setting(FILE *stream, int column, const struct setting *setting
 
 	if (!setting || !setting->value)
 		return column;
-	word = setting->name;
-	if (setting->value[0] || !strcmp(setting->name, GREETING))
-		word = format("%s=%s", setting->name, setting->value);
+	word = setting_word(setting);
 	if (column && column + strlen(",") + strlen(word) <= CONFIG_LINE_LIMIT)
 		return column + fprintf(stream, ",%s", word);
 
 	if (column)
 		fputs(eol, stream);
-	column = fprintf(stream, "dtparam=%s", word);
-	if (column > CONFIG_LINE_LIMIT)
-		fail("%s does not fit on a line of config.txt", word);
-	return column;
+	return fprintf(stream, "dtparam=%s", word);
 }
 
 char *overlay_lines(const struct overlay *overlay, const char *eol)

@@ -51,6 +51,8 @@ bool overlay_is_on_board_bus(const struct overlay *overlay);
 /* True if both are on the same bus at the same address, or are the same instance on GPIOs. */
 bool overlay_same_place(const struct overlay *a, const struct overlay *b);
 
+/* Returns a parameter that does not fit even on a line of its own, or NULL. */
+const struct setting *overlay_find_too_long(const struct overlay *overlay);
 /* Returns a dtoverlay= line, if it has a name, and dtparam= lines as needed, parted by @eol. */
 char *overlay_lines(const struct overlay *overlay, const char *eol);
 

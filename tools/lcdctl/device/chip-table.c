@@ -65,7 +65,8 @@ static const struct wiring mcp23008_wirings[] = {
 static const struct backpack mcp23008_backpack = {
 	.name = "an MCP23008",
 	.wirings = mcp23008_wirings,
-	.safe_wiring_note = "First, the wiring that harms no board; Adafruit's shows no ABC yet.",
+	.safe_wiring_note =
+		"Setup starts with a wiring that is safe on all boards; Adafruit's shows no ABC.",
 	.has_push_pull_outputs = true,
 	.recognise = reads_like_mcp23008,
 };

@@ -49,7 +49,7 @@ void advise_other_backpack(const struct target *target, const struct chip *actua
 	struct overlay other = { actual->overlay, NULL };
 
 	if (line) {
-		/* The two boards have no pin in common. */
+		/* The pin parameters go, because the other board is wired differently. */
 		for (const struct setting *given = line->own.settings; given; given = given->next)
 			if (!starts_with(given->name, "pin_") && !starts_with(given->name, "bl_") &&
 			    !list_has(target->chip->own_attributes, given->name))

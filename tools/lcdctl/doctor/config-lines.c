@@ -21,6 +21,17 @@ static const char *filter_against(const struct config_line *line)
 		      line->filter.text, model ?: "machine");
 }
 
+static void advise_on_flaw(const struct config_line *line)
+{
+	const struct setting *too_long = overlay_find_too_long(&line->own);
+
+	if (too_long)
+		report_note("shorten its %s, which does not fit even on a line of its own.",
+			    too_long->name);
+	else
+		advise_new_line(line, "", overlay_lines(&line->own, "\n"));
+}
+
 static void check_line(const struct config_line *line, const struct target *target)
 {
 	if (!line->own.name && !line_has_display_parameter(line))
@@ -35,7 +46,7 @@ static void check_line(const struct config_line *line, const struct target *targ
 
 	if (line->flaw) {
 		report_problem("%s %s, so the firmware misreads it.", where(line), line->flaw);
-		advise_new_line(line, "", overlay_lines(&line->own, "\n"));
+		advise_on_flaw(line);
 	}
 	for (const struct setting *setting = line->own.settings; setting; setting = setting->next)
 		if (line->own.name && !is_display_parameter(setting->name))

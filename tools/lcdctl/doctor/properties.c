@@ -78,6 +78,17 @@ static void note_properties(const struct target *target, const struct probe_erro
 	}
 }
 
+static bool takes_second_enable(const struct chip *chip)
+{
+	return !chip_is_on_i2c(chip) || strstr(chip->defaults, "pin_en2");
+}
+
+static bool is_40x4(const char *node)
+{
+	return node_cell(node, "display-width-chars", 0, 0) == 40 &&
+	       node_cell(node, "display-height-chars", 0, 0) == 4;
+}
+
 void advise_on_properties(const struct target *target, const struct probe_error *error)
 {
 	struct overlay names = {};
@@ -85,6 +96,10 @@ void advise_on_properties(const struct target *target, const struct probe_error 
 	note_properties(target, error, common_properties, &names);
 	if (target->chip->own_properties)
 		note_properties(target, error, target->chip->own_properties, &names);
+
+	if (target->config && takes_second_enable(target->chip) && is_40x4(target->node) &&
+	    overlay_find(&names, "display_width"))
+		report_note("a 40x4 also needs pin_en2=N, for its second enable line.");
 
 	if (error->busy)
 		advise_on_held_pins(target);

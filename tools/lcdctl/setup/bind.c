@@ -74,7 +74,7 @@ static void change_backpack(struct module *module, const struct chip *actual)
 				     actual->backpack->name, module->chip->backpack->name);
 
 	if (exists(client_folder(module->bus, module->address), "."))
-		fail("%s; 'lcdctl doctor' says how to correct its line", mistake);
+		fail("%s; remove its line from config.txt, reboot, and run setup again", mistake);
 	if (module->ask_nothing)
 		fail("%s; give --chip %s", mistake, actual->name);
 	say("Its chip answers as %s does, so setup takes it for one (%s).", actual->backpack->name,

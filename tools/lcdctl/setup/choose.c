@@ -129,7 +129,7 @@ static const struct candidate *pick_from_short_list(const struct candidate *list
 	if (!has_more)
 		return NULL;
 
-	ask_again("Setup cannot tell these kinds apart, so an address is now listed for each.");
+	ask_again("Setup cannot tell these kinds apart, so it lists each kind at each address.");
 	return pick_from_whole_list(list);
 }
 

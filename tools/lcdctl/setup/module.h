@@ -14,6 +14,7 @@
  * @display: the running display, once a driver is bound
  * @is_new: no driver was bound before setup started
  * @is_unreadable: the user has said that it shows no letter with its present wiring
+ * @paired_columns: its width, if it has two controllers and needs other GPIOs for that; else 0
  * @given: the settings from --set
  * @ask_nothing: settings that are not in @given stay as they are
  * @parameters: the overlay parameters that cannot be read back from sysfs, such as pins
@@ -25,6 +26,7 @@ struct module {
 	const struct display *display;
 	bool is_new;
 	bool is_unreadable;
+	int paired_columns;
 	struct overlay given;
 	bool ask_nothing;
 	struct overlay parameters;

@@ -193,6 +193,16 @@ void set_up_pins(struct module *module)
 	start_gpio_display(module);
 }
 
+/* The display cannot take this size until it has its new pins, so sysfs does not show it. */
+static void note_paired_size(struct module *module)
+{
+	if (!overlay_get(&module->parameters, "pin_en2"))
+		fail("a display with two controllers needs a GPIO for E2");
+	overlay_set_last(&module->parameters, "display_width",
+			 format("%d", module->paired_columns));
+	overlay_set_last(&module->parameters, "display_height", "4");
+}
+
 bool correct_pins(struct module *module)
 {
 	const char *device = module->display->device;
@@ -209,8 +219,10 @@ bool correct_pins(struct module *module)
 	running = device_node(device);
 	ask_pins();
 	note_pins(module);
-	if (module->given.settings)
+	if (module->given.settings || module->paired_columns)
 		describe_settings(&module->parameters, module->display);
+	if (module->paired_columns)
+		note_paired_size(module);
 	module->display = NULL;
 	return true;
 }

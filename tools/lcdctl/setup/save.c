@@ -61,7 +61,8 @@ static struct save_plan make_plan(struct module *module)
 	}
 	where = find_wrong_guess(module, wrong);
 	if (where)
-		say("The line for such a display at %s, where none answers, is to go.", where);
+		say("config.txt has such a display at %s, where none answers. %s", where,
+		    "Saving replaces that line.");
 	return save_plan_display(module->display, &module->parameters, where ? wrong : NULL);
 }
 

@@ -197,7 +197,7 @@ static void search_buses(struct search *search)
 
 /*
  * A backpack that runs with a custom wiring is listed twice: once to keep that wiring, and once to
- * try the known ones. Trying both in one run would take a ninth question.
+ * try the known ones. Trying both in one run would exceed the limit of eight questions.
  */
 static void add_one_running(struct search *search, struct candidate running)
 {

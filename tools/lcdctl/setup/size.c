@@ -249,6 +249,7 @@ bool ask_size(struct module *module)
 				continue;
 			}
 			say("Its pins have to change: " TWO_ENABLES ".");
+			module->paired_columns = layout.columns;
 			return false;
 		}
 		if (layout.rows && !apply(module, &layout))

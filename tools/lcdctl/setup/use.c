@@ -48,7 +48,7 @@ static enum use ask_use(const struct module *module)
 	offer("Status pages: name, address, time, load, temperature, memory and disk", NULL);
 	if (chip_is_panel(module->chip))
 		offer("The Linux console, to log in on, instead of on a monitor", NULL);
-	unchanged = offer("Change nothing about that", NULL);
+	unchanged = offer("Keep the present choice", NULL);
 
 	do {
 		/* A pipe may have lines to spare, as from yes(1), so a bad one changes nothing. */

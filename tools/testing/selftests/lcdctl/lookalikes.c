@@ -131,6 +131,33 @@ TEST(a_width_is_saved_after_the_second_enable_line)
 	expect_after_boot("narrower", "/i2c@1/lcd@27 display-width-chars 27");
 }
 
+TEST(also_if_the_user_has_given_that_on_a_later_line)
+{
+	plug_into_pi("wide", "dtoverlay=bc1602-pcf8574\ndtparam=pin_en2=1\n");
+	EXPECT_EQ(0, lcdctl("setup", "--yes", "--device=lcd0", "--set=size=27x4"));
+	expect_after_boot("later-width", "/i2c@1/lcd@27 display-width-chars 27");
+	expect_after_boot("later-enable", "/i2c@1/lcd@27 enable2-pin 1");
+}
+
+TEST(the_doctor_names_the_second_enable_line_for_a_40x4)
+{
+	plug_into_pi("no_e2", "dtoverlay=bc1602-pcf8574,display_width=40,display_height=4\n");
+	EXPECT_DIAGNOSIS("the driver refused it", "a 40x4 also needs pin_en2=N");
+}
+
+TEST(a_greeting_that_is_too_long_stops_neither_a_save_nor_the_doctor)
+{
+	char lines[256];
+
+	snprintf(lines, sizeof(lines),
+		 "dtoverlay=bc1602-pcf8574,pin_en2=1\ndtparam=greeting=%090d\n", 0);
+	plug_into_pi("wide", lines);
+	EXPECT_EQ(0, lcdctl("setup", "--yes", "--device=lcd0", "--set=rom=european"));
+	EXPECT_NE(NULL, strstr(config_text(), strstr(lines, "dtparam=")));
+	EXPECT_REFUSED(FAILED, "shorten its greeting", "doctor");
+	EXPECT_TRUE(said("lcd0"));
+}
+
 TEST(a_new_40x4_oled_on_gpios_gets_its_line)
 {
 	become_pi_of("rgb", "");

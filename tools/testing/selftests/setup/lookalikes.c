@@ -124,6 +124,15 @@ TEST_F(setup, the_two_microchip_expanders_are_told_apart_unwritten)
 	EXPECT_TRUE(is_refused_as("pi-plate", "MCP23008, not an MCP23017; give --chip mcp23008"));
 }
 
+TEST_F(setup, a_pcf8574_is_not_taken_for_a_plate)
+{
+	plug_module(lookalikes[OLED]);
+	/* The addresses of the registers that the driver reads reach the LCD's pins. */
+	sim_expect(sim, ~(SIM_CONTENTION | SIM_OVERVOLTAGE));
+	EXPECT_EQ(FAILED, run_with_answers("", "-y -c mcp23008 -b %d -a 27", bus));
+	EXPECT_TRUE(said("is a PCF8574, not an MCP23008; give --chip pcf8574"));
+}
+
 TEST_F(setup, an_expander_with_few_registers_set_is_not_mistaken)
 {
 	plug(MCP23008, USUAL);
@@ -222,6 +231,16 @@ TEST_F(setup, a_40x4_on_gpios)
 	EXPECT_EQ(0, run_with_answers("3\n8\nE2=16\n\ny\n", "-d lcd-st7066u"));
 	EXPECT_TRUE(said("<- E2"));
 	EXPECT_NE(NULL, strstr(contents(CONFIG), "pin_en2=16"));
+
+	/* The size that is saved is the one chosen, and not that of the question's pattern. */
+	save(CONFIG, "dtoverlay=bc1602-st7066u\n");
+	EXPECT_EQ(0, run_with_answers("8\nE2=16\n\ny\n", "-d lcd-st7066u -s rom=japanese"));
+	EXPECT_NE(NULL, strstr(contents(CONFIG), "display_width=40,display_height=4"));
+	EXPECT_NE(NULL, strstr(contents(CONFIG), "rom=japanese"));
+
+	save(CONFIG, "dtoverlay=bc1602-st7066u\n");
+	EXPECT_EQ(FAILED, run_with_answers("3\n8\n\ny\n", "-d lcd-st7066u"));
+	EXPECT_STREQ("dtoverlay=bc1602-st7066u", contents(CONFIG));
 }
 
 TEST_F(setup, with_no_config_txt_udev_sets_them_up)

@@ -173,7 +173,7 @@ void lcd_power_set_contrast(struct lcd_power *power, u32 contrast)
  */
 void lcd_power_report_backlight(struct lcd_power *power, int error)
 {
-	power->external_backlight.error = error;
+	power->external_backlight.error = error == -ERESTARTSYS ? -EIO : error;
 }
 EXPORT_SYMBOL_GPL(lcd_power_report_backlight);
 
@@ -273,6 +273,7 @@ int lcd_power_on(struct lcd_power *power)
 void lcd_power_off(struct lcd_power *power)
 {
 	bool still_powered = true;
+	int ret;
 
 	lcd_power_assert_reset(power);
 	power->on = false;
@@ -283,11 +284,12 @@ void lcd_power_off(struct lcd_power *power)
 			pwm_disable(power->vo);
 		power->contrast.valid = false;
 
-		/* If this fails, the regulator still counts us as a user. */
-		if (!regulator_disable(power->supply))
-			power->supply_enabled = false;
+		ret = regulator_disable(power->supply);
 		power->supply_off_at = ktime_get();
 		still_powered = regulator_is_enabled(power->supply) > 0;
+
+		/* A regulator that has failed to go off still counts us as a user. */
+		power->supply_enabled = ret && still_powered;
 	}
 
 	/* With power and a stopped PWM, the glass would get the whole supply voltage. */

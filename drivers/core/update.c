@@ -115,9 +115,17 @@ static void lcd_core_reset_if_unplugged(struct lcd_core *core)
 /* One attempt to bring the hardware to the wanted state. It leaves core->state alone. */
 int lcd_core_apply(struct lcd_core *core)
 {
+	int ret;
+
 	lockdep_assert_held(&core->lock);
 
-	return core->enabled ? lcd_core_switch_on(core) : lcd_core_switch_off(core);
+	ret = core->enabled ? lcd_core_switch_on(core) : lcd_core_switch_off(core);
+
+	/*
+	 * Some USB adapters abort a transfer at a signal. That counts as a bus error, because
+	 * the result also goes to tasks that have no signal pending.
+	 */
+	return ret == -ERESTARTSYS ? -EIO : ret;
 }
 
 static void lcd_core_begin_outage(struct lcd_core *core, int err)
@@ -223,9 +231,6 @@ int lcd_core_update(struct lcd_core *core)
 		lcd_core_invalidate(core);
 
 	ret = lcd_core_apply(core);
-	/* Some USB adapters abort a transfer at a signal. To other callers that is a bus error. */
-	if (ret == -ERESTARTSYS)
-		ret = -EIO;
 	lcd_core_record_result(core, ret);
 
 	return ret;

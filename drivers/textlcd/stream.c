@@ -140,7 +140,7 @@ bool textlcd_stream_close(struct textlcd *lcd, struct textlcd_parser *parser)
 	bool needs_paint = false;
 
 	mutex_lock(&lcd->screen_lock);
-	/* The redraw ends first, because the codes could end it without asking for a paint. */
+	/* End the redraw first: textlcd_parse_end() could end it without asking for a paint. */
 	if (lcd->last_writer == parser) {
 		lcd->last_writer = NULL;
 		needs_paint = textlcd_end_redraw(lcd);

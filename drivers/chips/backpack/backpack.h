@@ -54,7 +54,8 @@ struct backpack_kind {
  * struct backpack_plate - what only the Pi plate needs
  * @switched_bank: the expander may be in the bank that other software does not expect
  * @bank_checked: the present paint has seen that the expander is still in our bank
- * @port_a: what the latch of port A holds
+ * @port_a: what the latch of port A should hold
+ * @port_a_known: the last write of @port_a succeeded
  * @buttons_readable: the buttons' pins are set up, so they can be read; accessed without a lock
  * @missed_polls: how many polls in a row could not read them
  * @buttons: their input device, or NULL
@@ -63,6 +64,7 @@ struct backpack_plate {
 	bool switched_bank;
 	bool bank_checked;
 	u8 port_a;
+	bool port_a_known;
 	bool buttons_readable;
 	unsigned int missed_polls;
 	struct input_dev *buttons;

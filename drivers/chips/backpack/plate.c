@@ -117,6 +117,7 @@ static int plate_start(struct backpack *lcd, u8 idle)
 			return ret;
 	}
 
+	lcd->plate.port_a_known = true;
 	WRITE_ONCE(lcd->plate.buttons_readable, true);
 
 	return 0;
@@ -152,20 +153,19 @@ static int plate_set_backlight(struct textlcd_chip *chip, bool lit)
 		port_a |= PLATE_RED;
 	if (!lit || !chip->levels[TEXTLCD_GREEN])
 		port_a |= PLATE_GREEN;
-	if (port_a == lcd->plate.port_a)
+	if (port_a == lcd->plate.port_a && lcd->plate.port_a_known)
 		return 0;
 
+	lcd->plate.port_a = port_a;
+	lcd->plate.port_a_known = false;
 	ret = plate_check_bank(lcd);
 	if (ret)
 		return ret;
 
 	ret = backpack_port_write_register(&lcd->port, MCP_OLAT, port_a);
-	if (ret)
-		return ret;
+	lcd->plate.port_a_known = !ret;
 
-	lcd->plate.port_a = port_a;
-
-	return 0;
+	return ret;
 }
 
 /* Returns a bit for each button that is down, or an error. */

@@ -92,17 +92,20 @@ static int print_value(char *text, size_t size, int width, double value)
 	return snprintf(text, size, "%*g", width, value);
 }
 
-/* Pads the number to the width of the scale's ends, so that the bar keeps its length. */
-static void format_number(struct bar *bar, struct number number, char *text, size_t size)
+static void format_number(struct number number, int width, char text[MAX_VALUE_LENGTH + 1])
+{
+	print_value(text, MAX_VALUE_LENGTH, width, number.value);
+	if (number.percent)
+		strcat(text, "%");
+}
+
+/* The number gets the width of the scale's ends, so that the bar keeps its length. */
+static void widen_number(struct bar *bar, struct number number)
 {
 	int width = print_value(NULL, 0, bar->number_width, number.value);
 
 	width = print_value(NULL, 0, width, number.percent ? 0 : bar->min);
-	width = print_value(NULL, 0, width, number.percent ? 100 : bar->max);
-	bar->number_width = width;
-	print_value(text, size, width, number.value);
-	if (number.percent)
-		strcat(text, "%");
+	bar->number_width = print_value(NULL, 0, width, number.percent ? 100 : bar->max);
 }
 
 /* Puts the bar on the page, with @number unless that is NULL. Returns false if it has no room. */
@@ -113,7 +116,7 @@ static bool place_bar(struct bar *bar, double fraction, const struct number *num
 	static struct layout trial;
 
 	if (number)
-		format_number(bar, *number, value, sizeof(value));
+		format_number(*number, bar->number_width, value);
 	page_clear(&bar->page);
 	page_add_bar(&bar->page, bar->label, fraction, value);
 
@@ -135,9 +138,10 @@ static __noreturn void refuse_label(const struct bar *bar)
 		    wcslen(bar->label), canvas->width / canvas->cell_width);
 }
 
-/* A number that would leave no room for the bar is rounded, or failing that left out. */
+/* A number that would leave no room for the bar is rounded and not padded, or else left out. */
 static void place_bar_and_number(struct bar *bar, double fraction, struct number number)
 {
+	widen_number(bar, number);
 	if (place_bar(bar, fraction, &number))
 		return;
 
@@ -148,8 +152,6 @@ static void place_bar_and_number(struct bar *bar, double fraction, struct number
 		return;
 	if (!bar->view.page)
 		refuse_label(bar);
-
-	bar->number_width = 0;
 	place_bar(bar, fraction, NULL);
 }
 

@@ -65,8 +65,8 @@ bool line_switches_board_bus(const struct config_line *line, const struct settin
 	    (strcmp(setting->name, "i2c0") && strcmp(setting->name, "i2c1")))
 		return false;
 	/*
-	 * A switch that turns off the display's own bus stays the overlay's. As the board's, it
-	 * would stop a display that works today.
+	 * An i2c1=off below a display on bus 1 has no effect there. Moved out of the overlay's
+	 * scope it would turn that bus off, so it counts as the display's parameter.
 	 */
 	return overlay_number(&line->own, setting->name, 0) ||
 	       strcmp(setting->name, overlay_bus(&line->entry->line->own));

@@ -12,7 +12,9 @@
 #include "config/edit.h"
 #include "device/chip.h"
 
-#define PAIRED_WIDTH	"40"
+/* The size that pin_en2 sets */
+#define PAIRED_WIDTH	40
+#define PAIRED_HEIGHT	4
 
 /**
  * struct edit - one display that is being saved
@@ -65,10 +67,11 @@ static bool is_overflow(const struct config_line *line, const struct config_line
 	return previous->length + strlen(",") + strcspn(line->words, ",") > CONFIG_LINE_LIMIT;
 }
 
-/* pin_en2 sets the size to 40x4, and so would undo another width that comes before it. */
-static bool saves_other_width(const struct edit *edit)
+/* pin_en2 sets the size to 40x4, and so would undo another size that comes before it. */
+static bool saves_other_size(const struct edit *edit)
 {
-	return strcmp(overlay_get(&edit->changes, "display_width") ?: PAIRED_WIDTH, PAIRED_WIDTH);
+	return overlay_number(&edit->changes, "display_width", PAIRED_WIDTH) != PAIRED_WIDTH ||
+	       overlay_number(&edit->changes, "display_height", PAIRED_HEIGHT) != PAIRED_HEIGHT;
 }
 
 /* If pin_en2 has to leave one of the user's lines, it must come back on ours. */
@@ -76,7 +79,7 @@ static void keep_second_enable(struct edit *edit)
 {
 	const char *pin = overlay_get(&edit->earlier->overlay, "pin_en2");
 
-	if (pin && saves_other_width(edit) && !overlay_find(&edit->changes, "pin_en2"))
+	if (pin && saves_other_size(edit) && !overlay_find(&edit->changes, "pin_en2"))
 		overlay_set(&edit->changes, "pin_en2", pin);
 }
 
@@ -94,7 +97,7 @@ static bool overrides_change(const struct edit *edit, const struct config_line *
 		return true;
 	if (!change)
 		return false;
-	if (!strcmp(given->name, "pin_en2") && saves_other_width(edit))
+	if (!strcmp(given->name, "pin_en2") && saves_other_size(edit))
 		return true;
 
 	overlay_set_list(&defaults, chip_of_overlay(edit->ours.name)->defaults);

@@ -54,6 +54,8 @@ void advise_other_backpack(const struct target *target, const struct chip *actua
 			if (!starts_with(given->name, "pin_") && !starts_with(given->name, "bl_") &&
 			    !list_has(target->chip->own_attributes, given->name))
 				overlay_set(&other, given->name, given->value);
+		if (actual->address != target->chip->address && !overlay_get(&other, "addr"))
+			overlay_set(&other, "addr", format("0x%02x", target->chip->address));
 		advise_new_line(line, "", overlay_lines(&other, "\n"));
 	} else if (target->node) {
 		advise_properties(target->node, "",

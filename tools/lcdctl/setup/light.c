@@ -35,7 +35,7 @@ static const struct light_chip *find_light_chips(const struct module *module)
 	for (count = 0; light->address; light++) {
 		enum presence presence;
 
-		if (light->address == setting_number(module, "light"))
+		if ((long)light->address == setting_number(module, "light"))
 			continue;
 		presence = probe_address(module->bus, light->address);
 		if (presence == PRESENT)

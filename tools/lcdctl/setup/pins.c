@@ -221,8 +221,14 @@ bool correct_pins(struct module *module)
 	note_pins(module);
 	if (module->given.settings || module->paired_columns)
 		describe_settings(&module->parameters, module->display);
-	if (module->paired_columns)
+	if (module->paired_columns) {
 		note_paired_size(module);
+	} else if (overlay_get(&entry->overlay, "pin_en2") &&
+		   !overlay_get(&module->parameters, "pin_en2")) {
+		/* With one enable line, the driver would refuse the old size. */
+		overlay_set(&module->parameters, "display_width", NULL);
+		overlay_set(&module->parameters, "display_height", NULL);
+	}
 	module->display = NULL;
 	return true;
 }

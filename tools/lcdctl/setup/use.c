@@ -34,7 +34,7 @@ static const char *check_use(enum use use)
 	if (use == STATUS_PAGES)
 		return status_check_system();
 	if (use == CONSOLE && vt_active() && console_is_taken(vt_active()))
-		return "a desktop has the console; without it, run 'sudo lcdctl console --save'";
+		return "a desktop has the console; boot to a text login to choose this";
 	return NULL;
 }
 

@@ -13,7 +13,7 @@
 
 /* Once a display has appeared, its probe gets this long to end, and udev to set its group. */
 #define SETTLE_MS	1000
-/* More of us than this do not start at once. But another program may have locked every byte. */
+/* The search for a byte to lock must end, because another program may have locked them all. */
 #define CLAIM_ATTEMPTS	100
 
 static bool is_panel(const struct target *target)

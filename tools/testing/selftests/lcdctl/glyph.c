@@ -158,7 +158,9 @@ TEST(a_long_number_leaves_the_bar_its_room)
 	EXPECT_NE(NULL, strstr(sim_row(sim, 3), " 1234567"));
 	EXPECT_QUIET("bar", "--number", "--label=Air humidity", "33.3333");
 	EXPECT_EQ(0x1f, sim_cell(sim, 13, 3).dots[3]);
-	EXPECT_NE(NULL, strstr(sim_row(sim, 3), "  33"));
+	EXPECT_NE(NULL, strstr(sim_row(sim, 3), " 33"));
+	EXPECT_QUIET("bar", "--number", "--label=Free disk", "--max=32000000000", "5");
+	EXPECT_EQ('5', sim_cell(sim, 19, 3).unicode);
 }
 
 TEST_HARNESS_MAIN

@@ -87,7 +87,15 @@ TEST(the_doctor_gives_a_plate_its_own_overlay)
 	expect_after_boot("plate", "/i2c@1/lcd@20 compatible adafruit,pi-plate-lcd");
 }
 
-TEST(also_if_it_is_plugged_in_later)
+TEST(a_pcf8574_gets_its_overlay_with_the_address)
+{
+	plug_into_pi("not_an_mcp", "dtoverlay=lcd-mcp23008\n");
+	EXPECT_DIAGNOSIS("the driver refused it", "is a PCF8574, not an MCP23008");
+	EXPECT_TRUE(follow("put this in place of"));
+	EXPECT_STREQ("dtoverlay=bc1602-pcf8574,addr=0x20", config_text());
+}
+
+TEST(a_plate_that_is_plugged_in_later_gets_its_compatible)
 {
 	struct sim *sim = sim_power_up("mistaken_later", 1);
 
@@ -131,12 +139,19 @@ TEST(a_width_is_saved_after_the_second_enable_line)
 	expect_after_boot("narrower", "/i2c@1/lcd@27 display-width-chars 27");
 }
 
-TEST(also_if_the_user_has_given_that_on_a_later_line)
+TEST(a_width_is_saved_after_a_later_second_enable_line)
 {
 	plug_into_pi("wide", "dtoverlay=bc1602-pcf8574\ndtparam=pin_en2=1\n");
 	EXPECT_EQ(0, lcdctl("setup", "--yes", "--device=lcd0", "--set=size=27x4"));
 	expect_after_boot("later-width", "/i2c@1/lcd@27 display-width-chars 27");
 	expect_after_boot("later-enable", "/i2c@1/lcd@27 enable2-pin 1");
+}
+
+TEST(a_height_is_saved_after_a_later_second_enable_line)
+{
+	plug_into_pi("wide", "dtoverlay=bc1602-pcf8574\ndtparam=pin_en2=1\n");
+	EXPECT_EQ(0, lcdctl("setup", "--yes", "--device=lcd0", "--set=size=40x2"));
+	expect_after_boot("later-height", "/i2c@1/lcd@27 display-height-chars 2");
 }
 
 TEST(the_doctor_names_the_second_enable_line_for_a_40x4)

@@ -241,6 +241,12 @@ TEST_F(setup, a_40x4_on_gpios)
 	save(CONFIG, "dtoverlay=bc1602-st7066u\n");
 	EXPECT_EQ(FAILED, run_with_answers("3\n8\n\ny\n", "-d lcd-st7066u"));
 	EXPECT_STREQ("dtoverlay=bc1602-st7066u", contents(CONFIG));
+
+	/* Nothing is readable, and the second enable line was a mistake. */
+	save(CONFIG, "dtoverlay=bc1602-st7066u,pin_en2=16,display_width=40,display_height=4\n");
+	EXPECT_EQ(0, run_with_answers("6\nE2=none\n\ny\n", "-d lcd-st7066u"));
+	EXPECT_EQ(NULL, strstr(contents(CONFIG), "pin_en2"));
+	EXPECT_EQ(NULL, strstr(contents(CONFIG), "display_"));
 }
 
 TEST_F(setup, with_no_config_txt_udev_sets_them_up)

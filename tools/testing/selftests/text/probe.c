@@ -95,20 +95,25 @@ static bool starts_from(const char *rig, enum sim_start state, unsigned int nibb
 	return right;
 }
 
-TEST(starts_from_any_state)
-{
-	static const char *const rigs[] = {
-		"st7066u", "eight_bit", "pcf8574", "mcp23008",
-		"ws0010", "oled_pcf8574", "gpio_40x4",
-	};
+FIXTURE(parallel) {};
+FIXTURE_VARIANT(parallel) { const char *rig; };
+FIXTURE_SETUP(parallel) {}
+FIXTURE_TEARDOWN(parallel) {}
+ON_RIG(parallel, st7066u);
+ON_RIG(parallel, eight_bit);
+ON_RIG(parallel, pcf8574);
+ON_RIG(parallel, mcp23008);
+ON_RIG(parallel, ws0010);
+ON_RIG(parallel, oled_pcf8574);
+ON_RIG(parallel, gpio_40x4);
 
-	for (size_t i = 0; i < ARRAY_SIZE(rigs); i++) {
-		EXPECT_TRUE(starts_from(rigs[i], SIM_START_8BIT, 0));
-		EXPECT_TRUE(starts_from(rigs[i], SIM_START_4BIT, 0));
-		for (unsigned int nibble = 0; nibble < 16; nibble++) {
-			EXPECT_TRUE(starts_from(rigs[i], SIM_START_HALF_SENT, nibble))
-				TH_LOG("%s after nibble %x", rigs[i], nibble);
-		}
+TEST_F(parallel, starts_from_any_state)
+{
+	EXPECT_TRUE(starts_from(variant->rig, SIM_START_8BIT, 0));
+	EXPECT_TRUE(starts_from(variant->rig, SIM_START_4BIT, 0));
+	for (unsigned int nibble = 0; nibble < 16; nibble++) {
+		EXPECT_TRUE(starts_from(variant->rig, SIM_START_HALF_SENT, nibble))
+			TH_LOG("after nibble %x", nibble);
 	}
 }
 

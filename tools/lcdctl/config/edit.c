@@ -12,10 +12,6 @@
 #include "config/edit.h"
 #include "device/chip.h"
 
-/* The size that pin_en2 sets */
-#define PAIRED_WIDTH	40
-#define PAIRED_HEIGHT	4
-
 /**
  * struct edit - one display that is being saved
  * @config: what is edited

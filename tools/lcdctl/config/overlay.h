@@ -10,6 +10,9 @@
 #define CLOSING_LINE		"dtoverlay="
 /* This parameter holds free text. Its empty value is written "greeting=", and is not "on". */
 #define GREETING		"greeting"
+/* The parameter pin_en2 also sets this size. */
+#define PAIRED_WIDTH		40
+#define PAIRED_HEIGHT		4
 
 /**
  * struct setting - one parameter of an overlay

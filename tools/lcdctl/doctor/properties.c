@@ -85,8 +85,8 @@ static bool takes_second_enable(const struct chip *chip)
 
 static bool is_40x4(const char *node)
 {
-	return node_cell(node, "display-width-chars", 0, 0) == 40 &&
-	       node_cell(node, "display-height-chars", 0, 0) == 4;
+	return node_cell(node, "display-width-chars", 0, 0) == PAIRED_WIDTH &&
+	       node_cell(node, "display-height-chars", 0, 0) == PAIRED_HEIGHT;
 }
 
 void advise_on_properties(const struct target *target, const struct probe_error *error)

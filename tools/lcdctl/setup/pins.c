@@ -200,7 +200,7 @@ static void note_paired_size(struct module *module)
 		fail("a display with two controllers needs a GPIO for E2");
 	overlay_set_last(&module->parameters, "display_width",
 			 format("%d", module->paired_columns));
-	overlay_set_last(&module->parameters, "display_height", "4");
+	overlay_set_last(&module->parameters, "display_height", format("%d", PAIRED_HEIGHT));
 }
 
 bool correct_pins(struct module *module)

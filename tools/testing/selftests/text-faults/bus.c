@@ -239,10 +239,7 @@ TEST(backlight_obeys_in_an_outage)
 }
 
 /* These drivers use the I2C adapter directly, not through a GPIO expander's driver. */
-FIXTURE(native) {};
-FIXTURE_VARIANT(native) { const char *rig; };
-FIXTURE_SETUP(native) {}
-FIXTURE_TEARDOWN(native) {}
+RIG_FIXTURE(native);
 FOR_EACH_I2C_CHIP(ON_CHIP, native)
 FOR_EACH_PLATE(ON_CHIP, native)
 ON_RIG(native, sn3193);

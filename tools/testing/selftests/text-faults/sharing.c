@@ -9,10 +9,7 @@
 #define LONGEST_HOLD_NS	5000000
 
 /* These drivers use the I2C adapter directly, not through a GPIO expander's driver. */
-FIXTURE(native) {};
-FIXTURE_VARIANT(native) { const char *rig; };
-FIXTURE_SETUP(native) {}
-FIXTURE_TEARDOWN(native) {}
+RIG_FIXTURE(native);
 FOR_EACH_I2C_CHIP(ON_CHIP, native)
 FOR_EACH_PLATE(ON_CHIP, native)
 

@@ -348,10 +348,7 @@ TEST(the_light_can_be_chosen_in_sysfs)
 	unplug(&lcd);
 }
 
-FIXTURE(recipe) {};
-FIXTURE_VARIANT(recipe) { const char *rig; };
-FIXTURE_SETUP(recipe) {}
-FIXTURE_TEARDOWN(recipe) {}
+RIG_FIXTURE(recipe);
 ON_RIG(recipe, recipe);
 ON_RIG(recipe, recipe_first);
 ON_RIG(recipe, recipe_last);

@@ -95,10 +95,7 @@ static bool starts_from(const char *rig, enum sim_start state, unsigned int nibb
 	return right;
 }
 
-FIXTURE(parallel) {};
-FIXTURE_VARIANT(parallel) { const char *rig; };
-FIXTURE_SETUP(parallel) {}
-FIXTURE_TEARDOWN(parallel) {}
+RIG_FIXTURE(parallel);
 ON_RIG(parallel, st7066u);
 ON_RIG(parallel, eight_bit);
 ON_RIG(parallel, pcf8574);

@@ -245,6 +245,13 @@ static inline int join(pid_t child)
 #define EXPECT_SHOWS(expected, text) \
 	EXPECT_STREQ(padded(self->sim, expected), show(&self->lcd, text))
 
+/* A fixture that only names a rig, for tests that plug it in themselves */
+#define RIG_FIXTURE(name)						\
+	FIXTURE(name) {};						\
+	FIXTURE_SETUP(name) {}						\
+	FIXTURE_TEARDOWN(name) {}					\
+	FIXTURE_VARIANT(name) { const char *rig; }
+
 #define SET(lcd, name, value)	ASSERT_EQ(0, sim_set((lcd).sim, name, "%s\n", value))
 
 #endif

@@ -343,10 +343,23 @@ static const struct file_operations control_operations = {
 	.compat_ioctl = compat_ptr_ioctl,
 };
 
+/* A write returns once no driver is probing, which user space has no other way to wait for. */
+static ssize_t wait_for_probes_store(struct device *dev, struct device_attribute *attribute,
+				     const char *buffer, size_t count)
+{
+	wait_for_device_probe();
+	return count;
+}
+static DEVICE_ATTR_WO(wait_for_probes);
+
+static struct attribute *control_attrs[] = { &dev_attr_wait_for_probes.attr, NULL };
+ATTRIBUTE_GROUPS(control);
+
 static struct miscdevice control_device = {
 	.minor = MISC_DYNAMIC_MINOR,
 	.name = "lcdsim",
 	.fops = &control_operations,
+	.groups = control_groups,
 };
 
 static struct platform_driver *const drivers[] = {

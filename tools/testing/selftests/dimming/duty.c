@@ -9,22 +9,37 @@
 #define VIDEO		44
 #define NOBODY		65534
 #define PERIOD_MS	4
-#define SAMPLES		1000
-#define TOLERANCE	5
+#define PERIODS		25
+#define TOLERANCE	2
 
 #define BRIGHTNESS(chip)	"/sys/class/backlight/dimmer-" chip "/brightness"
 
+/* Measures from the pin's edges, over whole periods. Returns -1 if there are stray edges only. */
 static int percent_high(struct sim *sim)
 {
-	struct rng rng = { 1 };
-	int i, high = 0;
+	const struct sim_event *edges;
+	uint64_t high_ns = 0, total_ns;
+	size_t count, last;
 
 	sleep_ms(2 * PERIOD_MS);
-	for (i = 0; i < SAMPLES; i++) {
-		sleep_us(rng_below(&rng, 200));
-		high += sim_state(sim)->backlight;
+	sim_mark(sim);
+	sleep_ms(PERIODS * PERIOD_MS);
+	count = sim_events(sim, &edges);
+	if (!count)
+		return sim_state(sim)->backlight ? 100 : 0;
+	if (count < PERIODS)
+		return -1;
+
+	/* The edges alternate, so those with an even index are a whole number of periods apart. */
+	last = (count - 1) / 2 * 2;
+	for (size_t i = 0; i < last; i++) {
+		if (edges[i].kind != SIM_EVENT_BACKLIGHT)
+			die("an event of kind %u came among the edges", edges[i].kind);
+		if (edges[i].value)
+			high_ns += edges[i + 1].ns - edges[i].ns;
 	}
-	return high * 100 / SAMPLES;
+	total_ns = edges[last].ns - edges[0].ns;
+	return (high_ns * 100 + total_ns / 2) / total_ns;
 }
 
 static struct sim *attach_as_user(const char *chip)

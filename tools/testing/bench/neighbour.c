@@ -92,7 +92,9 @@ static void run(const char *name)
 
 void bench_neighbour(void)
 {
-	static const char *const names[] = { "hd44780", FOR_EACH_I2C_CHIP(CHIP_NAME, _) "st7548" };
+	static const char *const names[] = {
+		"hd44780", FOR_EACH_I2C_CHIP(CHIP_NAME, _) "st7548", "st7548_offset"
+	};
 
 	heading("Longest wait of another chip at 100 kHz, while all cells or dots change");
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)

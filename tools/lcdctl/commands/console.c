@@ -9,6 +9,7 @@
 #include "device/font.h"
 #include "device/sysfs.h"
 #include "setup/system.h"
+#include "status/boot.h"
 
 #define PROBE_TIMEOUT_MS	5000
 #define PROBE_POLL_MS		20
@@ -89,6 +90,19 @@ static struct console_choice read_choice(const struct arguments *args)
 	return choice;
 }
 
+/* At each boot, the status pages would draw over the console. */
+static void unsave_status_pages(const struct display *display)
+{
+	const char *error;
+
+	if (!status_is_saved(display))
+		return;
+	error = status_unsave(display);
+	if (error)
+		fail("%s", error);
+	printf("%s no longer shows the status pages\n", display->name);
+}
+
 static int run_console(const struct arguments *args)
 {
 	const struct display *display;
@@ -104,8 +118,12 @@ static int run_console(const struct arguments *args)
 	if (args->option['s'] && geteuid())
 		fail("--save needs root: use sudo");
 	console_apply(display, &choice);
-	if (args->option['s'])
-		console_choice_save(display, &choice);
+	if (!args->option['s'])
+		return EXIT_SUCCESS;
+
+	console_choice_save(display, &choice);
+	if (choice.console != NO_CONSOLE)
+		unsave_status_pages(display);
 	return EXIT_SUCCESS;
 }
 

@@ -16,6 +16,12 @@ static void check_options(const struct arguments *args)
 		usage_error("--encoding needs --config");
 }
 
+static void say_console_is_off(const struct display *display)
+{
+	printf("%s has no console now; 'sudo lcdctl console -d %s --save' puts it there\n",
+	       display->name, display->name);
+}
+
 static void save(const struct display *display, const char *new_pages)
 {
 	const struct console_choice no_console = { .console = NO_CONSOLE };
@@ -28,7 +34,7 @@ static void save(const struct display *display, const char *new_pages)
 	/* The console would draw over the pages, now and after each boot. */
 	if (is_panel && console_is_on(display)) {
 		console_apply(display, &no_console);
-		printf("The console has been taken off %s\n", display->name);
+		say_console_is_off(display);
 	}
 	error = status_save(display, new_pages);
 	if (error)
@@ -48,10 +54,13 @@ static void turn_off(const struct display *display)
 
 	if (error)
 		fail("%s", error);
-	if (was_saved)
-		printf("%s no longer shows the status pages at boot\n", display->name);
-	else
+	if (!was_saved) {
 		printf("The status pages were not saved for %s\n", display->name);
+		return;
+	}
+	printf("%s no longer shows the status pages at boot\n", display->name);
+	if (display->features & DISPLAY_GRAPHIC && !console_is_on(display))
+		say_console_is_off(display);
 }
 
 static int run_status(const struct arguments *args)
@@ -88,7 +97,7 @@ static const struct command_option options[] = {
 	ENCODING_OPTION,
 	{ 'n', "once", NULL, "draw the first page and exit" },
 	{ 's', "save", NULL, "show the pages now and at each boot (needs root)" },
-	{ 'o', "off", NULL, "undo --save (needs root)" },
+	{ 'o', "off", NULL, "stop the saved pages, now and at each boot (needs root)" },
 	{}
 };
 

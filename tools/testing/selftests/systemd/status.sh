@@ -30,7 +30,7 @@ list_saved() {
 	enabled_units
 }
 
-ktap_set_plan 18
+ktap_set_plan 21
 modprobe -a st7066u st7548
 settle
 echo Hello >/tmp/note
@@ -83,6 +83,14 @@ expect the_console_leaves_its_pages_alone "$(cat /out/panel-row)" "$(panel_row)"
 
 expect what_is_saved_is_version_1 '' "$(list_saved | diff saved-version-1 -)"
 tar -cf /out/saved.tar -C / etc/lcdctl etc/systemd/system
+
+lcdctl status --off --device fb0 >/tmp/said
+expect off_says_that_the_console_stays_off 'has no console' "$(said 'has no console')"
+save --device fb0 >/dev/null
+expect saving_the_console_succeeds 0 \
+	"$(lcdctl console --save --font=keep >/dev/null; echo $?)"
+expect saving_the_console_stops_the_pages '' \
+	"$(enabled_units | grep st7548)$(systemctl list-units --no-legend 'lcdctl-status@*st7548*')"
 
 simctl plug backpack
 settle

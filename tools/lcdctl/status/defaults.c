@@ -73,7 +73,7 @@ static const char two_row_pages[] =
 	"{weekday} {date}\n"
 	"[page]\n"
 	"CPU  {bar cpu} {cpu}\n"
-	"Load {load}   {temperature}\n"
+	"Load {load}  {temperature}\n"
 	"[page]\n"
 	"Mem  {bar memory} {memory}\n"
 	"Disk {bar disk} {disk}\n"
@@ -81,6 +81,10 @@ static const char two_row_pages[] =
 	"Uptime\n"
 	"{uptime}\n";
 
+/*
+ * Big digits and bars together need more glyphs than a chip has. If one page followed the other,
+ * the driver would have to blank cells while it redraws their glyphs, so plain pages part them.
+ */
 static const char four_row_pages[] =
 	"[page]\n"
 	"{host}\n"
@@ -91,6 +95,9 @@ static const char four_row_pages[] =
 	"{time}\n"
 	"\n"
 	"{weekday} {date}\n"
+	"[page centre]\n"
+	"Mem  {memory_free} free\n"
+	"Disk {disk_free} free\n"
 	"[page]\n"
 	"CPU  {bar cpu} {cpu}\n"
 	"Temp {bar temperature} {temperature}\n"

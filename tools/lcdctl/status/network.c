@@ -196,8 +196,11 @@ struct network network_read(void)
 	if (getifaddrs(&entries))
 		return network;
 	for (const struct ifaddrs *entry = entries; entry; entry = entry->ifa_next) {
-		unsigned int score = score_of(entry, &routes);
+		unsigned int score;
 
+		/* An alias such as eth0:1 is listed by that label, but its routes name eth0. */
+		*strchrnul(entry->ifa_name, ':') = '\0';
+		score = score_of(entry, &routes);
 		if (score > best) {
 			best = score;
 			network = describe(entry);

@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* In each redraw, a cell goes straight from its old look to its new one. */
 
+#include <sys/mount.h>
+
 #include "../kselftest_harness.h"
 #include "status.h"
 
 /* This covers every page, and the refresh that comes once a minute. */
-#define WATCH_MS	70000
+#define WATCH_SECONDS	70
 /* Two redraws are further apart than this, and one redraw is shorter. */
 #define REDRAW_NS	500000000ULL
 
@@ -33,6 +35,20 @@ static unsigned int cells_that_changed_twice(struct sim *sim)
 	return twice;
 }
 
+/* At 24%, the CPU's bar ends in another glyph than those of the temperature and the memory. */
+static void keep_cpu_busy(unsigned int seconds)
+{
+	for (unsigned int i = 0; i < seconds; i++) {
+		char ticks[64];
+
+		snprintf(ticks, sizeof(ticks), "cpu  %u 0 0 %u 0 0 0 0\n", 24 * i, 76 * i);
+		save_file("/tmp/stat", ticks, strlen(ticks));
+		if (!i && mount("/tmp/stat", "/proc/stat", NULL, MS_BIND, NULL))
+			die("cannot replace /proc/stat: %m");
+		sleep_ms(1000);
+	}
+}
+
 FIXTURE(steady) {
 	struct sim *sim;
 	pid_t status;
@@ -44,6 +60,8 @@ FIXTURE_VARIANT(steady) {
 
 FIXTURE_VARIANT_ADD(steady, backpack) { "backpack" };
 FIXTURE_VARIANT_ADD(steady, 20x4) { "lcd20x4" };
+/* This ROM has no full block, so the driver draws one more glyph. */
+FIXTURE_VARIANT_ADD(steady, cyrillic_20x4) { "cyrillic20x4" };
 
 FIXTURE_SETUP(steady)
 {
@@ -61,7 +79,7 @@ FIXTURE_TEARDOWN(steady)
 TEST_F(steady, no_cell_changes_twice_in_a_redraw)
 {
 	sim_watch(self->sim);
-	sleep_ms(WATCH_MS);
+	keep_cpu_busy(WATCH_SECONDS);
 	EXPECT_LT(100, sim_counts(self->sim).glass_changes);
 	EXPECT_EQ(0, sim_counts(self->sim).blankings);
 	EXPECT_EQ(0, cells_that_changed_twice(self->sim));
@@ -76,7 +94,7 @@ TEST(a_page_that_does_not_change_sends_nothing)
 	sim_mark(sim);
 	sleep_ms(10000);
 	EXPECT_EQ(0, sim_counts(sim).bytes);
-	sleep_ms(WATCH_MS);
+	sleep_ms(WATCH_SECONDS * 1000);
 	EXPECT_EQ(0, sim_counts(sim).blankings);
 	EXPECT_EQ(0, sim_counts(sim).glass_changes);
 	EXPECT_EQ(0, stop_status(status));

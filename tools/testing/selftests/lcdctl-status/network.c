@@ -2,6 +2,7 @@
 /* The address that shows, as interfaces and routes come and go. */
 
 #include <sys/mount.h>
+#include <sys/stat.h>
 
 #include "../kselftest_harness.h"
 #include "status.h"
@@ -67,6 +68,29 @@ TEST_F(network, of_several_addresses_the_routed_one_shows)
 	EXPECT_GLASS("10.0.2.7\neth0");
 	run_ip("route replace default via 10.0.2.1 src 10.0.2.8");
 	EXPECT_GLASS("10.0.2.8\neth0");
+}
+
+TEST_F(network, an_alias_counts_as_its_interface)
+{
+	add_interface("eth0", "192.168.7.2/24");
+	run_ip("address add 10.0.0.5/24 dev eth0 label eth0:1");
+	run_ip("route add default via 10.0.0.1");
+	EXPECT_GLASS("10.0.0.5\neth0");
+}
+
+TEST(without_a_route_a_port_comes_before_a_bridge)
+{
+	struct sim *sim = plug("lcd20x2");
+
+	enter_machine();
+	add_interface("docker0", "172.17.0.1/16");
+	add_interface("eth0", "10.0.0.7/24");
+	hide_folder("/sys/class/net");
+	ASSERT_EQ(0, mkdir("/sys/class/net/eth0", 0755));
+	ASSERT_EQ(0, mkdir("/sys/class/net/eth0/device", 0755));
+
+	EXPECT_QUIET("status", "--once");
+	EXPECT_STREQ(HOST "\n10.0.0.7", sim_text(sim));
 }
 
 TEST_F(network, ipv6_shows_where_it_is_the_way_out)

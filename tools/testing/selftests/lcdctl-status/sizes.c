@@ -5,6 +5,7 @@
 #include "status.h"
 
 #define SCREEN_MS	5000
+#define MINUTE_MS	60000
 #define MOST_SCREENS	8
 /* The driver draws the degree sign, so it reads as one of U+E000 to U+E007. */
 #define DEGREES		"48\xee\x80"
@@ -31,9 +32,9 @@ FIXTURE_VARIANT_ADD(size, 8x2) { "lcd8x2", "192.168.\n100.200", 8 };
 FIXTURE_VARIANT_ADD(size, 16x1) { "lcd16x1", ADDRESS, 8 };
 FIXTURE_VARIANT_ADD(size, 16x2) { "lcd16x2", FIRST_SCREEN, 5 };
 FIXTURE_VARIANT_ADD(size, 20x2) { "lcd20x2", FIRST_SCREEN, 5 };
-FIXTURE_VARIANT_ADD(size, 16x4) { "lcd16x4", FIRST_SCREEN "\nUp ", 3 };
-FIXTURE_VARIANT_ADD(size, 20x4) { "lcd20x4", FIRST_SCREEN "\nUp ", 3 };
-FIXTURE_VARIANT_ADD(size, 40x4) { "lcd40x4", FIRST_SCREEN "\nUp ", 3 };
+FIXTURE_VARIANT_ADD(size, 16x4) { "lcd16x4", FIRST_SCREEN "\nUp ", 4 };
+FIXTURE_VARIANT_ADD(size, 20x4) { "lcd20x4", FIRST_SCREEN "\nUp ", 4 };
+FIXTURE_VARIANT_ADD(size, 40x4) { "lcd40x4", FIRST_SCREEN "\nUp ", 4 };
 
 FIXTURE_SETUP(size)
 {
@@ -46,7 +47,9 @@ FIXTURE_TEARDOWN(size)
 
 TEST_F(size, every_fact_takes_its_turn)
 {
-	static const char *const facts[] = { HOST, "CPU", DEGREES, "Mem", "25%", "Disk", "Up" };
+	static const char *const facts[] = {
+		HOST, "2 Jan", "CPU", DEGREES, "Mem", "25%", "Disk", "Up"
+	};
 	struct sim *sim = plug(variant->rig);
 	size_t first_size = strlen(variant->first_rows);
 	pid_t status = start_status(NULL);
@@ -96,6 +99,19 @@ TEST(once_leaves_the_first_page)
 	enter_usual_machine();
 	EXPECT_QUIET("status", "--once");
 	EXPECT_STREQ(FIRST_SCREEN, sim_text(sim));
+}
+
+TEST(the_clock_shows_local_time)
+{
+	struct sim *sim = plug("lcd16x2");
+	pid_t status;
+
+	enter_usual_machine();
+	setenv("TZ", "HST10:30", true);
+	status = start_status("[page]\n{time}\n{weekday} {date}\n");
+	EXPECT_TRUE(comes_to_show(sim, "23:32\nFri 1 Jan", UPDATE_MS));
+	EXPECT_TRUE(comes_to_show(sim, "23:33\nFri 1 Jan", MINUTE_MS + UPDATE_MS));
+	EXPECT_EQ(0, stop_status(status));
 }
 
 TEST(a_new_size_gets_its_own_pages)

@@ -8,12 +8,15 @@
 #include <string.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "status.h"
 
 #define ZONE		"/sys/class/thermal/thermal_zone0"
 #define LOOK_MS		250
+/* Saturday, 2 January 2027, 10:02:00 UTC */
+#define USUAL_TIME	1798884120
 
 static void put_file(const char *path, const char *text)
 {
@@ -49,8 +52,12 @@ void enter_machine(void)
 
 void enter_usual_machine(void)
 {
+	const struct timespec now = { USUAL_TIME };
+
 	enter_machine();
 	add_interface("eth0", ADDRESS "/24");
+	if (clock_settime(CLOCK_REALTIME, &now))
+		die("cannot set the clock: %m");
 
 	hide_folder("/sys/class/thermal");
 	mkdir(ZONE, 0755);

@@ -21,7 +21,7 @@
 
 /* Gives this test a host name and a network of its own, with no interface. */
 void enter_machine(void);
-/* The same, with ADDRESS, a sensor at 48°C, and a quarter of the memory in use */
+/* The same at 10:02 UTC on 2 January, with ADDRESS, 48°C, and a quarter of the memory in use */
 void enter_usual_machine(void);
 /* Runs "ip" with these arguments. */
 void run_ip(const char *arguments);

@@ -78,6 +78,15 @@ def test_the_disk_is_as_full_as_df_says() -> None:
     percent = subprocess.check_output(["df", "--output=pcent", "."], text=True).split()[1]
     # df rounds up, and other programs write meanwhile.
     assert abs(int(row("{disk}")[:-1]) - int(percent[:-1])) <= 2
+    free = row("{disk_free}")
+    kib = int(subprocess.check_output(["df", "-k", "--output=avail", "."], text=True).split()[1])
+    assert 0.5 < float(free[:-1]) * 1024 ** "KMGT".index(free[-1]) / kib < 2, (free, kib)
+
+
+def test_a_busy_machine_fits_on_a_16x2() -> None:
+    put({"proc/loadavg": "10.42 0.30 0.25 1/100 999\n"})
+    load = re.search("Load.*", "\n".join(screens(None, "16x2")))
+    assert load and len(load[0]) <= 16, load
 
 
 def test_the_cpu_is_busy_unless_idle_or_waiting() -> None:

@@ -142,13 +142,21 @@ static __noreturn void give_up(void)
 	fail("no display was chosen, and nothing was changed");
 }
 
+#define PORTING_PAGE	"The manual's page \"Using it with other software\" shows how to port it"
+
 /* Nothing else would explain the error that such a program gets. */
 static void warn_of_other_software(void)
 {
-	say("The driver will own the display's address. %s %s %s",
+	say("The driver will own the display's address. %s %s %s, and how to give the address back.",
 	    "A program that uses the address itself, such as a script for RPLCD, then fails with",
-	    "\"Device or resource busy\" (error 16). The manual's page \"Using it with other",
-	    "software\" shows how to port it, and how to give the address back.");
+	    "\"Device or resource busy\" (error 16).", PORTING_PAGE);
+}
+
+static void warn_of_other_software_on_gpios(void)
+{
+	say("The driver will own the display's pins. %s %s %s.",
+	    "A program that drives the pins itself, such as a script for RPLCD, then fails or",
+	    "garbles the text.", PORTING_PAGE);
 }
 
 static bool has_unbound_address(const struct candidate *list)
@@ -230,6 +238,8 @@ void choose_module(struct module *module)
 		check_address(module);
 	else if (!module_is_on_gpios(module))
 		ask_which(module);
+	else
+		warn_of_other_software_on_gpios();
 	if (!module->chip)
 		fail("setup does not know the driver %s", module->display->driver);
 	if (module->display || module->address)

@@ -98,6 +98,7 @@ TEST_F(setup, a_module_on_gpios_starts_the_first_time)
 	let_overlays_load();
 	ASSERT_EQ(0, system("rmmod st7066u"));
 	EXPECT_EQ(0, run_with_answers(WIRES "\n\n2\n1\ny\n", "--chip gpio"));
+	EXPECT_TRUE(said("drives the pins itself, such as a script for RPLCD"));
 	EXPECT_TRUE(said("works now"));
 	EXPECT_NE(NULL, strstr(sim_text(header), "Hello"));
 }

@@ -30,10 +30,10 @@ bool library_load_or_warn(struct library *library, const char *consequence)
 	return false;
 }
 
-const char *library_left_out(const char *name, const char *package)
+const char *library_left_out(const char *name, const char *package, const char *option)
 {
-	return format("this lcdctl was built without %s: install %s and build it again", name,
-		      package);
+	return format("this lcdctl was built without %s: install %s and build it again with %s=yes",
+		      name, package, option);
 }
 
 void *library_symbol(struct library *library, const char *name)

@@ -29,7 +29,7 @@ bool library_load_or_warn(struct library *library, const char *consequence);
 void *library_symbol(struct library *library, const char *name);
 
 /* For the files in without/: says that a library is not in this build, and how to add it. */
-const char *library_left_out(const char *name, const char *package);
+const char *library_left_out(const char *name, const char *package, const char *option);
 
 /* Some headers rename their functions with macros, so the name is expanded before it is quoted. */
 #define LIBRARY_QUOTE(name)	#name

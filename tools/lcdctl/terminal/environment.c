@@ -26,8 +26,8 @@ static const char *find_terminfo(void)
 		if (exists(places[i], TERMINFO_ENTRY))
 			return link_target(places[i], ".");
 
-	fail("%s/share/terminfo/%s is missing; install ncurses' tic, then lcdctl again",
-	     PREFIX, TERMINFO_ENTRY);
+	fail("%s/share/terminfo/%s is missing; install ncurses' tic, then %s",
+	     PREFIX, TERMINFO_ENTRY, "lcdctl again with WITH_TERMINFO=yes");
 }
 
 static void set_variable(const char *name, const char *value)

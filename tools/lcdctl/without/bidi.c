@@ -12,7 +12,7 @@ void bidi_set_levels(struct paragraph *paragraph)
 		if (!unicode_is_right_to_left(paragraph->clusters[i].text[0]))
 			continue;
 		warnx("right-to-left text reads backwards; %s",
-		      library_left_out("FriBidi", "libfribidi-dev"));
+		      library_left_out("FriBidi", "libfribidi-dev", "WITH_FRIBIDI"));
 		warned = true;
 	}
 }

@@ -10,6 +10,6 @@ void picture_read_exif(struct picture *picture, const __u8 *tiff, size_t size)
 
 	if (!warned)
 		warnx("%s may not be upright, as its EXIF data is ignored; %s", picture->name,
-		      library_left_out("libexif", "libexif-dev"));
+		      library_left_out("libexif", "libexif-dev", "WITH_EXIF"));
 	warned = true;
 }

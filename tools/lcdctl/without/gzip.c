@@ -20,6 +20,6 @@ int gzip_read(const char *path, char *bytes, int size)
 	fclose(file);
 	if (size >= (int)strlen(GZIP_MAGIC) && starts_with(bytes, GZIP_MAGIC))
 		fail("%s is compressed; unpack it with gunzip, since %s", path,
-		     library_left_out("zlib", "zlib1g-dev"));
+		     library_left_out("zlib", "zlib1g-dev", "WITH_ZLIB"));
 	return size;
 }

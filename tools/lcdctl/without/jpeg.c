@@ -7,5 +7,5 @@
 void read_jpeg(struct picture *picture, FILE *file)
 {
 	fail("%s: cannot read JPEG pictures; %s", picture->name,
-	     library_left_out("libjpeg", "libjpeg-dev"));
+	     library_left_out("libjpeg", "libjpeg-dev", "WITH_JPEG"));
 }

@@ -33,5 +33,5 @@ struct glyph system_font_draw(struct system_font *font, const wchar_t *text, siz
 
 const char *system_font_advice(const char *otherwise)
 {
-	return library_left_out("Pango", "libpango1.0-dev");
+	return library_left_out("Pango", "libpango1.0-dev", "WITH_PANGO");
 }

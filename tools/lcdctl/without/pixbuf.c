@@ -7,7 +7,7 @@
 static __noreturn void refuse(const struct picture *picture)
 {
 	fail("%s: cannot read %s pictures; %s", picture->name, picture->kind,
-	     library_left_out("gdk-pixbuf", "libgdk-pixbuf-2.0-dev"));
+	     library_left_out("gdk-pixbuf", "libgdk-pixbuf-2.0-dev", "WITH_PIXBUF"));
 }
 
 void pixbuf_start(struct picture *picture)

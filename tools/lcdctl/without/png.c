@@ -7,7 +7,7 @@
 
 static const char *reason(void)
 {
-	return library_left_out("libpng", "libpng-dev");
+	return library_left_out("libpng", "libpng-dev", "WITH_PNG");
 }
 
 void read_png(struct picture *picture, FILE *file)

@@ -7,5 +7,5 @@
 void read_pnm(struct picture *picture, FILE *file)
 {
 	fail("%s: cannot read PBM, PGM, PPM or PAM pictures; %s", picture->name,
-	     library_left_out("libnetpbm", "libnetpbm-dev"));
+	     library_left_out("libnetpbm", "libnetpbm-dev", "WITH_NETPBM"));
 }

@@ -11,7 +11,7 @@ const struct unistring_ops *unistring_load(void)
 
 	if (!warned)
 		warnx(WITHOUT_UNISTRING "; %s",
-		      library_left_out("libunistring", "libunistring-dev"));
+		      library_left_out("libunistring", "libunistring-dev", "WITH_UNISTRING"));
 	warned = true;
 	return NULL;
 }

@@ -73,9 +73,11 @@ def packages_asked_for() -> set[str]:
     packages = set()
     for _, _, text, words in LIBRARIES.values():
         done = probe(text, *words)
-        named = re.findall(r"built without \S+: install (\S+) and build it again", done.stderr)
+        named = re.findall(r"install (\S+) and build it again with WITH_(\w+)=yes", done.stderr)
         assert named or (done.returncode, done.stderr) == (0, ""), (words, done.stderr)
-        packages.update(named)
+        for package, option in named:
+            same(package, LIBRARIES[option][0])
+            packages.add(package)
     return packages
 
 

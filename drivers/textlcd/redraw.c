@@ -20,21 +20,26 @@
  *
  * A redraw ends when
  *  - the writer pauses for TEXTLCD_REDRAW_PAUSE_MS;
- *  - TEXTLCD_REDRAW_LIMIT_MS have passed since it first held a cell;
+ *  - TEXTLCD_REDRAW_LIMIT_MS have passed since it first held a cell, or less if it holds
+ *    so many that blanking them takes long;
  *  - the next one begins: a cell that it wrote is touched again, or the screen is
  *    cleared again in a later write; or
  *  - someone calls textlcd_redraw_end(). stream.c does for fsync(), close() and a write
  *    from another file, and screen.c when cells move.
  */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "redraw.h"
 
 /* With a timer tick and a paint added, cleared cells go within 50 ms of the last write. */
 #define TEXTLCD_REDRAW_PAUSE_MS	25
-/* With the same added, they go within 100 ms of the write that cleared them. */
 #define TEXTLCD_REDRAW_LIMIT_MS	60
+/* With a timer tick added, they are gone within 100 ms of the write that cleared them. */
+#define TEXTLCD_REDRAW_GONE_MS	90
+/* The slowest usual bus, that of a backpack at 100 kHz, blanks about 160 cells in 60 ms. */
+#define TEXTLCD_BLANK_MS(cells)	((cells) * 60 / 160)
 
 static int textlcd_ms_until(u32 then_ms, u32 now_ms)
 {
@@ -103,15 +108,14 @@ void textlcd_redraw_clear_screen(struct textlcd_redraw *redraw)
 	redraw->cleared_screen = true;
 }
 
-static bool textlcd_redraw_holds_any(const struct textlcd_redraw *redraw)
+static unsigned int textlcd_redraw_count_held(const struct textlcd_redraw *redraw)
 {
-	unsigned int i;
+	unsigned int i, count = 0;
 
 	for (i = 0; i < TEXTLCD_MAX_CELLS; i++)
-		if (textlcd_redraw_holds(redraw, i))
-			return true;
+		count += textlcd_redraw_holds(redraw, i);
 
-	return false;
+	return count;
 }
 
 /*
@@ -121,10 +125,15 @@ static bool textlcd_redraw_holds_any(const struct textlcd_redraw *redraw)
 void textlcd_redraw_write_parsed(struct textlcd_redraw *redraw, bool unfinished_character,
 				 u32 now_ms)
 {
-	if (!redraw->waiting)
-		redraw->deadline_ms = now_ms + TEXTLCD_REDRAW_LIMIT_MS;
+	unsigned int held = textlcd_redraw_count_held(redraw);
+	u32 limit_ms = min_t(u32, TEXTLCD_REDRAW_LIMIT_MS,
+			     TEXTLCD_REDRAW_GONE_MS - TEXTLCD_BLANK_MS(held));
 
-	redraw->waiting = unfinished_character || textlcd_redraw_holds_any(redraw);
+	if (!redraw->waiting)
+		redraw->start_ms = now_ms;
+
+	redraw->deadline_ms = redraw->start_ms + limit_ms;
+	redraw->waiting = unfinished_character || held;
 	redraw->cleared_screen_earlier = redraw->cleared_screen;
 
 	/* The time that the writer spends waiting for the bus is not a pause. */

@@ -16,6 +16,7 @@ enum { TEXTLCD_REDRAW_UNTOUCHED, TEXTLCD_REDRAW_WRITTEN, TEXTLCD_REDRAW_HELD };
  * @cleared_screen: this redraw has cleared the whole screen
  * @cleared_screen_earlier: it did so in an earlier write than the present one
  * @waiting: some cells are held back from the glass, so the end of this redraw needs a paint
+ * @start_ms: when it began to wait, if @waiting
  * @deadline_ms: when it ends at the latest, if @waiting
  * @end_ms: when it ends unless another write comes first, if @waiting
  */
@@ -24,6 +25,7 @@ struct textlcd_redraw {
 	bool cleared_screen;
 	bool cleared_screen_earlier;
 	bool waiting;
+	u32 start_ms;
 	u32 deadline_ms;
 	u32 end_ms;
 };

@@ -33,7 +33,7 @@ void change_every_cell(struct display *display, unsigned int round)
 			*at++ = '\n';
 	}
 	at[-1] = '\0';
-	show_frame(display, HOME, text);
+	redraw(display, HOME, text);
 }
 
 /* Mainline compares nothing, so it is told which cell; LCDproc takes whole rows. */
@@ -44,11 +44,11 @@ static void change_one_cell(struct display *display, unsigned int round)
 	text[sizeof(text) - 2] += round % 10;
 	move[sizeof(move) - 2] += round % 10;
 	if (!round || display->lcdd.pid) {
-		show_frame(display, HOME, text);
+		redraw(display, HOME, text);
 		return;
 	}
 
-	memcpy(display->frame, text, sizeof(text));
+	memcpy(display->text, text, sizeof(text));
 	put(display->fd, move, sizeof(move) - 1);
 }
 

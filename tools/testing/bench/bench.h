@@ -34,7 +34,7 @@ struct display {
 	int fd;			/* /dev/lcd, /dev/lcdN or /dev/fbN */
 	int console;
 	struct lcdd lcdd;	/* in place of fd, if it has a pid */
-	char frame[256];	/* the text that each round must end with, if any */
+	char text[256];		/* the text that each round must end with, if any */
 	bool mainline;
 	bool panel;
 	bool parallel;
@@ -51,7 +51,7 @@ typedef void work_fn(struct display *display, unsigned int round);
 
 /* measure.c */
 struct display open_display(const char *name, int flags);
-struct display open_lcdproc(const char *facts);
+struct display open_lcdproc(const char *overrides);
 void close_display(struct display *display);
 void put(int fd, const void *bytes, size_t size);
 void *map(int fd, size_t size, off_t offset);
@@ -78,7 +78,7 @@ void trace_allocations(void);
 struct allocations count_allocations(void);
 
 /* text.c */
-void show_frame(struct display *display, const char *prefix, const char *text);
+void redraw(struct display *display, const char *prefix, const char *text);
 struct cost run_text(const char *name, work_fn *work, double floor_ns);
 void change_all_cells(struct display *display, unsigned int round);
 void check_all_cells(struct display *display, unsigned int round);

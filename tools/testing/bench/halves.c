@@ -10,7 +10,7 @@ static void change_lower_half(struct display *display, unsigned int round)
 	char text[] = "Upper\n\nLower\n0";
 
 	text[sizeof(text) - 2] += round % 10;
-	show_frame(display, "\f", text);
+	redraw(display, "\f", text);
 }
 
 static void compare(const char *bus, const char *small, const char *big)
@@ -32,7 +32,7 @@ static void compare(const char *bus, const char *small, const char *big)
 
 	sim_mark(display.sim);
 	change_lower_half(&display, 1);
-	check_text(&display, display.frame);
+	check_text(&display, display.text);
 	strobes = sim_counts(display.sim).half_pulses[0];
 	goal(!strobes && sim_counts(display.sim).half_pulses[1],
 	     "nothing sent to the upper half: %llu strobes", (unsigned long long)strobes);

@@ -12,7 +12,7 @@
 /* Longer than any paint, with mainline's 50 ms delay for mmap */
 #define SETTLE_MS	120
 #define CLOCKS_PER_BYTE	9
-/* LCDproc waits for its next frame, and sends an instruction as six messages of two bytes. */
+/* LCDproc waits for its next redraw, and sends an instruction as six messages of two bytes. */
 #define LCDD_SETTLE_MS	(3 * LCDD_REDRAW_MS)
 #define LCDD_INSTRUCTION_NS	i2c_ns(6 * 2, 100e3)
 
@@ -41,11 +41,11 @@ struct display open_display(const char *name, int flags)
 	return display;
 }
 
-struct display open_lcdproc(const char *facts)
+struct display open_lcdproc(const char *overrides)
 {
 	struct display display = { "lcdproc", .fd = -1, .console = -1 };
 
-	display.sim = sim_power_up_as(display.name, 1, LCDD_OVERRIDES " %s", facts);
+	display.sim = sim_power_up_as(display.name, 1, LCDD_OVERRIDES " %s", overrides);
 	sim_connect(display.sim);
 	display.lcdd = lcdd_start(display.sim, LCDD_COMMONEST_MAP);
 	sleep_ms(2 * LCDD_SETTLE_MS);
@@ -119,7 +119,7 @@ void check_text(struct display *display, const char *text)
 		die("%s shows \"%s\", not \"%s\"", display->name, sim_text(display->sim), text);
 }
 
-/* The wait for LCDproc's next frame is not held against it. */
+/* The wait for LCDproc's next redraw is not held against it. */
 static uint64_t lcdd_began(struct sim *sim)
 {
 	const struct sim_event *events;
@@ -143,8 +143,8 @@ static struct cost measure_round(struct display *display, work_fn *work, unsigne
 	sleep_ms(display->lcdd.pid ? LCDD_SETTLE_MS : SETTLE_MS);
 	cpu = cpu_ns() - cpu;
 
-	if (*display->frame)
-		check_text(display, display->frame);
+	if (*display->text)
+		check_text(display, display->text);
 	if (display->lcdd.pid)
 		start = lcdd_began(display->sim);
 	counts = sim_counts(display->sim);
@@ -192,7 +192,7 @@ struct cost measure(struct display *display, work_fn *work)
 	struct cost idle = measure_rounds(display, NULL);
 
 	cost.cpu_ns = cost.cpu_ns > idle.cpu_ns ? cost.cpu_ns - idle.cpu_ns : 0;
-	/* LCDproc sets the light in every frame. */
+	/* LCDproc sets the light in every redraw. */
 	if (display->lcdd.pid)
 		cost.wire -= idle.wire;
 	return cost;

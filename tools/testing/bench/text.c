@@ -13,15 +13,15 @@
 #define PCF2116_FLOOR_NS(rows, cells)	i2c_ns((rows) * (4 + (cells)), 100e3)
 
 #define BURST_FRAMES		10000
-/* Mainline spins through each frame, and all would take minutes to emulate. */
+/* Mainline spins through each redraw, and all would take minutes to emulate. */
 #define MAINLINE_BURST_FRAMES	20
 
 /* In one write. measure() checks that the glass comes to show @text. */
-void show_frame(struct display *display, const char *prefix, const char *text)
+void redraw(struct display *display, const char *prefix, const char *text)
 {
-	char bytes[2 * sizeof(display->frame)];
+	char bytes[2 * sizeof(display->text)];
 
-	snprintf(display->frame, sizeof(display->frame), "%s", text);
+	snprintf(display->text, sizeof(display->text), "%s", text);
 	if (display->lcdd.pid)
 		lcdd_show(&display->lcdd, text);
 	else
@@ -30,18 +30,18 @@ void show_frame(struct display *display, const char *prefix, const char *text)
 
 static const char *all_cells(unsigned int round)
 {
-	static const char *const frames[] = {
+	static const char *const texts[] = {
 		"ABCDEFGHIJKLMNOP\nabcdefghijklmnop",
 		"0123456789012345\nQRSTUVWXYZQRSTUV",
 		"qrstuvwxyzqrstuv\n9876543210987654",
 	};
 
-	return frames[round % ARRAY_SIZE(frames)];
+	return texts[round % ARRAY_SIZE(texts)];
 }
 
 void change_all_cells(struct display *display, unsigned int round)
 {
-	show_frame(display, HOME, all_cells(round));
+	redraw(display, HOME, all_cells(round));
 }
 
 void check_all_cells(struct display *display, unsigned int round)
@@ -56,16 +56,16 @@ static void repeat_all_cells(struct display *display, unsigned int round)
 
 static void tick_clock(struct display *display, unsigned int round)
 {
-	char frame[] = "Sat 20 Dec 2025\n    12:34:50";
+	char text[] = "Sat 20 Dec 2025\n    12:34:50";
 
-	frame[sizeof(frame) - 2] += round % 10;
-	show_frame(display, "\f", frame);
+	text[sizeof(text) - 2] += round % 10;
+	redraw(display, "\f", text);
 }
 
-/* The row that is only cleared lags until the frame is seen to have ended. */
+/* The row that is only cleared is held on the glass until the redraw ends. */
 static void move_row(struct display *display, unsigned int round)
 {
-	show_frame(display, "\f", round % 2 ? "ABCDEFGHIJKLMNOP\n" : "\nabcdefghijklmnop");
+	redraw(display, "\f", round % 2 ? "ABCDEFGHIJKLMNOP\n" : "\nabcdefghijklmnop");
 }
 
 static void move_row_and_sync(struct display *display, unsigned int round)
@@ -154,7 +154,7 @@ static long times_slept(void)
 	return usage.ru_nvcsw;
 }
 
-static void burst(const char *name, unsigned int frames)
+static void burst(const char *name, unsigned int redraws)
 {
 	struct display display = open_text(name, O_NONBLOCK);
 	double paint_ns = measure(&display, change_all_cells).ns, lag_ns;
@@ -162,23 +162,23 @@ static void burst(const char *name, unsigned int frames)
 	uint64_t start = now_ns(), end;
 	unsigned int i;
 
-	for (i = 0; i < frames; i++)
+	for (i = 0; i < redraws; i++)
 		change_all_cells(&display, i);
 	end = now_ns();
 	slept = times_slept() - slept;
 
 	sleep_ms(100);
-	check_all_cells(&display, frames - 1);
+	check_all_cells(&display, redraws - 1);
 	lag_ns = (int64_t)(sim_counts(display.sim).changed_ns - end);
 	if (lag_ns < 0)
 		lag_ns = 0;
 
-	note(name, "%.1f us a write (%u frames), %ld sleeps; the last shows %.2f ms later",
-	     (end - start) / 1e3 / frames, frames, slept, lag_ns / MS);
+	note(name, "%.1f us a write (%u redraws), %ld sleeps; the last shows %.2f ms later",
+	     (end - start) / 1e3 / redraws, redraws, slept, lag_ns / MS);
 	if (!display.mainline) {
 		/* The one CPU is shared with the painter, which may preempt the writer. */
 		goal(!slept, "the writer never waits");
-		goal(lag_ns <= 2 * paint_ns, "the last frame within two paints: %.2f",
+		goal(lag_ns <= 2 * paint_ns, "the last redraw within two paints: %.2f",
 		     lag_ns / paint_ns);
 	}
 	close_display(&display);
@@ -186,7 +186,7 @@ static void burst(const char *name, unsigned int frames)
 
 void bench_burst(void)
 {
-	heading("A burst of O_NONBLOCK text frames");
+	heading("A burst of O_NONBLOCK text redraws");
 	burst("hd44780", MAINLINE_BURST_FRAMES);
 	burst("st7066u", BURST_FRAMES);
 	burst("pcf2116", BURST_FRAMES);

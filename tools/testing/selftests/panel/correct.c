@@ -24,7 +24,7 @@ static bool is_right(struct fb *fb)
 	return glass_is(fb->sim, &fb->picture) && sim_state(fb->sim)->panel.bias == 7;
 }
 
-TEST(each_fact_shows_at_once)
+TEST(each_setting_shows_at_once)
 {
 	struct sim *sim = sim_power_up("all_untold", 1);
 	struct fb fb;

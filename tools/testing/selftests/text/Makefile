@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-TEST_GEN_PROGS := escapes geometry file frames sysfs corrections light probe reports cost \
+TEST_GEN_PROGS := escapes geometry file redraws sysfs corrections light probe reports cost \
 	greeting colour plate buttons oled halves
 LOCAL_HDRS += text.h ../unicode/glass.h
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * A redraw that comes in several writes. The cells that it clears are held on the glass
- * until it ends; see drivers/textlcd/redraw.c. In the names of these cases, a "frame" is
- * a redraw, and a cell that "lags" is being held.
+ * until it ends; see drivers/textlcd/redraw.c.
  */
 
 #include "text.h"
@@ -11,6 +10,7 @@
 #define LIMIT_MS	100
 #define BRISK_MS	2
 #define ANIMATION_MS	20
+#define ROW_OF_40	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN\n"
 
 DISPLAY_FIXTURE(lcd);
 FOR_EACH_TEXT_CHIP(ON_CHIP, lcd)
@@ -22,7 +22,7 @@ static void put_in_pieces(int fd, const char *text, size_t piece)
 			die("cannot write a piece");
 }
 
-TEST_F(lcd, the_same_frame_again_sends_nothing_however_it_is_cut)
+TEST_F(lcd, the_same_redraw_again_sends_nothing_however_it_is_cut)
 {
 	static const char *const redraws[] = {
 		"\fA\nB", "\f21.5°C\nZażółć €\n", CSI "H" CSI "2J" CSI "3Jone\r\ntwo",
@@ -54,7 +54,7 @@ TEST_F(lcd, text_shows_at_once_and_cleared_cells_after_a_pause)
 	EXPECT_STREQ("short\n", sim_text(self->sim));
 }
 
-TEST_F(lcd, close_and_fsync_end_the_frame)
+TEST_F(lcd, close_and_fsync_end_the_redraw)
 {
 	int fd = open_lcd(self->sim, O_WRONLY);
 
@@ -69,7 +69,7 @@ TEST_F(lcd, close_and_fsync_end_the_frame)
 	EXPECT_STREQ("\n", sim_text(self->sim));
 }
 
-TEST_F(lcd, the_next_frame_ends_the_lag_of_a_writer_that_never_pauses)
+TEST_F(lcd, the_next_redraw_ends_the_last_if_the_writer_never_pauses)
 {
 	static const char *const redraws[][2] = {
 		{ "\fnew", "new\n" }, { "\f", "\n" }, { CSI "Hnew" CSI "J", "new\n" },
@@ -83,7 +83,7 @@ TEST_F(lcd, the_next_frame_ends_the_lag_of_a_writer_that_never_pauses)
 	}
 }
 
-TEST_F(lcd, another_writer_ends_the_frame)
+TEST_F(lcd, another_writer_ends_the_redraw)
 {
 	int other = open_lcd(self->sim, O_WRONLY);
 
@@ -94,7 +94,7 @@ TEST_F(lcd, another_writer_ends_the_frame)
 	close(other);
 }
 
-TEST_F(lcd, a_slow_frame_keeps_its_rows_while_it_goes_on)
+TEST_F(lcd, a_slow_redraw_keeps_its_rows_while_it_goes_on)
 {
 	put_redraw(self->fd, "\f0123456789\nrow two");
 	sim_mark(self->sim);
@@ -105,37 +105,67 @@ TEST_F(lcd, a_slow_frame_keeps_its_rows_while_it_goes_on)
 	EXPECT_EQ(0, sim_counts(self->sim).instructions);
 }
 
-TEST_F(lcd, cleared_cells_go_in_time_though_the_writer_never_pauses)
+/* Writes "\fOK" and then animates a glyph. Returns how long the last cell took to change. */
+static uint64_t ns_to_clear_while_animating(struct display *lcd)
 {
 	const struct sim_event *events;
 	uint64_t start, last_ns = 0;
 	size_t count;
 
-	put_redraw(self->fd, "\fALARM: DOOR OPEN\nin both rows");
-	sim_watch(self->sim);
+	sim_watch(lcd->sim);
 	start = now_ns();
-	put(self->fd, "\fOK");
+	put(lcd->fd, "\fOK");
 	for (unsigned int step = 0; step < 2 * LIMIT_MS / ANIMATION_MS; step++) {
-		ASSERT_EQ(0, try_put(self->fd, LCD "G1%02x;", step));
+		if (try_put(lcd->fd, LCD "G1%02x;", step))
+			die("cannot write a glyph");
 		sleep_ms(ANIMATION_MS);
 	}
-	EXPECT_STREQ("OK\n", sim_text(self->sim));
 
-	count = sim_events(self->sim, &events);
+	count = sim_events(lcd->sim, &events);
 	for (size_t i = 0; i < count; i++)
 		if (events[i].kind == SIM_EVENT_CELL)
 			last_ns = events[i].ns;
-	EXPECT_GE(LIMIT_MS * 1000000ULL, last_ns - start);
+
+	return last_ns - start;
 }
 
-TEST_F(lcd, only_what_was_on_the_glass_lags)
+TEST_F(lcd, cleared_cells_go_in_time_though_the_writer_never_pauses)
+{
+	put_redraw(self->fd, "\fALARM: DOOR OPEN\nin both rows");
+	EXPECT_GE(LIMIT_MS * 1000000ULL, ns_to_clear_while_animating(&self->lcd));
+	EXPECT_STREQ("OK\n", sim_text(self->sim));
+}
+
+TEST(a_full_40x4_on_a_backpack_is_cleared_in_time_too)
+{
+	struct display lcd = plug("pcf8574_40x4");
+
+	put_redraw(lcd.fd, "\f" ROW_OF_40 ROW_OF_40 ROW_OF_40 ROW_OF_40);
+	EXPECT_GE(LIMIT_MS * 1000000ULL, ns_to_clear_while_animating(&lcd));
+	EXPECT_STREQ("OK\n\n\n", sim_text(lcd.sim));
+	unplug(&lcd);
+}
+
+TEST(a_40x4_on_a_backpack_is_redrawn_row_by_row_with_no_blank)
+{
+	struct display lcd = plug("pcf8574_40x4");
+
+	put_redraw(lcd.fd, "\f" ROW_OF_40 ROW_OF_40 ROW_OF_40 ROW_OF_40);
+	sim_mark(lcd.sim);
+	for (unsigned int row = 0; row < 4; row++)
+		ASSERT_EQ(0, try_put(lcd.fd, "%s%040u\n", row ? "" : "\f", row));
+	EXPECT_EQ(4 * 40, sim_counts(lcd.sim).glass_changes);
+	unplug(&lcd);
+}
+
+TEST_F(lcd, only_what_was_on_the_glass_is_held)
 {
 	put_redraw(self->fd, "\f");
 	put(self->fd, "secret\r" CSI "Kok");
 	EXPECT_STREQ("ok\n", sim_text(self->sim));
 }
 
-TEST_F(lcd, read_does_not_lag)
+TEST_F(lcd, read_returns_no_held_cell)
 {
 	char text[64] = "";
 
@@ -172,7 +202,7 @@ TEST_F(lcd, close_paints_an_unfinished_character_over_a_new_one)
 	EXPECT_EQ(' ', sim_cell(self->sim, 1, 0).unicode);
 }
 
-TEST(new_text_gets_a_slot_before_cells_that_lag)
+TEST(new_text_gets_a_slot_before_cells_that_are_held)
 {
 	struct display lcd = plug("st7066u");
 

@@ -200,16 +200,16 @@ static int st7548_fb_turn_locked(struct fb_info *info, unsigned int degrees)
 
 /**
  * st7548_fbdev_turn() - make a quarter turn of the pipeline and the framebuffer on it
- * @panel: the panel, whose power is held
+ * @panel: the panel
  * @degrees: the new rotation
- * @active: whether the CRTC should be active afterwards
  *
  * Return: 0, or an error, in which case the rotation is as it was.
  */
-int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
+int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees)
 {
 	struct fb_info *info = compat_fbdev_info(&panel->drm);
 	unsigned int old_degrees = panel->chip->config.rotation;
+	bool active;
 	int ret;
 
 	if (!info) {
@@ -217,7 +217,7 @@ int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
 		return 0;
 	}
 
-	/* These locks keep the console from drawing, and make an open() wait. */
+	/* These locks keep the console from drawing, and make an open() or a blank wait. */
 	console_lock();
 	lock_fb_info(info);
 
@@ -226,6 +226,9 @@ int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
 		goto unlock;
 	}
 
+	/* Setting the new mode switches the CRTC off and on, which the hardware must not follow. */
+	active = st7548_kms_hold_power(panel);
+
 	ret = st7548_fb_turn_locked(info, degrees);
 	if (ret)
 		st7548_fb_turn_locked(info, old_degrees);
@@ -233,6 +236,8 @@ int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
 	if (!active)
 		st7548_drm_fb_ops(info)->fb_blank(FB_BLANK_POWERDOWN, info);
 	compat_fbdev_wait_for_damage(info);
+
+	st7548_kms_release_power(panel);
 
 unlock:
 	unlock_fb_info(info);

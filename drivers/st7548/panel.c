@@ -79,22 +79,6 @@ int st7548_panel_create(struct device *dev)
 	return 0;
 }
 
-/* Setting the new mode switches the CRTC off and on, which the hardware must not follow. */
-static int st7548_panel_quarter_turn(struct st7548 *panel, unsigned int degrees)
-{
-	bool active;
-	int ret;
-
-	if (compat_drm_is_open(&panel->drm))
-		return -EBUSY;
-
-	active = st7548_kms_hold_power(panel);
-	ret = st7548_fbdev_turn(panel, degrees, active);
-	st7548_kms_release_power(panel);
-
-	return ret;
-}
-
 /**
  * st7548_panel_rotate() - change the rotation, and wait until the glass shows it
  * @panel: the panel, which must be bound
@@ -115,8 +99,10 @@ int st7548_panel_rotate(struct st7548 *panel, unsigned int degrees)
 		return -ERESTARTSYS;
 	if (degrees % 180 == chip->config.rotation % 180)
 		st7548_chip_set_rotation(chip, degrees);
+	else if (compat_drm_is_open(&panel->drm))
+		ret = -EBUSY;
 	else
-		ret = st7548_panel_quarter_turn(panel, degrees);
+		ret = st7548_fbdev_turn(panel, degrees);
 	mutex_unlock(&panel->rotate_lock);
 	if (ret)
 		return ret;

@@ -100,7 +100,7 @@ void st7548_kms_turn(struct st7548 *panel, unsigned int degrees);
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 int st7548_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 int st7548_fbdev_init(struct st7548 *panel);
-int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active);
+int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees);
 void st7548_console_init(struct fb_info *info, struct fb_ops *ops);
 #else
 #define st7548_fbdev_probe	NULL
@@ -110,7 +110,7 @@ static inline int st7548_fbdev_init(struct st7548 *panel)
 	return 0;
 }
 
-static inline int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees, bool active)
+static inline int st7548_fbdev_turn(struct st7548 *panel, unsigned int degrees)
 {
 	st7548_kms_turn(panel, degrees);
 

@@ -38,7 +38,7 @@
 #define SN3193_MODE			0x02
 #define SN3193_MODE_PWM			0x00
 #define SN3193_CURRENT			0x03
-#define SN3193_CURRENT_DEFAULT		0x00
+#define SN3193_CURRENT_10_MA		0x04
 #define SN3193_PWM1			0x04
 #define SN3193_UPDATE			0x07
 #define SN3193_RESET			0x2f
@@ -112,7 +112,8 @@ static const struct aip31068_light_write sn3193_update = { SN3193_UPDATE };
 static const struct aip31068_light_write sn3193_init[] = {
 	{ SN3193_SHUTDOWN, SN3193_SHUTDOWN_RUN },
 	{ SN3193_MODE, SN3193_MODE_PWM },
-	{ SN3193_CURRENT, SN3193_CURRENT_DEFAULT },
+	/* DFRobot asks for 10 mA and Waveshare for 42, and only the lower is safe for both. */
+	{ SN3193_CURRENT, SN3193_CURRENT_10_MA },
 };
 
 static const struct aip31068_light_kind sn3193 = {

@@ -14,6 +14,7 @@
 
 #define OUTPUTS_ON	0x20	/* in SHUTDOWN */
 #define STEADY		0x00	/* in MODE */
+#define DFROBOTS_LIMIT	0x04	/* in CURRENT; lower than Waveshare's */
 
 static bool is_started(struct light *light)
 {
@@ -37,6 +38,8 @@ static void sn3193_write(struct sim_chip *chip, u8 byte)
 		light->latched_level = light->regs[PWM1];
 
 	level = is_started(light) ? light->latched_level : 0;
+	if (level && light->regs[CURRENT] != DFROBOTS_LIMIT)
+		sim_violate(chip, SIM_OVERVOLTAGE, "lit with another current than DFRobot's");
 	sim_light_show(light, level, level, level);
 }
 

@@ -38,20 +38,49 @@ static bool mcp_is_23017(u8 reg5, const u8 *regs)
 	       regs[MCP_REGISTERS + 1] != regs[1];
 }
 
+/* Reads @count bytes, from the register @first on. Returns 0 or the bus's error. */
+static int mcp_read(struct i2c_client *client, u8 first, u8 *regs, unsigned int count)
+{
+	unsigned int i;
+	int ret;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK)) {
+		ret = i2c_smbus_read_i2c_block_data(client, first, count, regs);
+		if (ret < 0)
+			return ret;
+
+		return ret == count ? 0 : -EIO;
+	}
+
+	/* The register pointer lasts from one message to the next. */
+	ret = i2c_smbus_write_byte(client, first);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < count; i++) {
+		ret = i2c_smbus_read_byte(client);
+		if (ret < 0)
+			return ret;
+		regs[i] = ret;
+	}
+
+	return 0;
+}
+
 /* Returns which expander answers, or the bus's error. This writes no register. */
 static int mcp_identify(struct backpack *lcd)
 {
 	struct i2c_client *client = lcd->port.client;
-	u8 regs[MCP_REGISTERS + 2];
-	int reg5, ret;
+	u8 reg5, regs[MCP_REGISTERS + 2];
+	int ret;
 
-	reg5 = i2c_smbus_read_byte_data(client, MCP_IOCON);
-	if (reg5 < 0)
-		return reg5;
+	ret = mcp_read(client, MCP_IOCON, &reg5, 1);
+	if (ret)
+		return ret;
 
-	ret = i2c_smbus_read_i2c_block_data(client, MCP_IODIR, sizeof(regs), regs);
-	if (ret != sizeof(regs))
-		return ret < 0 ? ret : -EIO;
+	ret = mcp_read(client, MCP_IODIR, regs, sizeof(regs));
+	if (ret)
+		return ret;
 
 	/* A PCF8574 has no registers, so each read returns the address that was just written. */
 	if (reg5 == MCP_IOCON && !memchr_inv(regs, MCP_IODIR, sizeof(regs)))
@@ -83,8 +112,8 @@ int backpack_check_expander(struct backpack *lcd)
 
 	if (lcd->kind->expander == BACKPACK_PCF8574)
 		return 0;
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA |
-						      I2C_FUNC_SMBUS_READ_I2C_BLOCK))
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_I2C_BLOCK) &&
+	    !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
 		return 0;
 
 	found = mcp_identify(lcd);

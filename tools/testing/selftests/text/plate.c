@@ -111,6 +111,21 @@ TEST_F(used, the_wrong_driver_writes_nothing)
 	sim_unplug(sim);
 }
 
+TEST_F(used, the_two_are_told_apart_on_smbus_too)
+{
+	struct sim *sim = plug_used(variant);
+
+	sim_remove(sim, "i2c");
+	sim_adapter(sim, SIM_SMBUS_BYTE, 0);
+	sim_add(sim, "i2c");
+
+	ASSERT_EQ(0, add_device(sim, "mcp23008-lcd"));
+	EXPECT_EQ(!variant->is_plate, sim_bound(sim));
+	if (variant->is_plate)
+		EXPECT_EQ(0, sim_counts(sim).register_writes);
+	sim_unplug(sim);
+}
+
 TEST(a_plate_that_turns_up_after_probe_is_not_written_either)
 {
 	struct sim *sim = sim_power_up("late_plate", 1);

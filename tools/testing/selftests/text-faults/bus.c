@@ -14,6 +14,7 @@ ON_RIG(lcd, backpack);
 FOR_EACH_PLATE(ON_CHIP, lcd)
 ON_RIG(lcd, oled_pcf8574);
 ON_RIG(lcd, pcf8574_40x4);
+ON_RIG(lcd, rw1063);
 
 /* The PCF2116 meets each kind of fault at each byte; on the others the kinds take turns. */
 static unsigned int fault_kinds_per_byte(struct sim *sim)

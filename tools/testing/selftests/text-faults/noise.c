@@ -14,6 +14,9 @@ FOR_EACH_PLATE(ON_CHIP, lcd)
 ON_RIG(lcd, oled_pcf8574);
 ON_RIG(lcd, gpio_40x4);
 ON_RIG(lcd, pcf8574_40x4);
+ON_RIG(lcd, aip_single_byte);
+ON_RIG(lcd, rw1063);
+ON_RIG(lcd, st7036i);
 
 static void cycle_power(struct sim *sim)
 {
@@ -116,6 +119,9 @@ ON_RIG(cable, backpack);
 FOR_EACH_PLATE(ON_CHIP, cable)
 ON_RIG(cable, oled_pcf8574);
 ON_RIG(cable, pcf8574_40x4);
+ON_RIG(cable, aip_single_byte);
+ON_RIG(cable, rw1063);
+ON_RIG(cable, st7036i);
 
 /* The cable carries the supply too, and may go back in just before any retry. */
 TEST_F_TIMEOUT(cable, pulled_and_put_back, 120)

@@ -123,6 +123,31 @@ TEST(retries_that_a_program_sets_during_a_paint_stay)
 	unplug(&lcd);
 }
 
+/* The backpack's driver has the retries at 0 while it is stalled. */
+TEST(retries_that_a_program_sets_during_a_backpacks_message_stay)
+{
+	struct display lcd = open_display(plug_on_adapter("pcf8574", SIM_RETRIES, 0));
+	int bus = open(sim_i2c_dev(lcd.sim), O_WRONLY);
+	int async = open_lcd(lcd.sim, O_WRONLY | O_NONBLOCK);
+
+	sim_fail(lcd.sim, SIM_STALL, 0);
+	put(async, "text");
+	ASSERT_TRUE(WAIT_UNTIL(sim_state(lcd.sim)->stalled, RECOVERY_MS));
+	ASSERT_EQ(0, ioctl(bus, I2C_RETRIES, 7));
+	sim_mend(lcd.sim);
+	ASSERT_EQ(0, fsync(async));
+
+	ASSERT_EQ(0, ioctl(bus, I2C_SLAVE_FORCE, sim_state(lcd.sim)->i2c_address));
+	sim_mark(lcd.sim);
+	sim_fail(lcd.sim, SIM_LOST_ARBITRATION, 0);
+	EXPECT_EQ(-1, write(bus, "", 1));
+	EXPECT_EQ(1 + 7, sim_counts(lcd.sim).messages);
+	sim_mend(lcd.sim);
+	close(async);
+	close(bus);
+	unplug(&lcd);
+}
+
 TEST_F_TIMEOUT(native, no_transfer_holds_a_100_khz_bus_for_5_ms, 120)
 {
 	char rig[SIM_NAME_SIZE], row[SIM_MAX_COLUMNS + 1] = "";

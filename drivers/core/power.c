@@ -209,6 +209,7 @@ void lcd_power_log_output_errors(struct lcd_power *power, struct device *dev)
 {
 	lcd_output_log_error(&power->contrast, dev, "pwms");
 	lcd_output_log_error(&power->backlight, dev, lcd_power_backlight_property(power));
+	/* lcdctl's doctor looks for "cannot drive backlight-address" in the kernel log. */
 	lcd_output_log_error(&power->external_backlight, dev, "backlight-address");
 }
 

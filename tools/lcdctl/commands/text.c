@@ -138,10 +138,10 @@ static bool read_input(struct text *text, const struct arguments *args)
 			break;
 
 		if (changed && text->follows)
-			view_show(view, &text->latest);
+			view_follow(view, &text->latest);
 		else if (changed)
 			view_show_so_far(view, &text->latest);
-		else if (!view_wait_ms(view))
+		if (!view_wait_ms(view))
 			view_step(view);
 		report_outage(&view->surface.display, view->error);
 	}

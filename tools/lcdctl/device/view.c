@@ -16,6 +16,10 @@ static void end_redraw(struct view *view, struct raster *screen)
 {
 	raster_free(screen);
 	view->error = surface_try_end(&view->surface);
+}
+
+static void schedule_step(struct view *view)
+{
 	view->next_step = monotonic_ms() + view->step_ms;
 }
 
@@ -57,6 +61,22 @@ void view_show(struct view *view, const struct page *page)
 {
 	view->steps = 0;
 	view_update(view, page);
+	schedule_step(view);
+}
+
+static void restart_at_new_line(struct view *view, const struct page *page)
+{
+	if (page->added == view->lines_added)
+		return;
+	view->lines_added = page->added;
+	view->steps = 0;
+	schedule_step(view);
+}
+
+void view_follow(struct view *view, const struct page *page)
+{
+	restart_at_new_line(view, page);
+	view_update(view, page);
 }
 
 void view_show_so_far(struct view *view, const struct page *page)
@@ -64,7 +84,7 @@ void view_show_so_far(struct view *view, const struct page *page)
 	bool is_first = !view->page;
 	int old_end = lay_out(view, page);
 
-	view->steps = 0;
+	restart_at_new_line(view, page);
 	if (view->keeps_rows || view->layout.used_rows == view->surface.canvas.rows)
 		view->clear_at = 0;
 	else if (is_first)
@@ -122,4 +142,5 @@ void view_step(struct view *view)
 			put_rows(view, &screen, line->row, line->row + line->rows);
 	}
 	end_redraw(view, &screen);
+	schedule_step(view);
 }

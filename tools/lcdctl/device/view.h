@@ -16,6 +16,7 @@
  * @moving: for each line of @layout, whether the marquee still moves it
  * @steps: the number of steps that the marquee has made
  * @next_step: when another step is due, by monotonic_ms()
+ * @lines_added: the page's count of added lines when the marquee last started
  * @clear_at: when the rows that have no line yet lose their old text, or 0
  * @error: the bus's error number for the last redraw, or 0
  *
@@ -31,6 +32,7 @@ struct view {
 	bool *moving;
 	long long steps;
 	long long next_step;
+	__u64 lines_added;
 	long long clear_at;
 	int error;
 };
@@ -39,7 +41,11 @@ struct view {
 void view_show(struct view *view, const struct page *page);
 /* The same for a new version of the page that shows: its marquee goes on from where it is. */
 void view_update(struct view *view, const struct page *page);
-/* The same as view_show() for a page that may be about to get more lines */
+/*
+ * These two show a page that a stream is filling. Its marquee starts again for a new line, but not
+ * for one that is redrawn. With view_show_so_far(), rows that have no line yet are cleared later.
+ */
+void view_follow(struct view *view, const struct page *page);
 void view_show_so_far(struct view *view, const struct page *page);
 /* Returns the milliseconds until view_step() is due, or NO_LIMIT if it never is. */
 int view_wait_ms(const struct view *view);

@@ -182,7 +182,6 @@ static void show_next_screen(struct show *show)
 static void update_screen(struct show *show)
 {
 	struct view *view = &show->target.view;
-	long long next_step = view->next_step;
 
 	if (!compose(show)) {
 		show_next_screen(show);
@@ -190,10 +189,8 @@ static void update_screen(struct show *show)
 	}
 	if (!may_draw(show))
 		return;
-	if (screens_differ(show->spare, view->page)) {
+	if (screens_differ(show->spare, view->page))
 		view_update(view, take_spare(show));
-		view->next_step = next_step;
-	}
 	if (!view_wait_ms(view))
 		view_step(view);
 }

@@ -106,6 +106,29 @@ TEST(a_bar_and_signs_need_no_system_font)
 		EXPECT_EQ(y >= 5, dots->at[y][30]);
 }
 
+TEST(a_marquee_may_start_in_an_outage_on_the_panel)
+{
+	struct sim *sim = sim_plug("panel");
+	struct sim_dots wanted;
+	pid_t marquee;
+
+	ASSERT_EQ(0, lcdctl("console", "--off"));
+	ASSERT_EQ(0, lcdctl("text", "line that is too"));
+	wanted = copy_of(sim);
+	ASSERT_EQ(0, lcdctl("clear"));
+
+	sim_fail(sim, SIM_ABSENT, 0);
+	marquee = start(WORDS("text", "--marquee", "a line that is too long"));
+	EXPECT_TRUE(wait_for_message("fb0 does not answer"));
+	sim_mend(sim);
+	EXPECT_TRUE(wait_for_message("fb0 is back"));
+	for (int ms = 0; ms < 4 * TIMEOUT_MS && !shows(sim, &wanted); ms += 100)
+		sleep_ms(100);
+	EXPECT_TRUE(shows(sim, &wanted));
+	EXPECT_EQ(0, lcdctl("clear"));
+	EXPECT_EQ(0, finish(marquee));
+}
+
 TEST(a_log_outlives_an_outage_and_a_marquee_gives_way)
 {
 	struct sim *sim = sim_plug("panel");

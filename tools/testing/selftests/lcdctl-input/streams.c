@@ -172,6 +172,19 @@ TEST(progress_changes_one_row)
 	EXPECT_STREQ("Copying\n100%\ndone\n", sim_text(sim));
 }
 
+TEST(a_marquee_moves_on_while_its_line_is_redrawn)
+{
+	struct sim *sim = sim_plug("i2c");
+	struct piped text = start_piped(WORDS("text", "--row=2", "--marquee", "--rounds=1"));
+
+	for (int percent = 10; percent < 50 && !strstr(sim_text(sim), "ETA"); percent++) {
+		dprintf(text.fd, "\r%d%% of big.iso done, ETA", percent);
+		sleep_ms(200);
+	}
+	EXPECT_NE(NULL, strstr(sim_text(sim), "ETA"));
+	EXPECT_EQ(0, finish_piped(text));
+}
+
 TEST(a_marquee_may_start_in_an_outage)
 {
 	struct sim *sim = sim_plug("i2c");

@@ -59,11 +59,18 @@ static void warn_if_stale(const struct display *display, int error)
 static void write_text(FILE *file, const struct display *display, const char *text, size_t size)
 {
 	const struct textlcd_rom *rom = textlcd_rom_find(screen_rom(display));
+	bool in_flag = false;
 
 	for (size_t i = 0, length; i < size; i += length) {
 		wchar_t c = 0;
 
 		length = MAX(mbtowc(&c, text + i, size - i), 1);
+		if (in_flag && is_flag_letter(c)) {
+			in_flag = false;
+			continue;
+		}
+		in_flag = is_flag_letter(c);
+
 		if ((__u8)text[i] < USER_GLYPHS)
 			fputs(USER_GLYPH_MARK, file);
 		else if (rom && rom_lacks(rom, c))

@@ -90,6 +90,8 @@ static inline bool canvas_is_panel(const struct canvas *canvas)
 
 /* Writes the bytes that make the driver fill exactly one cell with @cell. Returns how many. */
 size_t cell_to_bytes(wchar_t cell, char bytes[MAX_CELL_BYTES]);
+/* Two of these in a row are a country's flag, which takes one cell. */
+bool is_flag_letter(wchar_t c);
 /* Returns whether a display with this ROM has nothing better than '?' for @c. */
 bool rom_lacks(const struct textlcd_rom *rom, wchar_t c);
 

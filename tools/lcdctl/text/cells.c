@@ -28,7 +28,7 @@ static bool is_user_glyph(wchar_t c)
 	return c >= FIRST_USER_GLYPH && c < FIRST_USER_GLYPH + USER_GLYPHS;
 }
 
-static bool is_flag_letter(wchar_t c)
+bool is_flag_letter(wchar_t c)
 {
 	return c >= FLAG_A && c <= FLAG_Z;
 }

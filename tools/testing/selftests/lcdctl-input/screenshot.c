@@ -34,6 +34,16 @@ TEST(a_text_display_gives_its_text)
 	sim_mend(sim);
 }
 
+TEST(a_flag_is_one_cell)
+{
+	struct sim *sim = sim_plug("i2c");
+
+	ASSERT_EQ(0, write_file(sim_lcd(sim), "\f🇵🇱🇩🇪x"));
+	EXPECT_STREQ("??x\n", sim_text(sim));
+	EXPECT_EQ(0, lcdctl("screenshot"));
+	EXPECT_EQ(0, strncmp("??x", output(), 3));
+}
+
 static int differences(struct sim *sim, const char *path)
 {
 	unsigned char bytes[sizeof(PBM_HEADER) - 1 + PBM_ROW_BYTES * HEIGHT];

@@ -81,6 +81,8 @@ static bool has_many_zeros(const char *bytes, size_t size)
 {
 	size_t runs = 0;
 
+	if (memchr(bytes, 0, size) == memrchr(bytes, 0, size))
+		return false;
 	for (size_t i = 0; i + 1 < size; i++)
 		runs += !bytes[i] && bytes[i + 1];
 	return runs > (size - 1) / 4;

@@ -6,6 +6,7 @@
  */
 
 #include <limits.h>
+#include <wctype.h>
 
 #include "text/stream.h"
 
@@ -14,8 +15,13 @@
 #define SHIFT_IN	0x0f
 #define ESCAPE		0x1b
 
-/* After ESC, these start a string such as a hyperlink or a window's title. */
-#define STRING_OPENERS	L"]PX^_"
+/* After ESC, these start a string. A command is one such as a hyperlink or a window's title. */
+#define COMMAND_OPENER	']'
+#define STRING_OPENERS	L"PX^_"
+/* These two commands of the Linux console have no terminator. */
+#define RESET_PALETTE	'R'
+#define SET_PALETTE	'P'
+#define PALETTE_DIGITS	7
 #define ERASE_IN_LINE	'K'
 #define MOVE_TO_COLUMN	'G'
 /* No parameter that we act on is this large. */
@@ -123,7 +129,20 @@ static bool continue_escape(struct editor *editor, wchar_t c)
 {
 	enum escape_state state = editor->escape;
 
-	if (state == ESCAPE_STRING) {
+	if (state == ESCAPE_COMMAND_START && (c == RESET_PALETTE || c == SET_PALETTE)) {
+		editor->escape = c == SET_PALETTE ? ESCAPE_PALETTE : ESCAPE_NONE;
+		editor->parameter = 0;
+		return true;
+	}
+	if (state == ESCAPE_PALETTE) {
+		if (!iswxdigit(c))
+			return false;
+		if (++editor->parameter == PALETTE_DIGITS)
+			editor->escape = ESCAPE_NONE;
+		return true;
+	}
+	if (state == ESCAPE_STRING || state == ESCAPE_COMMAND_START) {
+		editor->escape = ESCAPE_STRING;
 		/* The usual terminator is ESC and a backslash, which is a sequence itself. */
 		if (c == BELL || c == ESCAPE)
 			editor->escape = c == BELL ? ESCAPE_NONE : ESCAPE_START;
@@ -137,6 +156,8 @@ static bool continue_escape(struct editor *editor, wchar_t c)
 	} else if (state == ESCAPE_START && c == '[') {
 		editor->escape = ESCAPE_CONTROL_SEQUENCE;
 		editor->parameter = 0;
+	} else if (state == ESCAPE_START && c == COMMAND_OPENER) {
+		editor->escape = ESCAPE_COMMAND_START;
 	} else if (state == ESCAPE_START && wcschr(STRING_OPENERS, c)) {
 		editor->escape = ESCAPE_STRING;
 	} else {

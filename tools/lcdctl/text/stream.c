@@ -134,6 +134,7 @@ static bool read_bytes(struct stream *stream)
 	if (size < 0)
 		err(EXIT_FAILURE, "%s", stream->decoder.name);
 	stream->caught_up = !size && stream->grows;
+	stream->idle = stream->caught_up && has_waited;
 	stream->ended = !size && !stream->grows;
 
 	if (stream->grows) {
@@ -235,11 +236,16 @@ static bool has_last_line(const struct stream *stream)
 	return stream->line.unfinished || (stream->changed && !stream->line.text);
 }
 
-/* A line that was redrawn or has reached the length limit may never get its LF, so show it now. */
+/*
+ * A line may never get its LF if it was redrawn, has reached the length limit, or ends a file that
+ * has stopped growing. So it is shown now.
+ */
 static bool is_worth_showing(const struct stream *stream)
 {
+	const struct editor *editor = &stream->editor;
+
 	return stream->flags & STREAM_DISPLAY && stream->changed &&
-	       (stream->editor.redrawn || stream->editor.omitted);
+	       (editor->redrawn || editor->omitted || (stream->idle && editor->length));
 }
 
 const struct input_line *stream_line(struct stream *stream)

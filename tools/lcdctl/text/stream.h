@@ -65,6 +65,8 @@ enum escape_state {
 	ESCAPE_START,
 	ESCAPE_INTERMEDIATE,
 	ESCAPE_CONTROL_SEQUENCE,
+	ESCAPE_COMMAND_START,
+	ESCAPE_PALETTE,
 	ESCAPE_STRING,
 };
 
@@ -75,7 +77,7 @@ enum escape_state {
  * @cursor: the index at which the next character goes
  * @omitted: the number of characters beyond MAX_LINE_LENGTH
  * @escape: how far an escape sequence has got
- * @parameter: the number in the control sequence so far
+ * @parameter: the number in the control sequence so far, or how many digits a palette entry has
  * @redrawn: a CR or a backspace has moved the cursor, as in a progress report
  * @replace: a CR came last, so the next character starts the line afresh
  */
@@ -138,6 +140,7 @@ struct input_line {
  * @size: the number of bytes in @bytes
  * @grows: it is a named file that is being followed, and never ends
  * @caught_up: the last read of such a file was at its end
+ * @idle: so was the read before it, which came before a wait
  * @tail: the last bytes that were read from such a file
  * @tail_size: the number of bytes in @tail
  * @ended: there will be no more input
@@ -160,6 +163,7 @@ struct stream {
 	size_t size;
 	bool grows;
 	bool caught_up;
+	bool idle;
 	char tail[STREAM_TAIL_BYTES];
 	size_t tail_size;
 	bool ended;

@@ -25,6 +25,7 @@ def test_what_tput_sends_vanishes() -> None:
     script = "".join(f"tput {name}; printf {chr(ord('a') + i)}; " for i, name in enumerate(names))
     for terminal in "xterm-256color", "linux", "screen", "vt100", "ansi":
         same(glass(output_of(script, terminal)), "abcdefghijklmnopqrst", terminal)
+    same(glass(output_of("tput oc; printf a; tput initc 1 0 500 1000; printf b", "linux")), "ab")
 
 
 def test_colours_and_links_of_ls_and_grep_vanish() -> None:

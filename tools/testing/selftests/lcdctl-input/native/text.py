@@ -103,6 +103,7 @@ def test_a_followed_file_may_be_refilled_between_two_reads() -> None:
     with subprocess.Popen([PROBE, "display", title], stdout=subprocess.PIPE, bufsize=0) as child:
         try:
             same(next_line(child), "Artist - Song 1")
+            same(next_line(child), "an unfinished li...")
             for text in ("Another artist - and a much longer song",
                          "Some new name! - and a much longer song"):
                 with title.open("r+") as file:
@@ -112,10 +113,23 @@ def test_a_followed_file_may_be_refilled_between_two_reads() -> None:
             child.kill()
 
 
+def test_a_followed_title_needs_no_newline() -> None:
+    title = Path("title")
+    title.write_text("Song one")
+    with subprocess.Popen([PROBE, "display", title], stdout=subprocess.PIPE, bufsize=0) as child:
+        try:
+            same(next_line(child), "Song one...")
+            title.write_text("Second song")
+            same(next_line(child), "Second song...")
+        finally:
+            child.kill()
+
+
 def test_a_bad_character_is_one_question_mark() -> None:
     for data, wanted in ((b"Bj\xf6rk", "Bj?rk"), (b"caf\xe9", "caf?"), (b"\xe9t\xe9", "?t?"),
                          ("日本".encode()[:-1], "日?"), ("日本".encode()[1:], "?本"),
-                         ("a😀".encode()[:-1] + b"\n", "a?"), (b"Song\0\0\0\0\n", "Song")):
+                         ("a😀".encode()[:-1] + b"\n", "a?"), (b"Song\0\0\0\0\n", "Song"),
+                         (b"OK\0\n", "OK")):
         done = probe("page", data, "rom=japanese")
         same(done.stdout.decode().split()[0], wanted, data)
         assert b"standard input" in done.stderr, data

@@ -8,6 +8,9 @@
 #include "text/font.h"
 #include "text/paragraph.h"
 
+/* Unifont is drawn for 16 dots, and turns to blots below this. */
+#define READABLE_HEIGHT	12
+
 /* A glyph, and where it starts in its line */
 struct piece {
 	struct glyph glyph;
@@ -155,19 +158,34 @@ static void use_stand_in(const struct canvas *canvas, struct cluster *cluster, i
 	}
 }
 
-static void warn_of_loss(const struct canvas *canvas, wchar_t c, int rows_needed)
+static void warn_of_loss(const struct canvas *canvas, wchar_t c, bool is_too_high)
 {
 	static bool warned;
 
 	if (warned)
 		return;
 	warned = true;
-	if (rows_needed)
-		warnx("%s needs %d rows of %s, and fewer are left; start at a higher row",
-		      describe_character(c), rows_needed, canvas->name);
+	if (is_too_high)
+		warnx("%s needs more rows of %s than are left; start at a higher row",
+		      describe_character(c), canvas->name);
 	else
 		warnx("no font has %s; %s", describe_character(c),
 		      system_font_advice("install one that does, such as from fonts-noto"));
+}
+
+/* Another font stands in at the size of the named one, which may be too small for its script. */
+static void warn_if_shrunk(struct system_font *font, const struct cluster *cluster)
+{
+	static bool warned;
+	wchar_t missing;
+
+	if (warned || font->height >= READABLE_HEIGHT)
+		return;
+	missing = find_missing(font, cluster, false);
+	if (missing)
+		warnx("this font lacks %s, whose stand-in is hard to read at this size; %s",
+		      describe_character(missing), "leave out --font, or give a size of 16");
+	warned = missing;
 }
 
 static void replace_missing(const struct canvas *canvas, struct paragraph *paragraph, int height)
@@ -181,17 +199,15 @@ static void replace_missing(const struct canvas *canvas, struct paragraph *parag
 		if (cluster->source != FROM_SYSTEM_FONT)
 			continue;
 		missing = find_missing(font, cluster, true);
-		if (!missing && font->height <= height)
+		if (!missing && font->height <= height) {
+			warn_if_shrunk(font, cluster);
 			continue;
+		}
 		if (count_visible(cluster) == 1 &&
 		    use_small_glyph(canvas, cluster, cluster->shown, height))
 			continue;
 
-		if (missing)
-			warn_of_loss(canvas, missing, 0);
-		else
-			warn_of_loss(canvas, cluster->shown,
-				     howmany(font->height, canvas->row_height));
+		warn_of_loss(canvas, missing ?: cluster->shown, !missing);
 		use_stand_in(canvas, cluster, height);
 	}
 }

@@ -33,7 +33,7 @@ static bool is_big(const struct job *job, const struct page_item *item)
 		return false;
 	if (job->style->plain_lines)
 		return !item->plain;
-	return !job->has_clock || !has_word(item->text);
+	return !job->has_clock || page_item_is_time(item) || !has_word(item->text);
 }
 
 static void start_paragraph(const struct job *job, struct paragraph *paragraph,
@@ -223,7 +223,6 @@ void layout_page(struct layout *layout, const struct page *page, const struct ca
 		.layout = layout,
 		.canvas = canvas,
 		.style = &page->style,
-		.japanese = canvas_is_panel(canvas) && page_has_kana(page),
 	};
 	int first = 0, row;
 
@@ -233,6 +232,7 @@ void layout_page(struct layout *layout, const struct page *page, const struct ca
 	/* Each item takes at least a row, so older ones than these would only scroll away. */
 	if (page->style.scrolls)
 		first = MAX(page->count - job.rows, 0);
+	job.japanese = canvas_is_panel(canvas) && page_has_kana(page, first);
 	job.has_clock = page->style.big && shows_clock(page, first, job.rows);
 	for (int i = first; i < page->count; i++) {
 		const struct page_item *item = &page->items[i];

@@ -8,6 +8,8 @@
 #include "text/page.h"
 
 #define WORD_LETTERS	3
+/* From Hebrew on, a script may write a day or a month in a letter or two, as with 12月. */
+#define FIRST_TERSE_LETTER	0x590
 
 static bool has_text(const wchar_t *text)
 {
@@ -87,16 +89,16 @@ static bool is_kana(wchar_t c)
 	return (c >= L'ぁ' && c <= L'ヺ') || (c >= L'ｦ' && c <= L'ﾝ');
 }
 
-bool page_has_kana(const struct page *page)
+bool page_has_kana(const struct page *page, int first)
 {
-	for (int i = 0; i < page->count; i++)
+	for (int i = first; i < page->count; i++)
 		for (const wchar_t *c = page->items[i].text; *c; c++)
 			if (is_kana(*c))
 				return true;
 	return false;
 }
 
-bool has_word(const wchar_t *text)
+static bool has_long_word(const wchar_t *text)
 {
 	for (int letters = 0; *text; text++) {
 		/* An accent does not end a word. */
@@ -110,12 +112,22 @@ bool has_word(const wchar_t *text)
 	return false;
 }
 
+bool has_word(const wchar_t *text)
+{
+	for (const wchar_t *c = text; *c; c++)
+		if (*c >= FIRST_TERSE_LETTER && iswalpha(*c))
+			return true;
+	return has_long_word(text);
+}
+
 bool page_item_is_time(const struct page_item *item)
 {
-	if (item->is_bar || has_word(item->text))
+	const wchar_t *text = item->text, *after_digits = text + wcsspn(text, L" 0123456789");
+
+	if (item->is_bar)
 		return false;
-	for (const wchar_t *c = item->text; *c; c++)
+	for (const wchar_t *c = text; *c; c++)
 		if (iswdigit(c[0]) && c[1] == ':' && iswdigit(c[2]))
-			return true;
+			return c + 1 == after_digits || !has_long_word(text);
 	return false;
 }

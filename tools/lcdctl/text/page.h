@@ -80,10 +80,11 @@ void page_add_bar(struct page *page, const wchar_t *label, double fraction, cons
 /* Removes all items, and keeps the style. */
 void page_clear(struct page *page);
 bool page_item_has_text(const struct page_item *item);
-bool page_has_kana(const struct page *page);
-/* Returns whether @item is like "12:34" or "9:05 pm". */
+/* Looks at the items from @first on. */
+bool page_has_kana(const struct page *page, int first);
+/* Returns whether @item is like "12:34", "pm 9:05" or "12:34 Uhr", and not like "Alarm 6:30". */
 bool page_item_is_time(const struct page_item *item);
-/* Returns whether @text has three letters in a row. */
+/* Returns whether @text has three letters in a row, or one of a script such as Chinese. */
 bool has_word(const wchar_t *text);
 
 /* paragraph.c */

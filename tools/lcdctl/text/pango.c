@@ -64,12 +64,29 @@ static void adjust_request(FcPattern *pattern, void *unused)
 	set_flag(pattern, FC_ANTIALIAS, false);
 }
 
+/*
+ * This part of Unifont fills the private use area with invented scripts. It would draw one of their
+ * letters for a program's own sign, such as an arrow of Powerline.
+ */
+static void hide_invented_scripts(void)
+{
+	static const char rule[] =
+		"<fontconfig><selectfont><rejectfont>"
+		"<glob>*/unifont_csur.*</glob>"
+		"</rejectfont></selectfont></fontconfig>";
+	FcConfig *config = CALL(FcInitLoadConfig);
+
+	if (config && CALL(FcConfigParseAndLoadFromMemory, config, (const FcChar8 *)rule, true))
+		CALL(FcConfigSetCurrent, config);
+}
+
 static bool start_pango(void)
 {
 	if (context)
 		return true;
 	if (!library_load(&pango))
 		return false;
+	hide_invented_scripts();
 	font_map = CALL(pango_ft2_font_map_new);
 	CALL(pango_fc_font_map_set_default_substitute, (PangoFcFontMap *)font_map, adjust_request,
 	     NULL, NULL);

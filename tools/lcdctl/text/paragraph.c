@@ -31,15 +31,18 @@ bool has_stray_backslash(const wchar_t *text)
 	return false;
 }
 
+/* Ligatures are split, because a text display would show only the first letter of each. */
 static wchar_t *copy_safely(const wchar_t *text, bool with_glyphs)
 {
-	wchar_t *copy = allocate(wcslen(text) + 1, sizeof(*copy));
+	wchar_t *copy = allocate(MAX_LIGATURE_LETTERS * wcslen(text) + 1, sizeof(*copy));
 
-	for (wchar_t *to = copy; *text; text++, to++) {
+	for (wchar_t *to = copy; *text; text++) {
 		if (with_glyphs && glyph_escape(text))
-			*to = glyph_escape(text++);
+			*to++ = glyph_escape(text++);
+		else if (is_control(*text))
+			*to++ = '?';
 		else
-			*to = is_control(*text) ? '?' : *text;
+			to += unicode_split_ligature(*text, to);
 	}
 	return copy;
 }

@@ -70,6 +70,11 @@ const char *describe_character(wchar_t c);
 
 /* Returns the text in Normalization Form C, and frees @text. */
 wchar_t *unicode_compose(wchar_t *text);
+
+#define MAX_LIGATURE_LETTERS	3
+
+/* Writes the letters of a ligature such as 'ﬁ', or else @c itself. Returns how many there are. */
+size_t unicode_split_ligature(wchar_t c, wchar_t letters[MAX_LIGATURE_LETTERS]);
 /* These set a flag for each character that starts a cluster, or that may start a line. */
 void unicode_find_clusters(const wchar_t *text, size_t length, char *starts);
 void unicode_find_breaks(const wchar_t *text, size_t length, char *starts);

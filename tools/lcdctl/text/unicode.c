@@ -29,6 +29,19 @@ wchar_t *unicode_compose(wchar_t *text)
 	return library ? library->compose(text) : text;
 }
 
+static bool is_ligature(wchar_t c)
+{
+	return (c >= L'ﬀ' && c <= L'ﬆ') || (c >= L'Ǆ' && c <= L'ǌ') || (c >= L'Ǳ' && c <= L'ǳ');
+}
+
+size_t unicode_split_ligature(wchar_t c, wchar_t letters[MAX_LIGATURE_LETTERS])
+{
+	const struct unistring_ops *library = is_ligature(c) ? unistring_load() : NULL;
+
+	letters[0] = c;
+	return library ? library->split_ligature(c, letters) : 1;
+}
+
 void unicode_find_clusters(const wchar_t *text, size_t length, char *starts)
 {
 	const struct unistring_ops *library = library_for(text, length);

@@ -32,6 +32,15 @@ static wchar_t *compose(wchar_t *text)
 	return (wchar_t *)composed;
 }
 
+static size_t split_ligature(wchar_t c, wchar_t *letters)
+{
+	ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
+	int kind, count = CALL(uc_decomposition, c, &kind, parts);
+
+	wmemcpy(letters, (wchar_t *)parts, count);
+	return count;
+}
+
 static void find_clusters(const wchar_t *text, size_t length, char *starts)
 {
 	CALL(u32_grapheme_breaks, (const uint32_t *)text, length, starts);
@@ -80,6 +89,7 @@ const struct unistring_ops *unistring_load(void)
 {
 	static const struct unistring_ops ops = {
 		.compose = compose,
+		.split_ligature = split_ligature,
 		.find_clusters = find_clusters,
 		.find_breaks = find_breaks,
 		.is_invisible = is_invisible,

@@ -11,6 +11,7 @@
 /**
  * struct unistring_ops - each is as the function in paragraph.h that has its name after "unicode_"
  * @compose: joins letters and accents
+ * @split_ligature: writes the letters of one ligature, and returns how many there are
  * @find_clusters: flags the start of each cluster
  * @find_breaks: flags each character that may start a line
  * @is_invisible: a character has no glyph of its own
@@ -19,6 +20,7 @@
  */
 struct unistring_ops {
 	wchar_t *(*compose)(wchar_t *text);
+	size_t (*split_ligature)(wchar_t c, wchar_t *letters);
 	void (*find_clusters)(const wchar_t *text, size_t length, char *starts);
 	void (*find_breaks)(const wchar_t *text, size_t length, char *starts);
 	bool (*is_invisible)(wchar_t c);

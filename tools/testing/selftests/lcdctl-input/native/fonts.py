@@ -119,7 +119,7 @@ def test_the_last_row_takes_what_fits_in_it() -> None:
     same(panel("1\n" * 7 + "東京")[56:], drawn("東京", MISAKI, 8))
     shown = page("한", f"font={USUAL_FONT}", "row=7")
     same(shown.rows, panel("?", "row=7"))
-    assert "needs 2 rows of fb0" in shown.said, shown.said
+    assert "needs more rows of fb0" in shown.said, shown.said
 
 
 def test_a_font_may_be_named_with_its_size() -> None:
@@ -130,6 +130,7 @@ def test_a_font_may_be_named_with_its_size() -> None:
     plain, bold = (cropped(panel("H", font=f"DejaVu Sans {style}20")) for style in ("", "Bold "))
     assert len(plain) in (14, 15) and "".join(bold).count("#") > "".join(plain).count("#")
 
+    assert "lacks 한 (U+D55C), whose stand-in is hard" in page("한", "font=Misaki 8").said
     assert "name and size, not 'No Such 8'" in page("x", "font=No Such 8").said
     assert "is larger than fb0" in page("x", "font=Unifont 80").said
 
@@ -144,6 +145,18 @@ def test_a_missing_font_is_named_once() -> None:
             shown = page("\U00013000", f"font={font}")
             same(shown.rows, panel("?", font=font))
             assert "such as from fonts-noto" in shown.said, shown.said
+
+
+def test_a_private_character_gets_no_letter_of_an_invented_script() -> None:
+    with only_fonts(*map(str, Path("/usr/share/fonts").glob("*/unifont/*"))):
+        for character in "\ue0a0", "\uf8ff":
+            shown = page(character, f"font={USUAL_FONT}")
+            same(shown.rows, panel("?"))
+            assert "no font has" in shown.said, shown.said
+
+
+def test_kana_that_have_scrolled_away_do_not_choose_the_font() -> None:
+    same(panel("です\n" + "\n" * 8 + "中文", "follow")[-16:], panel("中文")[:16])
 
 
 def test_the_panel_wraps_scrolls_and_enlarges_any_script() -> None:

@@ -71,6 +71,10 @@ def test_words_beside_a_big_clock_stay_plain() -> None:
     clock = page("12:34", "big").rows[:2]
     same(page("12:34\nThu 24 Dec", "big").rows, [*clock, "Thu 24 Dec", ""])
     same(page("24 grudnia\n12:34\n木曜日", "big").rows, ["24 grudnia", *clock, "木曜日"])
+    for date in "木 24 12月", "12月24日", "พฤ. 24 ธ.ค.":
+        same(page(f"12:34\n{date}", "big").rows[2], page(date).rows[0])
+    same(page("12:34 Uhr\nDo 24 Dez", "big").rows[:3],
+         [*page("12:34 Uhr", "big").rows[:2], "Do 24 Dez"])
     same(page("12:34\n12:34", "big").rows, clock * 2)
     same(page("12:34\n24.12.", "big", "plain=2").rows, [*clock, "24.12.", ""])
     assert "█" in page("CPU 42", "big").rows[0]
@@ -80,6 +84,10 @@ def test_with_no_clock_every_line_is_big() -> None:
     pressure = page("1013 hPa", "big").rows[:2]
     same(page("1013 hPa\n45%", "big").rows, pressure + page("45%", "big").rows[:2])
     same(page("1013 hPa\n12:34", "big", "row=2").rows[-2:], pressure)
+
+
+def test_a_ligature_loses_no_letter() -> None:
+    same(page("oﬃce ﬁne ǉubav").rows[0], "office fine ljubav")
 
 
 def test_a_lost_character_is_named_once_with_advice() -> None:

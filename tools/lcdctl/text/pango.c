@@ -65,14 +65,14 @@ static void adjust_request(FcPattern *pattern, void *unused)
 }
 
 /*
- * This part of Unifont fills the private use area with invented scripts. It would draw one of their
- * letters for a program's own sign, such as an arrow of Powerline.
+ * Two fonts of Unifont's package fill the private use area, one with invented scripts and one with
+ * boxes. They would silently stand in for a program's own sign, such as an arrow of Powerline.
  */
-static void hide_invented_scripts(void)
+static void hide_private_use_fonts(void)
 {
 	static const char rule[] =
 		"<fontconfig><selectfont><rejectfont>"
-		"<glob>*/unifont_csur.*</glob>"
+		"<glob>*/unifont_csur.*</glob><glob>*/unifont_sample.*</glob>"
 		"</rejectfont></selectfont></fontconfig>";
 	FcConfig *config = CALL(FcInitLoadConfig);
 
@@ -86,7 +86,7 @@ static bool start_pango(void)
 		return true;
 	if (!library_load(&pango))
 		return false;
-	hide_invented_scripts();
+	hide_private_use_fonts();
 	font_map = CALL(pango_ft2_font_map_new);
 	CALL(pango_fc_font_map_set_default_substitute, (PangoFcFontMap *)font_map, adjust_request,
 	     NULL, NULL);

@@ -70,10 +70,9 @@ static void adjust_request(FcPattern *pattern, void *unused)
  */
 static void hide_private_use_fonts(void)
 {
-	static const char rule[] =
-		"<fontconfig><selectfont><rejectfont>"
-		"<glob>*/unifont_csur.*</glob><glob>*/unifont_sample.*</glob>"
-		"</rejectfont></selectfont></fontconfig>";
+	const char *globs = "<glob>*/unifont_csur.*</glob><glob>*/unifont_sample.*</glob>";
+	const char *choice = format("<selectfont><rejectfont>%s</rejectfont></selectfont>", globs);
+	const char *rule = format("<fontconfig>%s</fontconfig>", choice);
 	FcConfig *config = CALL(FcInitLoadConfig);
 
 	if (config && CALL(FcConfigParseAndLoadFromMemory, config, (const FcChar8 *)rule, true))

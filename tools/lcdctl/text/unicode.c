@@ -31,7 +31,8 @@ wchar_t *unicode_compose(wchar_t *text)
 
 static bool is_ligature(wchar_t c)
 {
-	return (c >= L'ﬀ' && c <= L'ﬆ') || (c >= L'Ǆ' && c <= L'ǌ') || (c >= L'Ǳ' && c <= L'ǳ');
+	return (c >= L'ﬀ' && c <= L'ﬆ') || (c >= L'Ǆ' && c <= L'ǌ') ||
+	       (c >= L'Ǳ' && c <= L'ǳ');
 }
 
 size_t unicode_split_ligature(wchar_t c, wchar_t letters[MAX_LIGATURE_LETTERS])

@@ -19,6 +19,7 @@
  * @changes: the parameters to set, or to take away
  * @ours: the parameters of our lines so far, without @changes
  * @theirs: the display's parameters that stay on the user's lines
+ * @moved_lines: the user's lines that go with ours to another file, each with its newline
  * @last_lines: lines that must go at the very end of config.txt, or NULL
  */
 struct edit {
@@ -27,6 +28,7 @@ struct edit {
 	struct overlay changes;
 	struct overlay ours;
 	struct overlay theirs;
+	const char *moved_lines;
 	const char *last_lines;
 };
 
@@ -61,6 +63,20 @@ static bool is_overflow(const struct config_line *line, const struct config_line
 		if (!line_is_for_display(line, given))
 			return false;
 	return previous->length + strlen(",") + strcspn(line->words, ",") > CONFIG_LINE_LIMIT;
+}
+
+/* Takes over the entry's dtoverlay= line and its overflow. Returns the last of those lines. */
+static struct config_line *take_over_our_lines(struct edit *edit, const struct config_entry *entry)
+{
+	struct config_line *line = entry->line;
+
+	take_over(edit, line);
+	while (line->next != entry->end && line->next->entry == entry &&
+	       is_overflow(line->next, line)) {
+		line = line->next;
+		take_over(edit, line);
+	}
+	return line;
 }
 
 /* pin_en2 sets the size to 40x4, and so would undo another size that comes before it. */
@@ -167,6 +183,15 @@ static struct config_line *closing_line_after(const struct config_line *line)
 	return NULL;
 }
 
+/*
+ * The board's switches go behind the closing line, or to the end of config.txt if @last is under
+ * another filter than the overlay. Returns the filter there. A switch under another one must stay.
+ */
+static const char *filter_for_switches(const struct edit *edit, const struct config_line *last)
+{
+	return last->filter.text == edit->earlier->line->filter.text ? last->filter.text : NULL;
+}
+
 /* Ends the overlay's scope after @last, and puts the board's @switches behind that. */
 static void close_scope(struct edit *edit, struct config_line *last, const struct overlay *switches)
 {
@@ -180,11 +205,16 @@ static void close_scope(struct edit *edit, struct config_line *last, const struc
 		/* Under the filter of @last, this board would skip the closing line. */
 		if (!edit->earlier->end || switches->settings)
 			edit->last_lines = text;
-	} else if (!closing) {
-		line_add_after(last, text);
-	} else if (switches->settings) {
-		line_replace(closing, text);
+		return;
 	}
+	if (switches->settings && filter_for_switches(edit, last) != last->filter.text) {
+		edit->last_lines = text;
+		text = CLOSING_LINE;
+	}
+	if (!closing)
+		line_add_after(last, text);
+	else if (switches->settings)
+		line_replace(closing, text);
 }
 
 /* pin_en2 also sets the size, so a size that is being saved must come after it. */
@@ -212,27 +242,45 @@ static const char *our_lines(struct edit *edit)
 static void rewrite_earlier(struct edit *edit)
 {
 	const struct config_entry *entry = edit->earlier;
-	struct config_line *line = entry->line, *last;
+	struct config_line *line = take_over_our_lines(edit, entry);
+	struct config_line *last = last_line_in_scope(edit, line->next);
+	bool in_scope = last != entry->line;
 	struct overlay switches = {};
-	bool in_scope;
 
-	take_over(edit, line);
-	while (line->next != entry->end && line->next->entry == entry &&
-	       is_overflow(line->next, line)) {
-		line = line->next;
-		take_over(edit, line);
-	}
-
-	last = last_line_in_scope(edit, line->next);
-	in_scope = last != entry->line;
 	for (line = line->next; line != entry->end; line = line->next) {
+		bool may_move = in_scope && line->filter.text == filter_for_switches(edit, last);
+
 		if (line->entry == entry)
-			trim_users_line(edit, line, in_scope ? &switches : NULL);
+			trim_users_line(edit, line, may_move ? &switches : NULL);
 		if (line == last)
 			in_scope = false;
 	}
 	line_replace(entry->line, our_lines(edit));
 	close_scope(edit, last, &switches);
+}
+
+/* The display's parameters on one of the user's lines follow ours, on a line of their own. */
+static void move_users_line(struct edit *edit, struct config_line *line)
+{
+	struct overlay taken = {}, kept = {};
+
+	for (const struct setting *given = line->own.settings; given; given = given->next) {
+		if (!line_is_for_display(line, given))
+			continue;
+		overlay_set(&taken, given->name, NULL);
+		if (!overrides_change(edit, line, given))
+			overlay_set(&kept, given->name, given->value);
+	}
+	line_drop_parameters(line, &taken);
+	if (!kept.settings)
+		return;
+
+	if (line->comment && line_is_deleted(line)) {
+		edit->moved_lines = format("%s%s\n", edit->moved_lines, line->comment);
+		line->new_text = "";
+	}
+	edit->moved_lines = format("%s%s\n", edit->moved_lines, overlay_lines(&kept, "\n"));
+	overlay_merge(&edit->theirs, &kept);
 }
 
 /*
@@ -243,13 +291,15 @@ static bool remove_entry(struct edit *edit, const struct config_entry *entry, bo
 {
 	struct config_line *line, *closing;
 
-	for (line = entry->line; line != entry->end; line = line->next) {
+	for (line = take_over_our_lines(edit, entry)->next; line != entry->end; line = line->next) {
 		if (line->entry != entry)
 			continue;
-		if (line->filter.text == entry->line->filter.text)
-			take_over(edit, line);
-		else
+		if (line->filter.text != entry->line->filter.text)
 			trim_users_line(edit, line, NULL);
+		else if (entry == edit->earlier)
+			move_users_line(edit, line);
+		else
+			take_over(edit, line);
 	}
 	closing = closing_line_after(entry->line);
 	if (closing)
@@ -308,7 +358,7 @@ static void forget_old_bus(struct edit *edit)
 struct overlay config_edit(struct config *config, const struct config_entry *earlier,
 			   const struct overlay *changes)
 {
-	struct edit edit = { .config = config, .earlier = earlier };
+	struct edit edit = { .config = config, .earlier = earlier, .moved_lines = "" };
 	struct file *file = file_for_lines(config, earlier, changes);
 	bool in_place = earlier && earlier->line->file == file;
 	const struct setting *too_long = overlay_find_too_long(changes);
@@ -332,7 +382,8 @@ struct overlay config_edit(struct config *config, const struct config_entry *ear
 		rewrite_earlier(&edit);
 	config_apply_changes(config);
 	if (!in_place)
-		config_append(config, file, format("%s\n" CLOSING_LINE, our_lines(&edit)));
+		config_append(config, file,
+			      format("%s\n%s" CLOSING_LINE, our_lines(&edit), edit.moved_lines));
 	if (edit.last_lines)
 		config_append(config, config->files, edit.last_lines);
 

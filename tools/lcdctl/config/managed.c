@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Keeps our lines out of the files that a system's updates replace. */
 
+#include <fnmatch.h>
 #include <string.h>
 
 #include "config/edit.h"
@@ -42,6 +43,11 @@ static bool can_move(const struct config_entry *entry)
 	return true;
 }
 
+static bool makes_a_bus(const char *overlay)
+{
+	return !fnmatch("i2c@([0-9]*|-gpio|-mux)", overlay, FNM_EXTMATCH);
+}
+
 /* An overlay such as i2c-gpio has to make its bus before ours can put a display there. */
 static bool needs_later_overlay(const struct config *config, const struct overlay *overlay)
 {
@@ -50,7 +56,7 @@ static bool needs_later_overlay(const struct config *config, const struct overla
 	for (const struct config_line *line = config->lines; line; line = line->next)
 		if (line->section > config->user_section && line->own.name &&
 		    line->filter.verdict != DOES_NOT_APPLY &&
-		    starts_with(line->entry->overlay.name, "i2c"))
+		    makes_a_bus(line->entry->overlay.name))
 			return true;
 	return false;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the lines of config.txt that set an I2C bus's speed. The last of them wins. */
+/* Finds the lines of config.txt that set an I2C bus's speed. The last to take effect wins. */
 
 #include <fnmatch.h>
 #include <string.h>
@@ -65,6 +65,7 @@ struct baudrate baudrate_of_line(const struct config_line *line, const char *bus
 			if (!strcmp(given->name, board_parameters[i].name) &&
 			    is_same_bus(board_parameters[i].bus, bus))
 				speed.hz = overlay_number(&line->own, given->name, 0);
+	speed.is_boards = speed.hz;
 	if (speed.hz || !overlay || !overlay_is_for_bus(overlay, bus))
 		return speed;
 
@@ -80,6 +81,17 @@ struct baudrate baudrate_of_line(const struct config_line *line, const char *bus
 static struct baudrate running_baudrate(const char *bus)
 {
 	return (struct baudrate){ .hz = node_cell(node_named(bus), "clock-frequency", 0, 0) };
+}
+
+/* True if @line is above the closing line that a save will give to @entry. */
+static bool stays_in_scope(const struct config_line *line, const struct config_entry *entry)
+{
+	if (line->entry != entry)
+		return false;
+	for (; line != entry->end; line = line->next)
+		if (line->entry == entry && line_has_display_parameter(line))
+			return true;
+	return false;
 }
 
 struct baudrate baudrate_to_keep(const struct config *config, const struct config_entry *earlier,
@@ -104,8 +116,9 @@ struct baudrate baudrate_to_keep(const struct config *config, const struct confi
 			is_past_earlier = true;
 		if (speed.hz <= 0 || speed.is_default || is_own)
 			continue;
-		/* A later line overrides ours by itself. */
-		if (is_past_earlier && line->filter.verdict == APPLIES)
+		/* A line below our scope overrides ours by itself. */
+		if (is_past_earlier && line->filter.verdict == APPLIES &&
+		    !stays_in_scope(line, earlier))
 			return none;
 		/* Of two speeds that may apply, the slower is safe for both. */
 		if (line->filter.verdict == APPLIES || !wanted.hz || speed.hz < wanted.hz)

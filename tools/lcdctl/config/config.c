@@ -37,15 +37,13 @@ static struct config *config_on_unmounted_partition(void)
 	return config;
 }
 
-struct config *config_open(void)
+struct config *config_of_machine(void)
 {
 	static const char *const places[] = {
 		"/boot/firmware/config.txt", "/boot/config.txt", "/boot/efi/config.txt",
 		"/run/mnt/ubuntu-seed/config.txt",
 	};
 
-	if (chosen_path)
-		return config_read(chosen_path, board_running());
 	for (size_t i = 0; i < ARRAY_SIZE(places); i++) {
 		struct config *config;
 
@@ -57,6 +55,11 @@ struct config *config_open(void)
 		return config;
 	}
 	return config_on_unmounted_partition();
+}
+
+struct config *config_open(void)
+{
+	return chosen_path ? config_read(chosen_path, board_running()) : config_of_machine();
 }
 
 bool line_switches_board_bus(const struct config_line *line, const struct setting *setting)

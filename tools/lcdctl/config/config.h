@@ -121,6 +121,8 @@ struct config {
 void config_use(const char *path);
 /* Returns this machine's config.txt, or NULL if it has none. */
 struct config *config_open(void);
+/* The same, whatever config_use() was given */
+struct config *config_of_machine(void);
 struct config *config_read(const char *path, const struct board *board);
 
 /*
@@ -158,11 +160,14 @@ const struct config_entry *config_find_compatible(const struct config *config,
  * @hz: the speed, or 0 if none is given
  * @line: the line that gives it
  * @is_default: the line names no speed, but loads an overlay that sets one
+ * @is_boards: it is the board's parameter, which takes effect at once. An overlay's speed takes
+ *	effect only where its scope ends.
  */
 struct baudrate {
 	long hz;
 	const struct config_line *line;
 	bool is_default;
+	bool is_boards;
 };
 
 /* Returns the speed that @overlay sets if it has no "baudrate", or 0 if it leaves the bus alone. */

@@ -10,6 +10,7 @@
 #include "doctor/report.h"
 
 #define MAX_MUXES	8
+#define LAST_CONTROLLER	6
 #define SOFTWARE_DELAY	"i2c-gpio,delay-us"
 
 /* Behind a mux, only the controller's clock-frequency counts. */
@@ -31,8 +32,26 @@ static const char *controller_of(const char *bus)
 	return bus;
 }
 
+/* True if @line is known to set the speed of other controllers only. */
+static bool is_for_other_controller(const struct config_line *line, const char *controller)
+{
+	bool sets_a_speed = false;
+
+	for (int number = 0; number <= LAST_CONTROLLER; number++) {
+		const char *bus = format("i2c%d", number);
+
+		if (!baudrate_of_line(line, bus).hz)
+			continue;
+		if (!strcmp(controller_of(node_named(bus)) ?: "", controller))
+			return false;
+		sets_a_speed = true;
+	}
+	return sets_a_speed;
+}
+
 /* Advises changing every line that asks for @hz, since any that remained could still win. */
-static bool advise_on_lines(const struct config *config, unsigned int hz, unsigned int max_hz)
+static bool advise_on_lines(const struct config *config, const char *controller, unsigned int hz,
+			    unsigned int max_hz)
 {
 	bool found = false;
 
@@ -43,7 +62,8 @@ static bool advise_on_lines(const struct config *config, unsigned int hz, unsign
 			if (strstr(given->name, "baudrate") &&
 			    overlay_number(&line->own, given->name, 0) == (long)hz)
 				overlay_set_number(&changes, given->name, max_hz);
-		if (changes.settings && line->filter.verdict != DOES_NOT_APPLY) {
+		if (changes.settings && line->filter.verdict != DOES_NOT_APPLY &&
+		    !is_for_other_controller(line, controller)) {
 			advise_changes(line, "", &changes);
 			found = true;
 		}
@@ -73,24 +93,54 @@ static void report_raised_speed(const char *bus, struct baudrate slow, struct ba
 	advise_changes(raised.line, "to keep the slower speed,", &changes);
 }
 
-void check_raised_speed(const struct config *config, const char *bus)
+/* Of the speeds that a bus is given in turn: the last, the last that a line names, the slowest */
+struct speeds {
+	struct baudrate last;
+	struct baudrate last_named;
+	struct baudrate slowest;
+};
+
+static void add_speed(struct speeds *speeds, struct baudrate speed)
 {
-	struct baudrate last = {}, last_named = {}, slowest = {}, slow;
+	if (speed.hz <= 0)
+		return;
+	speeds->last = speed;
+	if (!speed.is_default)
+		speeds->last_named = speed;
+	if (!speeds->slowest.hz || speed.hz < speeds->slowest.hz)
+		speeds->slowest = speed;
+}
+
+static struct speeds find_speeds(const struct config *config, const char *bus)
+{
+	struct baudrate of_overlay = {}, none = {};
+	struct speeds speeds = {};
 
 	for (const struct config_line *line = config->lines; line; line = line->next) {
 		struct baudrate speed = baudrate_of_line(line, bus);
 
-		if (speed.hz <= 0)
-			continue;
-		last = speed;
-		if (!speed.is_default)
-			last_named = speed;
-		if (!slowest.hz || speed.hz < slowest.hz)
-			slowest = speed;
+		if (of_overlay.hz && line == of_overlay.line->entry->end) {
+			add_speed(&speeds, of_overlay);
+			of_overlay = none;
+		}
+		if (speed.is_boards)
+			add_speed(&speeds, speed);
+		else if (speed.hz)
+			of_overlay = speed;
 	}
-	slow = last.is_default && last_named.hz < STANDARD_HZ ? last_named : slowest;
-	if (slow.hz && slow.hz < STANDARD_HZ && slow.hz < last.hz)
-		report_raised_speed(bus, slow, last);
+	add_speed(&speeds, of_overlay);
+	return speeds;
+}
+
+void check_raised_speed(const struct config *config, const char *bus)
+{
+	struct speeds speeds = find_speeds(config, bus);
+	struct baudrate slow = speeds.slowest;
+
+	if (speeds.last.is_default && speeds.last_named.hz < STANDARD_HZ)
+		slow = speeds.last_named;
+	if (slow.hz && slow.hz < STANDARD_HZ && slow.hz < speeds.last.hz)
+		report_raised_speed(bus, slow, speeds.last);
 }
 
 /* A software bus is given half of its clock's period, and ignores clock-frequency. */
@@ -151,7 +201,7 @@ void check_bus_speed(const struct target *target)
 		advise_properties(controller, "", format("clock-frequency = <%u>;", max_hz));
 		return;
 	}
-	if (advise_on_lines(target->config, hz, max_hz))
+	if (advise_on_lines(target->config, controller, hz, max_hz))
 		return;
 	/* The overlays know the controller behind i2c0, and no other. */
 	if (target->node && (!strcmp(controller, bus) || !strcmp(node_name(bus), "i2c0")))

@@ -147,6 +147,12 @@ TEST(a_line_that_raises_a_slow_bus)
 	EXPECT_EQ(0, lcdctl("doctor", "-n"));
 	EXPECT_TRUE(said("Note: line 4 of " CONFIG " raises i2c1 to 50000 Hz"));
 
+	/* The overlay is merged only where its scope ends, after the board's parameter. */
+	become_pi("dtoverlay=bo9864\n" TEXT_LINES "dtparam=i2c_arm_baudrate=10000\n");
+	EXPECT_ONE_PROBLEM("line 3 of " CONFIG " raises i2c1 to 100000 Hz");
+	ASSERT_TRUE(follow("to keep the slower speed"));
+	expect_after_boot("slow-in-scope", "/i2c@1 clock-frequency 10000");
+
 	become_pi("dtparam=i2c_vc_baudrate=10000\n" ALL_LINES);
 	EXPECT_EQ(0, lcdctl("doctor", "-n"));
 	EXPECT_EQ(NULL, strstr(output(), "raises"));

@@ -58,6 +58,10 @@ TEST(a_slower_bus_is_kept)
 	EXPECT_STREQ(SLOW_LINE "\ndtoverlay=\ndtparam=i2c_arm_baudrate=10000",
 		     lines_after_setup(SLOW_LINE "\ndtparam=i2c_arm_baudrate=10000\n"));
 
+	/* It does not win from inside the scope, where a line for the display keeps it. */
+	lines_after_setup(SLOW_LINE "\ndtparam=i2c_arm_baudrate=10000\ndtparam=hotplug\n");
+	expect_after_boot("kept-in-scope", "/i2c@1 clock-frequency 10000");
+
 	lines_after_setup("dtparam=i2c_arm_baudrate=10000\n" SLOW_LINE "\n");
 	EXPECT_TRUE(said("keeps the slower speed that line 1 of " CONFIG " sets"));
 	expect_after_boot("kept-speed", "/i2c@1 clock-frequency 10000");

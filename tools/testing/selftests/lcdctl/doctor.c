@@ -221,6 +221,18 @@ TEST(bus_too_fast)
 			 "baudrate=100000");
 }
 
+TEST(another_bus_is_not_slowed_down_too)
+{
+	struct sim *sim = sim_power_up("fast", 1);
+
+	become_pi_of("fast", "dtoverlay=bc1602-pcf2116\ndtoverlay=\n"
+		     "dtparam=i2c_arm_baudrate=400000\ndtoverlay=i2c3,baudrate=400000\n");
+	sim_expect(sim, ~0U);
+	sim_connect(sim);
+	EXPECT_DIAGNOSIS("the bus is too fast", "dtparam=i2c_arm_baudrate=100000");
+	EXPECT_TRUE(never_said("i2c3"));
+}
+
 TEST(software_bus_too_fast)
 {
 	static const char lines[] = "dtoverlay=i2c-gpio,bus=8\ndtoverlay=i2c-gpio,bus=7\n"

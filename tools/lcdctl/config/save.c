@@ -159,6 +159,17 @@ static const struct config_entry *find_own_entry(const struct config *config,
 	return entry;
 }
 
+/* Returns why a rule must not hold the settings of the display at @place, or NULL. */
+static const char *check_rule(const struct config *named, const struct overlay *place)
+{
+	const struct config *own = config_of_machine();
+
+	if (!own || !find_own_entry(own, place, true))
+		return NULL;
+	return format("%s has no line for this display; copy its line there from %s",
+		      named->files->path, own->files->path);
+}
+
 static struct save_plan plan_for_display(const struct save_request *request)
 {
 	const struct display *display = request->display;
@@ -175,11 +186,18 @@ static struct save_plan plan_for_display(const struct save_request *request)
 	if (!describe_place(&changes, chip, node, display->device))
 		return plan_in_rule(display, rules_find(display, NULL));
 	rules = rules_find(display, &changes);
-	if (config)
-		earlier = find_own_entry(config, &changes, node);
-	/* A new line would lack whatever else a node says, such as its pins. */
-	if (!config || (node && !earlier && !config->error))
+	if (!config)
 		return plan_in_rule(display, rules);
+	earlier = find_own_entry(config, &changes, node);
+	/* A new line would lack whatever else a node says, such as its pins. */
+	if (node && !earlier && !config->error) {
+		const char *error = check_rule(config, &changes);
+
+		if (!error)
+			return plan_in_rule(display, rules);
+		describe_settings(&changes, display);
+		return failed_plan(&changes, error);
+	}
 
 	if (earlier && !strcmp(earlier->overlay.name, changes.name) &&
 	    !entry_is_displaced(earlier)) {

@@ -94,6 +94,15 @@ TEST(the_doctor_finds_a_rule_that_came_after_the_line)
 	EXPECT_STREQ("dtoverlay=bo9864,vop_uv=8940000\ndtoverlay=", config_text());
 }
 
+TEST(no_rule_overrides_the_line_when_another_file_is_named)
+{
+	become_pi_with_no_rules("dtoverlay=bo9864\n");
+	put_file("/tmp/other.txt", "");
+	EXPECT_REFUSED(FAILED, "/tmp/other.txt has no line for this display", "setup", "--yes",
+		       "-dst7548", "--config=/tmp/other.txt");
+	EXPECT_FALSE(has_rule());
+}
+
 TEST(no_rule_is_written_while_the_boot_partition_is_not_mounted)
 {
 	become_pi_with_no_rules("");

@@ -11,7 +11,7 @@
 
 #define PI_4_32BIT_KERNEL	"kernel7l.img"
 #define ANY_SYSTEM_PROGRAM	"/usr/bin/env"
-#define LINE_START		"(^|\n)[ \t]*"
+#define LINE_START		"(^(" BYTE_ORDER_MARK ")?|[\r\n])[ \t]*"
 
 bool os_is_32bit(void)
 {
@@ -61,8 +61,9 @@ void advise_on_32bit_os(void)
 	if (!can_boot_32bit_kernel(config))
 		return;
 	if (config_matches(config, LINE_START "arm_64bit=0"))
-		report_note("config.txt asks for the 32-bit kernel already. %s",
-			    "If that is newer than this boot, reboot.");
+		report_note("config.txt asks for the 32-bit kernel already. %s %s",
+			    "See that the line is under [all] and that no later one undoes it,",
+			    "and reboot.");
 	else
 		advise_line_in_config_txt(config, "or, to boot the 32-bit " PI_4_32BIT_KERNEL ",",
 					  "arm_64bit=0");

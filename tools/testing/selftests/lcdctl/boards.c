@@ -144,6 +144,8 @@ FIXTURE_VARIANT_ADD(os_of_32_bits, compute_module) { CM_4, true, "[pi5]\n", true
 FIXTURE_VARIANT_ADD(os_of_32_bits, trixie) { PI_4, false, "", false };
 FIXTURE_VARIANT_ADD(os_of_32_bits, pi_5) { PI_5, true, "", false };
 FIXTURE_VARIANT_ADD(os_of_32_bits, own_kernel) { PI_4, true, "\nkernel=custom8.img\n", false };
+FIXTURE_VARIANT_ADD(os_of_32_bits, after_a_mark) { PI_4, true, "\ufeffkernel=a.img\n", false };
+FIXTURE_VARIANT_ADD(os_of_32_bits, after_a_return) { PI_4, true, "a=1\rkernel=a.img\r", false };
 FIXTURE_VARIANT_ADD(os_of_32_bits, prefix) { PI_4, true, "include prefix.txt\n", false };
 
 FIXTURE_SETUP(os_of_32_bits)

@@ -325,6 +325,7 @@ const struct chip chips[] = {
 		AIP31068_FIELDS,
 		.other_usual_address = 0x3c,
 		.addresses = { 0x3c, 0x3d, 0x3f },
+		.has_contrast_screw = true,
 		.summary = "RW1063 text display",
 		.appearance = "A text display with SDA and SCL on its own circuit board",
 		.sold_as = "Midas, Raystar; RW1063",

@@ -106,6 +106,17 @@ static void advise_as_property(const struct target *target, const char *what,
 	}
 }
 
+/* In an open scope, a "dtparam=i2c1=on" that an installer adds would undo a change of bus. */
+static bool needs_closing_line(const struct target *target, const struct overlay *words)
+{
+	if (!target->entry || target->entry->end)
+		return false;
+	for (const struct setting *word = words->settings; word; word = word->next)
+		if (is_bus_parameter(word->name))
+			return true;
+	return false;
+}
+
 void advise_parameters(const struct target *target, const char *what, const char *list)
 {
 	struct overlay words = missing_parameters(target, list);
@@ -131,7 +142,8 @@ void advise_parameters(const struct target *target, const char *what, const char
 		report_advice("%s%sadd this after its dtoverlay=%s line in config.txt, and reboot:",
 			      what, space_after(what),
 			      target->place.name ?: target->chip->overlay);
-	report_config_lines(overlay_lines(&words, "\n"));
+	report_config_lines(format("%s%s", overlay_lines(&words, "\n"),
+				   needs_closing_line(target, &words) ? "\n" CLOSING_LINE : ""));
 }
 
 void advise_line_before(const struct target *target, const char *what, const char *line)

@@ -31,23 +31,56 @@ static void advise_bus_node(const struct target *target, const char *what, const
 	advise_parameters(target, "with it,", list);
 }
 
+static const char *software_bus_path(int bus)
+{
+	return format("/i2c@%x", bus);
+}
+
+static bool config_makes_software_bus(const struct config *config, int bus)
+{
+	for (const struct config_entry *entry = config->entries; entry; entry = entry->next)
+		if (entry->line->filter.verdict != DOES_NOT_APPLY &&
+		    !strcmp(entry->overlay.name, "i2c-gpio") &&
+		    overlay_number(&entry->overlay, "bus", 0) == bus)
+			return true;
+	return false;
+}
+
+/* A bus that waits for the next boot is taken too, unless it was made for this display. */
+static bool is_taken(const struct target *target, int bus)
+{
+	const char *path = software_bus_path(bus);
+
+	if (node_named(path) || node_named(format("i2c%d", bus)))
+		return true;
+	if (target->entry && !strcmp(overlay_bus(&target->entry->overlay), path))
+		return false;
+	return config_makes_software_bus(target->config, bus);
+}
+
 static void advise_bus_overlay(const struct target *target, const char *what, const char *list)
 {
-	int sda = take_free_gpio(), scl = take_free_gpio(), bus = FIRST_SOFTWARE_BUS;
-	const char *pins = format("i2c_gpio_sda=%d,i2c_gpio_scl=%d", sda, scl);
+	int sda, scl, bus = FIRST_SOFTWARE_BUS;
 
+	while (is_taken(target, bus))
+		bus++;
+	list = format("%s%si2c-path=%s", list, *list ? "," : "", software_bus_path(bus));
+	if (config_makes_software_bus(target->config, bus)) {
+		advise_parameters(target, "for its software bus,", list);
+		return;
+	}
+
+	sda = take_free_gpio();
+	scl = take_free_gpio();
 	if (scl < 0) {
 		report_note("no two GPIOs are free for an i2c-gpio bus.");
 		return;
 	}
-	while (node_named(format("/i2c@%x", bus)) || node_named(format("i2c%d", bus)))
-		bus++;
-
 	advise_parameters(target, format("%s move SDA to %s and SCL to %s, with pull-ups,", what,
-					 header_describe(sda), header_describe(scl)),
-			  format("%s%si2c-path=/i2c@%x", list, *list ? "," : "", bus));
+					 header_describe(sda), header_describe(scl)), list);
 	advise_line_before(target, "with it,",
-			   format("dtoverlay=i2c-gpio,bus=%d,%s,i2c_gpio_delay_us=%u", bus, pins,
+			   format("dtoverlay=i2c-gpio,bus=%d,i2c_gpio_sda=%d,i2c_gpio_scl=%d,%s=%u",
+				  bus, sda, scl, "i2c_gpio_delay_us",
 				  software_bus_delay_us(target->chip)));
 }
 
@@ -73,11 +106,22 @@ static bool advise_next_address(const struct target *target)
 	return others;
 }
 
+/* Some chips with one address share their overlay with a chip that has others. */
+static void advise_address_of_relative(const struct target *target)
+{
+	for (const struct chip *other = target->chip + 1; other->name && target->node; other++)
+		if (chip_is_like(other, target->chip) &&
+		    !chip_can_be_at(other, node_cell(target->node, "reg", 0, 0)))
+			advise_parameters(target, format("if it is an %s,", other->summary),
+					  format("addr=0x%02x", other->other_usual_address));
+}
+
 void advise_searching(const struct target *target, const char *what)
 {
 	report_advice("%s look for it at its other addresses and on other buses:", what);
 	report_command("%s", search_command_for(target->chip));
-	advise_next_address(target);
+	if (!advise_next_address(target))
+		advise_address_of_relative(target);
 }
 
 void report_no_address(const struct target *target, const char *adapter)

@@ -63,7 +63,8 @@ static void print_parallel_bus_key(const struct target *target)
 	else if (display->width == 16)
 		report_key(display->height == 1 ? "one row, of which the right half is blank" :
 			   "one row: ABCD???H, then abcdefgh", "display_height=1,split_line=on");
-	print_contrast_key(display);
+	if (!is_on(target, "oled"))
+		print_contrast_key(display);
 	if (chip_is_on_i2c(target->chip)) {
 		report_key("solid blocks, or other characters", "%s", setup_command_for(target));
 		if (exists(target->device, "bl_active_low"))
@@ -85,6 +86,7 @@ static void print_parallel_bus_key(const struct target *target)
 
 static void print_aip31068_key(const struct target *target)
 {
+	report_key("nothing at all", "turn the contrast potentiometer, if it has one");
 	if (!is_on(target, "single_byte"))
 		report_key("characters missing, or wrong", "single_byte=on");
 }
@@ -161,7 +163,8 @@ static void note_gpio_wires(const struct target *target)
 	if (chip_is_on_i2c(target->chip))
 		return;
 	putchar('\n');
-	report_note("%s %s", "if the glass is blank, check the supply and the contrast on Vo.",
+	report_note("if the glass is blank, check the supply%s. %s",
+		    is_on(target, "oled") ? "" : " and the contrast on Vo",
 		    "For solid blocks, check E, RS, and R/W to ground; for garbage, D4 to D7.");
 }
 

@@ -78,6 +78,14 @@ TEST(the_doctor_points_to_a_light_that_another_driver_has)
 	EXPECT_TRUE(said("another device has its backlight's address, 0x62"));
 }
 
+TEST(the_doctor_gives_an_rw1063_its_address)
+{
+	plug_into_pi("rw1063_untold", "dtoverlay=lcd-aip31068\n");
+	EXPECT_EQ(FAILED, lcdctl("doctor"));
+	EXPECT_TRUE(follow("if it is an RW1063"));
+	expect_after_boot("rw1063", "/i2c@1/lcd@3c reg 60");
+}
+
 TEST(the_doctor_gives_a_plate_its_own_overlay)
 {
 	plug_into_pi("mistaken", "dtoverlay=lcd-mcp23008,pin_bl=6,rom=european\n");
@@ -122,6 +130,7 @@ TEST(the_doctor_knows_an_oled)
 	EXPECT_EQ(0, lcdctl("doctor", "--verbose"));
 	EXPECT_EQ(0, strncmp(sim_row(sim, 1), "abcd", 4));
 	EXPECT_TRUE(never_said("oled=on"));
+	EXPECT_TRUE(never_said("contrast"));
 	EXPECT_TRUE(said("only one half of a 40x4"));
 }
 

@@ -91,6 +91,13 @@ TEST(ignore_nak_that_the_probe_does_not_get)
 	EXPECT_TRUE(follow("an i2c-gpio bus can"));
 	EXPECT_TRUE(follow("with it"));
 	expect_after_boot("no_ack", "/i2c@7/lcd@3a nxp,ignore-nak");
+
+	/* An installer's line must not take the display off its new bus. */
+	ASSERT_EQ(0, system("echo dtparam=i2c1=on >>" CONFIG));
+	expect_after_boot("no_ack-appended", "/i2c@7/lcd@3a nxp,ignore-nak");
+
+	EXPECT_EQ(FAILED, lcdctl("doctor"));
+	EXPECT_TRUE(never_said("dtoverlay=i2c-gpio"));
 }
 
 TEST(ignore_nak_on_a_panel_that_retries)

@@ -47,8 +47,9 @@ expect setup_finds_only_what_answers '0x21 0x27 0x3a 0x3c' "$(addresses </tmp/sc
 
 # The doctor advises lines only where there is a config.txt.
 mkdir -p /boot/firmware
-echo dtoverlay=bo9864,instance=3,addr=0x3f,no_reset,ignore_nak >/boot/firmware/config.txt
-lcdctl doctor </dev/null >/tmp/advice 2>&1
+printf 'dtoverlay=bo9864,%s\n' instance=2,addr=0x3d,no_reset \
+	instance=3,addr=0x3f,no_reset,ignore_nak >/boot/firmware/config.txt
+lcdctl doctor --verbose </dev/null >/tmp/advice 2>&1
 expect doctor_advises_i2c_gpio dtoverlay=i2c-gpio "$(grep -om 1 '^dtoverlay=i2c-gpio' /tmp/advice)"
 expect doctor_never_advises_ignore_nak_on_this_bus '' \
 	"$(grep '^dtparam=.*ignore_nak' /tmp/advice | grep -v i2c-path=)"

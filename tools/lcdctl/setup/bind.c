@@ -5,6 +5,8 @@
 
 #include "board/devtree.h"
 #include "board/gpio.h"
+#include "config/config.h"
+#include "config/save.h"
 #include "device/sysfs.h"
 #include "doctor/klog.h"
 #include "setup/dialog.h"
@@ -55,7 +57,8 @@ static const struct chip *recognise_other_backpack(const struct module *module)
 {
 	__u8 bytes[EXPANDER_ID_BYTES];
 
-	if (!module->chip->backpack)
+	/* In its other bank an MCP23017 can read like an MCP23008, so there the driver decides. */
+	if (!module->chip->backpack || module->chip->backpack->recognise == reads_like_mcp23017)
 		return NULL;
 	for (const struct chip *other = chips; other->name; other++) {
 		if (other == module->chip || !other->backpack || !other->backpack->recognise ||
@@ -68,13 +71,25 @@ static const struct chip *recognise_other_backpack(const struct module *module)
 	return NULL;
 }
 
+/* Says how to get rid of the client that is at the module's address already. */
+static const char *how_to_remove_client(const struct module *module)
+{
+	if (!device_node(client_folder(module->bus, module->address)))
+		return format("remove any rule for it from %s, and run 'echo 0x%02x | sudo tee %s'",
+			      RULES_FOLDER, module->address,
+			      format("%s/delete_device", adapter_folder(module->bus)));
+	if (config_open())
+		return "remove its line from config.txt, and reboot";
+	return "remove its node from the device tree, and reboot";
+}
+
 static void change_backpack(struct module *module, const struct chip *actual)
 {
 	const char *mistake = format("the chip at 0x%02x is %s, not %s", module->address,
 				     actual->backpack->name, module->chip->backpack->name);
 
 	if (exists(client_folder(module->bus, module->address), "."))
-		fail("%s; remove its line from config.txt, reboot, and run setup again", mistake);
+		fail("%s; %s; then run setup again", mistake, how_to_remove_client(module));
 	if (module->ask_nothing)
 		fail("%s; give --chip %s", mistake, actual->name);
 	say("Its chip answers as %s does, so setup takes it for one (%s).", actual->backpack->name,
@@ -99,8 +114,8 @@ static bool try_to_bind(struct module *module)
 	bool has_client = exists(client, ".");
 
 	if (has_client && !chip_is_like(chip_of_device(client), module->chip))
-		fail("config.txt has another chip at 0x%02x: remove its line, and reboot",
-		     module->address);
+		fail("another chip is declared at 0x%02x: %s", module->address,
+		     how_to_remove_client(module));
 	if (has_client)
 		undo_with(unbind_client, module);
 

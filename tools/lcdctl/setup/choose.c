@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "config/config.h"
 #include "device/sysfs.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
@@ -135,10 +136,14 @@ static const struct candidate *pick_from_short_list(const struct candidate *list
 
 static __noreturn void give_up(void)
 {
+	bool is_pi = config_open();
+
 	putchar('\n');
-	say("Check the supply and ground, and that SDA goes to the header's pin 3, SCL to pin 5.");
+	say("Check the supply and ground, and %s.",
+	    is_pi ? "that SDA goes to the header's pin 3, SCL to pin 5" : "SDA and SCL");
 	say("A 5 V module needs a level shifter in those two wires.");
-	say("If yours is listed as running, but as another kind, remove its line from config.txt.");
+	say("If yours is listed as running, but as another kind, remove %s.",
+	    is_pi ? "its line from config.txt" : "its node from the device tree");
 	fail("no display was chosen, and nothing was changed");
 }
 
@@ -147,9 +152,10 @@ static __noreturn void give_up(void)
 /* Nothing else would explain the error that such a program gets. */
 static void warn_of_other_software(void)
 {
-	say("The driver will own the display's address. %s %s %s, and how to give the address back.",
+	say("The driver will own the display's address. %s %s %s, and %s.",
 	    "A program that uses the address itself, such as a script for RPLCD, then fails with",
-	    "\"Device or resource busy\" (error 16).", PORTING_PAGE);
+	    "\"Device or resource busy\" (error 16).", PORTING_PAGE,
+	    "how to give the address back");
 }
 
 static void warn_of_other_software_on_gpios(void)

@@ -6,6 +6,7 @@
 
 #include "board/devtree.h"
 #include "board/gpio.h"
+#include "config/config.h"
 #include "setup/dialog.h"
 #include "setup/scan.h"
 #include "setup/steps.h"
@@ -162,6 +163,8 @@ static void check_against_node(const char *node, const char *given)
 	if (pin ? is_on_header(pin) && gpio == (long)pin->gpio : gpio == NO_GPIO)
 		return;
 
+	if (!config_open())
+		fail("RES is fixed at boot: change reset-gpios in the device tree, and reboot");
 	fail("RES is fixed at boot, on %s: put %s on the panel's line in config.txt, and reboot",
 	     pin ? format("GPIO %u", pin->gpio) : "no GPIO",
 	     gpio == NO_GPIO ? "no_reset" : format("pin_reset=%ld", gpio));

@@ -159,11 +159,27 @@ enum presence presence_on_stuck_bus(int bus, unsigned int address)
 	return can_ask ? STUCK : UNKNOWN;
 }
 
+/* A register pointer lasts from one message to the next, so this equals one long read. */
+static bool read_over_smbus(int fd, __u8 *bytes, size_t count)
+{
+	union i2c_smbus_data data;
+	struct i2c_smbus_ioctl_data transfer = { I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data };
+
+	for (size_t i = 0; i < count; i++) {
+		if (ioctl(fd, I2C_SMBUS, &transfer))
+			return false;
+		bytes[i] = data.byte;
+	}
+	return true;
+}
+
 bool read_expander(int bus, unsigned int address, __u8 bytes[EXPANDER_ID_BYTES])
 {
 	int fd = open_address(bus, address);
-	ssize_t size = read(fd, bytes, EXPANDER_ID_BYTES);
+	bool is_read = read(fd, bytes, EXPANDER_ID_BYTES) == EXPANDER_ID_BYTES;
 
+	if (!is_read && errno == EOPNOTSUPP)
+		is_read = read_over_smbus(fd, bytes, EXPANDER_ID_BYTES);
 	close(fd);
-	return size == EXPANDER_ID_BYTES;
+	return is_read;
 }

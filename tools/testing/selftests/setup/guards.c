@@ -84,6 +84,7 @@ TEST_F(setup, says_how_to_turn_i2c_on)
 	EXPECT_EQ(FAILED, run_with_answers("q\n", " "));
 	EXPECT_TRUE(said("enable its controller in the device tree"));
 	EXPECT_FALSE(said("dtparam"));
+	EXPECT_FALSE(said("header") || said("config.txt"));
 }
 
 TEST_F(setup, loads_i2c_dev)

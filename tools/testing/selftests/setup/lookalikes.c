@@ -12,6 +12,7 @@
 
 #define IOCON_IN_BANK_0		0x0a
 #define IOCON_BANK_SEQOP	0xa0
+#define IOCON_BANK		0x80
 #define IODIRA			0x00
 #define IODIRB_IN_BANK_0	0x01
 #define OLATB_IN_BANK_0		0x15
@@ -122,6 +123,37 @@ TEST_F(setup, the_two_microchip_expanders_are_told_apart_unwritten)
 
 	plug(MCP23008, USUAL);
 	EXPECT_TRUE(is_refused_as("pi-plate", "MCP23008, not an MCP23017; give --chip mcp23008"));
+}
+
+TEST_F(setup, a_plate_in_its_other_bank_is_not_taken_for_an_mcp23008)
+{
+	sim = sim_power_up_as(lookalikes[PLATE].rig, 1, "after-port-a=0");
+	sim_connect(sim);
+	bus = sim_state(sim)->i2c_bus;
+	write_register(IOCON_IN_BANK_0, IOCON_BANK);
+	EXPECT_EQ(0, run_with_answers("", "-y -c pi-plate -b %d -a 20", bus));
+}
+
+TEST_F(setup, a_plate_is_recognised_on_smbus_too)
+{
+	module = lookalikes[PLATE];
+	sim = module_power_up(&module);
+	sim_adapter(sim, SIM_SMBUS_BYTE, 0);
+	sim_connect(sim);
+	bus = sim_state(sim)->i2c_bus;
+	EXPECT_TRUE(is_refused_as("pcf8574", "is an MCP23017, not a PCF8574"));
+}
+
+TEST_F(setup, a_plate_that_a_rule_made_an_mcp23008_is_not_blamed_on_config_txt)
+{
+	char path[64];
+
+	plug_module(lookalikes[PLATE]);
+	snprintf(path, sizeof(path), "/sys/bus/i2c/devices/i2c-%d/new_device", bus);
+	ASSERT_EQ(0, write_file(path, "mcp23008-lcd 0x20"));
+	EXPECT_EQ(FAILED, run_with_answers("", "-y -c mcp23008 -b %d -a 20", bus));
+	EXPECT_TRUE(said("remove any rule for it"));
+	EXPECT_TRUE(said("delete_device"));
 }
 
 TEST_F(setup, a_pcf8574_is_not_taken_for_a_plate)

@@ -83,14 +83,23 @@ static struct baudrate running_baudrate(const char *bus)
 	return (struct baudrate){ .hz = node_cell(node_named(bus), "clock-frequency", 0, 0) };
 }
 
-/* True if @line is above the closing line that a save will give to @entry. */
-static bool stays_in_scope(const struct config_line *line, const struct config_entry *entry)
+/*
+ * True if @line may stay above the closing line that a save gives to @entry. That line follows the
+ * display's last parameter, or ends config.txt if such a parameter is for another board.
+ */
+static bool may_stay_in_scope(const struct config_line *line, const struct config_entry *entry)
 {
+	bool is_reached = false;
+
 	if (line->entry != entry)
 		return false;
-	for (; line != entry->end; line = line->next)
-		if (line->entry == entry && line_has_display_parameter(line))
+	for (const struct config_line *other = entry->line; other != entry->end;
+	     other = other->next) {
+		is_reached |= other == line;
+		if (other->entry == entry && line_has_display_parameter(other) &&
+		    (is_reached || other->filter.verdict > entry->line->filter.verdict))
 			return true;
+	}
 	return false;
 }
 
@@ -118,7 +127,7 @@ struct baudrate baudrate_to_keep(const struct config *config, const struct confi
 			continue;
 		/* A line below our scope overrides ours by itself. */
 		if (is_past_earlier && line->filter.verdict == APPLIES &&
-		    !stays_in_scope(line, earlier))
+		    !may_stay_in_scope(line, earlier))
 			return none;
 		/* Of two speeds that may apply, the slower is safe for both. */
 		if (line->filter.verdict == APPLIES || !wanted.hz || speed.hz < wanted.hz)

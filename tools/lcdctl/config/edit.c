@@ -19,6 +19,8 @@
  * @changes: the parameters to set, or to take away
  * @ours: the parameters of our lines so far, without @changes
  * @theirs: the display's parameters that stay on the user's lines
+ * @switches_behind: the board's bus switches that move to just behind the closing line
+ * @switches_at_end: those that move to the end of config.txt
  * @moved_lines: the user's lines that go with ours to another file, each with its newline
  * @last_lines: lines that must go at the very end of config.txt, or NULL
  */
@@ -28,6 +30,8 @@ struct edit {
 	struct overlay changes;
 	struct overlay ours;
 	struct overlay theirs;
+	struct overlay switches_behind;
+	struct overlay switches_at_end;
 	const char *moved_lines;
 	const char *last_lines;
 };
@@ -184,37 +188,42 @@ static struct config_line *closing_line_after(const struct config_line *line)
 }
 
 /*
- * The board's switches go behind the closing line, or to the end of config.txt if @last is under
- * another filter than the overlay. Returns the filter there. A switch under another one must stay.
+ * Returns the place outside the scope at which the board's switches on @line keep their filter, or
+ * NULL if there is none. @last is the last line of the scope.
  */
-static const char *filter_for_switches(const struct edit *edit, const struct config_line *last)
+static struct overlay *place_for_switches(struct edit *edit, const struct config_line *line,
+					  const struct config_line *last)
 {
-	return last->filter.text == edit->earlier->line->filter.text ? last->filter.text : NULL;
+	if (line->filter.text == last->filter.text &&
+	    last->filter.verdict <= edit->earlier->line->filter.verdict)
+		return &edit->switches_behind;
+	return line->filter.text ? NULL : &edit->switches_at_end;
 }
 
-/* Ends the overlay's scope after @last, and puts the board's @switches behind that. */
-static void close_scope(struct edit *edit, struct config_line *last, const struct overlay *switches)
+static const char *closing_line_with(const struct overlay *switches)
+{
+	if (!switches->settings)
+		return CLOSING_LINE;
+	return format(CLOSING_LINE "\n%s", overlay_lines(switches, "\n"));
+}
+
+/* Ends the overlay's scope after @last, and puts the board's switches behind that. */
+static void close_scope(struct edit *edit, struct config_line *last)
 {
 	struct config_line *closing = closing_line_after(last);
-	const char *text = CLOSING_LINE;
 
-	if (switches->settings)
-		text = format(CLOSING_LINE "\n%s", overlay_lines(switches, "\n"));
+	if (edit->switches_at_end.settings)
+		edit->last_lines = closing_line_with(&edit->switches_at_end);
 
 	if (last->filter.verdict > edit->earlier->line->filter.verdict) {
 		/* Under the filter of @last, this board would skip the closing line. */
-		if (!edit->earlier->end || switches->settings)
-			edit->last_lines = text;
-		return;
+		if (!edit->earlier->end && !edit->last_lines)
+			edit->last_lines = CLOSING_LINE;
+	} else if (!closing) {
+		line_add_after(last, closing_line_with(&edit->switches_behind));
+	} else if (edit->switches_behind.settings) {
+		line_replace(closing, closing_line_with(&edit->switches_behind));
 	}
-	if (switches->settings && filter_for_switches(edit, last) != last->filter.text) {
-		edit->last_lines = text;
-		text = CLOSING_LINE;
-	}
-	if (!closing)
-		line_add_after(last, text);
-	else if (switches->settings)
-		line_replace(closing, text);
 }
 
 /* pin_en2 also sets the size, so a size that is being saved must come after it. */
@@ -245,18 +254,17 @@ static void rewrite_earlier(struct edit *edit)
 	struct config_line *line = take_over_our_lines(edit, entry);
 	struct config_line *last = last_line_in_scope(edit, line->next);
 	bool in_scope = last != entry->line;
-	struct overlay switches = {};
 
 	for (line = line->next; line != entry->end; line = line->next) {
-		bool may_move = in_scope && line->filter.text == filter_for_switches(edit, last);
+		struct overlay *switches = in_scope ? place_for_switches(edit, line, last) : NULL;
 
 		if (line->entry == entry)
-			trim_users_line(edit, line, may_move ? &switches : NULL);
+			trim_users_line(edit, line, switches);
 		if (line == last)
 			in_scope = false;
 	}
 	line_replace(entry->line, our_lines(edit));
-	close_scope(edit, last, &switches);
+	close_scope(edit, last);
 }
 
 /* The display's parameters on one of the user's lines follow ours, on a line of their own. */

@@ -45,7 +45,7 @@ static bool can_move(const struct config_entry *entry)
 
 static bool makes_a_bus(const char *overlay)
 {
-	return !fnmatch("i2c@([0-9]*|-gpio|-mux)", overlay, FNM_EXTMATCH);
+	return !fnmatch("i2c@([0-9]*|*-gpio|-mux)", overlay, FNM_EXTMATCH);
 }
 
 /* An overlay such as i2c-gpio has to make its bus before ours can put a display there. */

@@ -166,8 +166,8 @@ static const char *check_rule(const struct config *named, const struct overlay *
 
 	if (!own || !find_own_entry(own, place, true))
 		return NULL;
-	return format("%s has no line for this display; copy its line there from %s",
-		      named->files->path, own->files->path);
+	return format("%s has no line for this display; copy its line from %s, %s",
+		      named->files->path, own->files->path, "which has its pins, and add to that");
 }
 
 static struct save_plan plan_for_display(const struct save_request *request)

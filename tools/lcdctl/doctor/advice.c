@@ -111,6 +111,11 @@ static bool needs_closing_line(const struct target *target, const struct overlay
 {
 	if (!target->entry || target->entry->end)
 		return false;
+	/* It would cut off the display's parameters under a later filter. */
+	for (const struct config_line *line = last_line(target->entry)->next; line;
+	     line = line->next)
+		if (line->entry == target->entry && line_has_display_parameter(line))
+			return false;
 	for (const struct setting *word = words->settings; word; word = word->next)
 		if (is_bus_parameter(word->name))
 			return true;

@@ -46,29 +46,33 @@ static bool config_makes_software_bus(const struct config *config, int bus)
 	return false;
 }
 
-/* A bus that waits for the next boot is taken too, unless it was made for this display. */
-static bool is_taken(const struct target *target, int bus)
+/* True if config.txt moves the display to this software bus. */
+static bool is_moved_to(const struct target *target, int bus)
 {
-	const char *path = software_bus_path(bus);
+	struct overlay moved = { target->place.name, NULL };
 
-	if (node_named(path) || node_named(format("i2c%d", bus)))
-		return true;
-	if (target->entry && !strcmp(overlay_bus(&target->entry->overlay), path))
+	if (!moved.name)
 		return false;
-	return config_makes_software_bus(target->config, bus);
+	overlay_merge(&moved, &target->place);
+	overlay_set_last(&moved, "i2c-path", software_bus_path(bus));
+	return config_find(target->config, &moved, APPLIES);
 }
 
 static void advise_bus_overlay(const struct target *target, const char *what, const char *list)
 {
-	int sda, scl, bus = FIRST_SOFTWARE_BUS;
+	int sda, scl, bus;
 
-	while (is_taken(target, bus))
-		bus++;
-	list = format("%s%si2c-path=%s", list, *list ? "," : "", software_bus_path(bus));
-	if (config_makes_software_bus(target->config, bus)) {
-		advise_parameters(target, "for its software bus,", list);
-		return;
+	for (bus = FIRST_SOFTWARE_BUS; ; bus++) {
+		if (node_named(software_bus_path(bus)) || node_named(format("i2c%d", bus)))
+			continue;
+		if (!config_makes_software_bus(target->config, bus))
+			break;
+		if (is_moved_to(target, bus)) {
+			report_note("config.txt moves it to a software bus already. Reboot.");
+			return;
+		}
 	}
+	list = format("%s%si2c-path=%s", list, *list ? "," : "", software_bus_path(bus));
 
 	sda = take_free_gpio();
 	scl = take_free_gpio();

@@ -57,7 +57,7 @@ static const struct chip *recognise_other_backpack(const struct module *module)
 {
 	__u8 bytes[EXPANDER_ID_BYTES];
 
-	/* In its other bank an MCP23017 can read like an MCP23008, so there the driver decides. */
+	/* A plate in its other bank can read like an MCP23008, so its driver checks that choice. */
 	if (!module->chip->backpack || module->chip->backpack->recognise == reads_like_mcp23017)
 		return NULL;
 	for (const struct chip *other = chips; other->name; other++) {

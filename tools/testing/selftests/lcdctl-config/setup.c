@@ -61,6 +61,9 @@ TEST(a_slower_bus_is_kept)
 	/* It does not win from inside the scope, where a line for the display keeps it. */
 	lines_after_setup(SLOW_LINE "\ndtparam=i2c_arm_baudrate=10000\ndtparam=hotplug\n");
 	expect_after_boot("kept-in-scope", "/i2c@1 clock-frequency 10000");
+	lines_after_setup(SLOW_LINE "\n[pi5]\ndtparam=hotplug\n[all]\n"
+			  "dtparam=i2c_baudrate=10000\n");
+	EXPECT_TRUE(said("keeps the slower speed that line 5"));
 
 	lines_after_setup("dtparam=i2c_arm_baudrate=10000\n" SLOW_LINE "\n");
 	EXPECT_TRUE(said("keeps the slower speed that line 1 of " CONFIG " sets"));

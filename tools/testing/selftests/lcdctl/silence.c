@@ -97,6 +97,7 @@ TEST(ignore_nak_that_the_probe_does_not_get)
 	expect_after_boot("no_ack-appended", "/i2c@7/lcd@3a nxp,ignore-nak");
 
 	EXPECT_EQ(FAILED, lcdctl("doctor"));
+	EXPECT_TRUE(said("moves it to a software bus already"));
 	EXPECT_TRUE(never_said("dtoverlay=i2c-gpio"));
 }
 

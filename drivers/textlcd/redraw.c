@@ -35,8 +35,9 @@
 
 /* With a timer tick and a paint added, cleared cells go within 50 ms of the last write. */
 #define TEXTLCD_REDRAW_PAUSE_MS	25
+/* The longest that a cell is held */
 #define TEXTLCD_REDRAW_LIMIT_MS	60
-/* With a timer tick added, they are gone within 100 ms of the write that cleared them. */
+/* The longest for holding and blanking. With a timer tick, cleared cells go within 100 ms. */
 #define TEXTLCD_REDRAW_GONE_MS	90
 /* The slowest usual bus, that of a backpack at 100 kHz, blanks about 160 cells in 60 ms. */
 #define TEXTLCD_BLANK_MS(cells)	((cells) * 60 / 160)

@@ -66,9 +66,9 @@ void view_show(struct view *view, const struct page *page)
 
 static void restart_at_new_line(struct view *view, const struct page *page)
 {
-	if (page->added == view->lines_added)
+	if (page->lines_begun == view->lines_begun)
 		return;
-	view->lines_added = page->added;
+	view->lines_begun = page->lines_begun;
 	view->steps = 0;
 	schedule_step(view);
 }

@@ -16,7 +16,7 @@
  * @moving: for each line of @layout, whether the marquee still moves it
  * @steps: the number of steps that the marquee has made
  * @next_step: when another step is due, by monotonic_ms()
- * @lines_added: the page's count of added lines when the marquee last started
+ * @lines_begun: the page's count of lines when the marquee last started
  * @clear_at: when the rows that have no line yet lose their old text, or 0
  * @error: the bus's error number for the last redraw, or 0
  *
@@ -32,7 +32,7 @@ struct view {
 	bool *moving;
 	long long steps;
 	long long next_step;
-	__u64 lines_added;
+	__u64 lines_begun;
 	long long clear_at;
 	int error;
 };

@@ -134,14 +134,12 @@ static bool continue_escape(struct editor *editor, wchar_t c)
 		editor->parameter = 0;
 		return true;
 	}
-	if (state == ESCAPE_PALETTE) {
-		if (!iswxdigit(c))
-			return false;
+	if (state == ESCAPE_PALETTE && iswxdigit(c)) {
 		if (++editor->parameter == PALETTE_DIGITS)
 			editor->escape = ESCAPE_NONE;
 		return true;
 	}
-	if (state == ESCAPE_STRING || state == ESCAPE_COMMAND_START) {
+	if (state == ESCAPE_STRING || state == ESCAPE_COMMAND_START || state == ESCAPE_PALETTE) {
 		editor->escape = ESCAPE_STRING;
 		/* The usual terminator is ESC and a backslash, which is a sequence itself. */
 		if (c == BELL || c == ESCAPE)

@@ -13,7 +13,7 @@
  * @style: the style of the page
  * @rows: the number of rows that the page may use
  * @japanese: the page has kana
- * @has_clock: a line that will show is a big time
+ * @clock: the line that will show as a big time, or NULL
  * @full: a line did not fit, so no later one may take its place
  */
 struct job {
@@ -22,7 +22,7 @@ struct job {
 	const struct page_style *style;
 	int rows;
 	bool japanese;
-	bool has_clock;
+	const struct page_item *clock;
 	bool full;
 };
 
@@ -33,7 +33,7 @@ static bool is_big(const struct job *job, const struct page_item *item)
 		return false;
 	if (job->style->plain_lines)
 		return !item->plain;
-	return !job->has_clock || page_item_is_time(item) || !has_word(item->text);
+	return !job->clock || item == job->clock || !has_word(item->text);
 }
 
 static void start_paragraph(const struct job *job, struct paragraph *paragraph,
@@ -207,14 +207,17 @@ static void start_layout(struct layout *layout, const struct page *page,
 }
 
 /* Looks among the items from @first on, as far as a big line could still fit. */
-static bool shows_clock(const struct page *page, int first, int rows)
+static const struct page_item *find_clock(const struct page *page, int first, int rows)
 {
 	int end = page->style.scrolls ? page->count : MIN(page->count, rows - BIG_ROWS + 1);
 
 	for (int i = first; i < end; i++)
 		if (page_item_is_time(&page->items[i]))
-			return true;
-	return false;
+			return &page->items[i];
+	for (int i = first; i < end; i++)
+		if (page_item_starts_with_time(&page->items[i]))
+			return &page->items[i];
+	return NULL;
 }
 
 void layout_page(struct layout *layout, const struct page *page, const struct canvas *canvas)
@@ -233,7 +236,7 @@ void layout_page(struct layout *layout, const struct page *page, const struct ca
 	if (page->style.scrolls)
 		first = MAX(page->count - job.rows, 0);
 	job.japanese = canvas_is_panel(canvas) && page_has_kana(page, first);
-	job.has_clock = page->style.big && shows_clock(page, first, job.rows);
+	job.clock = page->style.big ? find_clock(page, first, job.rows) : NULL;
 	for (int i = first; i < page->count; i++) {
 		const struct page_item *item = &page->items[i];
 

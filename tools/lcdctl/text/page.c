@@ -8,8 +8,6 @@
 #include "text/page.h"
 
 #define WORD_LETTERS	3
-/* From Hebrew on, a script may write a day or a month in a letter or two, as with 12月. */
-#define FIRST_TERSE_LETTER	0x590
 
 static bool has_text(const wchar_t *text)
 {
@@ -53,6 +51,7 @@ void page_add_line(struct page *page, const struct input_line *line)
 {
 	struct page_item *item = add_item(page, line->text);
 
+	page->lines_begun += !line->is_update;
 	if (item) {
 		item->omitted = line->omitted;
 		page->last_is_unfinished = line->unfinished;
@@ -112,22 +111,37 @@ static bool has_long_word(const wchar_t *text)
 	return false;
 }
 
+/* These scripts write a day or a month in a letter or two, as with 12月. */
+static bool is_word_by_itself(wchar_t c)
+{
+	return (c >= L'ก' && c <= L'ฮ') || (c >= L'ぁ' && c <= L'힣');
+}
+
 bool has_word(const wchar_t *text)
 {
 	for (const wchar_t *c = text; *c; c++)
-		if (*c >= FIRST_TERSE_LETTER && iswalpha(*c))
+		if (is_word_by_itself(*c))
 			return true;
 	return has_long_word(text);
 }
 
+/* Returns the last digit before the colon of the first time in @item, or NULL. */
+static const wchar_t *find_time(const struct page_item *item)
+{
+	for (const wchar_t *c = item->text; *c && !item->is_bar; c++)
+		if (iswdigit(c[0]) && c[1] == ':' && iswdigit(c[2]))
+			return c;
+	return NULL;
+}
+
 bool page_item_is_time(const struct page_item *item)
 {
-	const wchar_t *text = item->text, *after_digits = text + wcsspn(text, L" 0123456789");
+	return find_time(item) && !has_long_word(item->text);
+}
 
-	if (item->is_bar)
-		return false;
-	for (const wchar_t *c = text; *c; c++)
-		if (iswdigit(c[0]) && c[1] == ':' && iswdigit(c[2]))
-			return c + 1 == after_digits || !has_long_word(text);
-	return false;
+bool page_item_starts_with_time(const struct page_item *item)
+{
+	const wchar_t *time = find_time(item);
+
+	return time && time < item->text + wcsspn(item->text, L" 0123456789");
 }

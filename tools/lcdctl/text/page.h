@@ -62,6 +62,7 @@ struct page_item {
  * @items: the first items, or the last ones if the page scrolls
  * @count: the number of @items in use
  * @added: the number of items that were ever added
+ * @lines_begun: the number of lines that were ever added, not counting updates of a line
  * @left_out: the number of lines with text that found no room in @items
  * @last_is_unfinished: the next line replaces the last of @items
  */
@@ -70,6 +71,7 @@ struct page {
 	struct page_item items[MAX_PAGE_ITEMS];
 	int count;
 	__u64 added;
+	__u64 lines_begun;
 	int left_out;
 	bool last_is_unfinished;
 };
@@ -82,9 +84,11 @@ void page_clear(struct page *page);
 bool page_item_has_text(const struct page_item *item);
 /* Looks at the items from @first on. */
 bool page_has_kana(const struct page *page, int first);
-/* Returns whether @item is like "12:34", "pm 9:05" or "12:34 Uhr", and not like "Alarm 6:30". */
+/* Returns whether @item is like "12:34" or "9:05 pm". */
 bool page_item_is_time(const struct page_item *item);
-/* Returns whether @text has three letters in a row, or one of a script such as Chinese. */
+/* Returns whether @item is like "12:34 Uhr". */
+bool page_item_starts_with_time(const struct page_item *item);
+/* Returns whether @text has three letters in a row, or one of Chinese, Japanese, Korean or Thai. */
 bool has_word(const wchar_t *text);
 
 /* paragraph.c */

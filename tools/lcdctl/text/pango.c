@@ -41,6 +41,7 @@ struct pango_state {
 
 static PangoFontMap *font_map;
 static PangoContext *context;
+static bool private_use_font_is_named;
 
 static void set_flag(FcPattern *pattern, const char *name, bool value)
 {
@@ -85,7 +86,8 @@ static bool start_pango(void)
 		return true;
 	if (!library_load(&pango))
 		return false;
-	hide_private_use_fonts();
+	if (!private_use_font_is_named)
+		hide_private_use_fonts();
 	font_map = CALL(pango_ft2_font_map_new);
 	CALL(pango_fc_font_map_set_default_substitute, (PangoFcFontMap *)font_map, adjust_request,
 	     NULL, NULL);
@@ -168,6 +170,7 @@ struct system_font *system_font_open(const char *name)
 	const char *family;
 	double size;
 
+	private_use_font_is_named = strcasestr(name, "Unifont CSUR");
 	if (!start_pango())
 		return NULL;
 	description = CALL(pango_font_description_from_string, name);

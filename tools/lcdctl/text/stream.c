@@ -195,7 +195,12 @@ static const struct input_line *give_line(struct stream *stream, bool unfinished
 	if (!unfinished)
 		editor_finish(editor);
 	editor->text[editor->length] = 0;
-	stream->line = (struct input_line){ editor->text, editor->omitted, unfinished };
+	stream->line = (struct input_line){
+		.text = editor->text,
+		.omitted = editor->omitted,
+		.unfinished = unfinished,
+		.is_update = stream->line.unfinished,
+	};
 	stream->line_ended = !unfinished;
 	stream->changed = false;
 	return &stream->line;

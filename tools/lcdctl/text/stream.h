@@ -111,11 +111,13 @@ enum stream_flag {
  * @text: its characters, which stay valid until the stream is used again
  * @omitted: the number of characters that were cut off after MAX_LINE_LENGTH
  * @unfinished: it is worth showing already, but the next line will replace it
+ * @is_update: it is a later state of the unfinished line before it
  */
 struct input_line {
 	const wchar_t *text;
 	unsigned int omitted;
 	bool unfinished;
+	bool is_update;
 };
 
 /* This much of a followed file is compared, to notice that it was written afresh. */
@@ -140,7 +142,7 @@ struct input_line {
  * @size: the number of bytes in @bytes
  * @grows: it is a named file that is being followed, and never ends
  * @caught_up: the last read of such a file was at its end
- * @idle: so was the read before it, which came before a wait
+ * @idle: a followed file did not grow during the last wait
  * @tail: the last bytes that were read from such a file
  * @tail_size: the number of bytes in @tail
  * @ended: there will be no more input

@@ -185,6 +185,20 @@ TEST(a_marquee_moves_on_while_its_line_is_redrawn)
 	EXPECT_EQ(0, finish_piped(text));
 }
 
+TEST(a_new_title_in_a_file_starts_its_marquee_afresh)
+{
+	struct sim *sim = sim_plug("i2c");
+	pid_t child;
+
+	save_file("/tmp/title", "First artist - a title", strlen("First artist - a title"));
+	child = start(WORDS("text", "--follow", "--row=2", "--marquee", "--file=/tmp/title"));
+	ASSERT_TRUE(wait_for_row_start(sim, 1, "artist"));
+	save_file("/tmp/title", "Other singer - a song", strlen("Other singer - a song"));
+	EXPECT_TRUE(wait_for_row_start(sim, 1, "Other"));
+	kill(child, SIGTERM);
+	finish(child);
+}
+
 TEST(a_marquee_may_start_in_an_outage)
 {
 	struct sim *sim = sim_plug("i2c");

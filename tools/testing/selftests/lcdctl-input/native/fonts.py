@@ -153,6 +153,7 @@ def test_a_private_character_gets_no_letter_of_an_invented_script() -> None:
             shown = page(character, f"font={USUAL_FONT}")
             same(shown.rows, panel("?"))
             assert "no font has" in shown.said, shown.said
+        same(page("\ue0a0", "font=Unifont CSUR 16").said, "")
 
 
 def test_kana_that_have_scrolled_away_do_not_choose_the_font() -> None:

@@ -75,6 +75,7 @@ def test_words_beside_a_big_clock_stay_plain() -> None:
         same(page(f"12:34\n{date}", "big").rows[2], page(date).rows[0])
     same(page("12:34 Uhr\nDo 24 Dez", "big").rows[:3],
          [*page("12:34 Uhr", "big").rows[:2], "Do 24 Dez"])
+    same(page("06:30 Wake up\n12:34", "big").rows, ["06:30 Wake up", *clock, ""])
     same(page("12:34\n12:34", "big").rows, clock * 2)
     same(page("12:34\n24.12.", "big", "plain=2").rows, [*clock, "24.12.", ""])
     assert "█" in page("CPU 42", "big").rows[0]

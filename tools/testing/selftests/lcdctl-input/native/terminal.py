@@ -37,6 +37,7 @@ def test_colours_and_links_of_ls_and_grep_vanish() -> None:
 
 def test_a_broken_escape_sequence_loses_no_other_line() -> None:
     for text, wanted in (("a\x1b]0;title\x1b\\b", "ab"), ("a\x1bPq\x1b\\b", "ab"),
+                         ("a\x1b]Pg4040ff\x1b\\b", "ab"),
                          ("a\x1b]0;no end\nb", "a?/b"), ("a\x1b[1;\nb", "a?/b"),
                          ("a\x1b[1°b", "a?°b"), ("a\n\x1b[m", "a"), ("a\x0cb\x01", "a?b?")):
         same(glass(text), wanted, text)

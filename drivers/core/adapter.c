@@ -11,7 +11,7 @@
 
 #define LCD_I2C_CLOCKS_PER_BYTE		9
 /* We release the bus this often, so that another chip on it never waits for 5 ms. */
-#define LCD_I2C_MAX_HOLD_US		4950
+#define LCD_I2C_MAX_HOLD_US		4900
 /* Bus drivers give a transfer up after a second, however slow the clock is. */
 #define LCD_I2C_TIMEOUT_MARGIN_US	500000
 

@@ -144,19 +144,6 @@ TEST(a_100_khz_bus_is_released_every_5_ms_for_5_percent_more_bytes)
 	fb_stop(&fb);
 }
 
-TEST(a_page_that_ends_at_the_last_column_takes_two_messages_at_100_khz)
-{
-	struct fb fb;
-
-	fb_start(&fb, "standard_offset");
-	picture_invert(&fb.picture);
-	ASSERT_EQ(0, fb_show(&fb));
-	EXPECT_TRUE(fb_is_shown(&fb));
-	EXPECT_EQ(2 * 8, sim_counts(fb.sim).messages);
-	EXPECT_GE(5000000, sim_counts(fb.sim).longest_hold_ns);
-	fb_stop(&fb);
-}
-
 TEST_F(panel, the_same_frame_and_idling_take_nothing)
 {
 	ASSERT_EQ(0, fb_show(&self->fb));

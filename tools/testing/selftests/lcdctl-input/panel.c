@@ -122,9 +122,7 @@ TEST(a_marquee_may_start_in_an_outage_on_the_panel)
 	EXPECT_TRUE(wait_for_message("fb0 does not answer"));
 	sim_mend(sim);
 	EXPECT_TRUE(wait_for_message("fb0 is back"));
-	for (int ms = 0; ms < 4 * TIMEOUT_MS && !shows(sim, &wanted); ms += 100)
-		sleep_ms(100);
-	EXPECT_TRUE(shows(sim, &wanted));
+	EXPECT_TRUE(WAIT_FOR_STEP(shows(sim, &wanted), 4 * TIMEOUT_MS));
 	EXPECT_EQ(0, lcdctl("clear"));
 	EXPECT_EQ(0, finish(marquee));
 }
@@ -153,7 +151,7 @@ TEST(a_log_outlives_an_outage_and_a_marquee_gives_way)
 	wanted = copy_of(sim);
 	marquee = start(WORDS("text", "--row=7", "--marquee", "a line that is too long"));
 	ASSERT_TRUE(WAIT_UNTIL(!shows(sim, &wanted), TIMEOUT_MS));
-	EXPECT_TRUE(WAIT_UNTIL(shows(sim, &wanted), TIMEOUT_MS));
+	EXPECT_TRUE(WAIT_FOR_STEP(shows(sim, &wanted), TIMEOUT_MS));
 	EXPECT_EQ(0, lcdctl("clear"));
 	EXPECT_EQ(0, finish(marquee));
 	EXPECT_EQ(0, dark_dots(sim, 0, WIDTH));

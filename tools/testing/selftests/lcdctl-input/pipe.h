@@ -11,6 +11,19 @@
 /* This is longer than a driver takes to notice that its bus works again. */
 #define TIMEOUT_MS	5000
 
+/* WAIT_UNTIL() looks ever less often, so it could miss one step of a marquee. This cannot. */
+#define LOOK_MS		50
+#define WAIT_FOR_STEP(condition, timeout_ms) ({					\
+	int left_ms__ = (timeout_ms);						\
+	bool met__;								\
+										\
+	while (!(met__ = (condition)) && left_ms__ > 0) {			\
+		sleep_ms(LOOK_MS);						\
+		left_ms__ -= LOOK_MS;						\
+	}									\
+	met__;									\
+})
+
 struct piped {
 	pid_t child;
 	int fd;

@@ -14,7 +14,7 @@ static bool wait_for_text(struct sim *sim, const char *text)
 
 static bool wait_for_row_start(struct sim *sim, int row, const char *text)
 {
-	return WAIT_UNTIL(!strncmp(text, sim_row(sim, row), strlen(text)), TIMEOUT_MS);
+	return WAIT_FOR_STEP(!strncmp(text, sim_row(sim, row), strlen(text)), TIMEOUT_MS);
 }
 
 TEST(a_live_pipe_shows_its_newest_lines_and_ends_with_its_first)
@@ -210,7 +210,7 @@ TEST(a_marquee_may_start_in_an_outage)
 	sleep_ms(3000);
 	sim_mend(sim);
 	EXPECT_TRUE(wait_for_message("lcd0 is back"));
-	EXPECT_TRUE(WAIT_UNTIL(!strncmp("longue", sim_row(sim, 0), 6), 4 * TIMEOUT_MS));
+	EXPECT_TRUE(WAIT_FOR_STEP(!strncmp("longue", sim_row(sim, 0), 6), 4 * TIMEOUT_MS));
 	ASSERT_EQ(0, write_file(sim_lcd(sim), "\f"));
 	EXPECT_EQ(0, finish(child));
 }

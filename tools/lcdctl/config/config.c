@@ -88,6 +88,21 @@ bool line_has_display_parameter(const struct config_line *line)
 	return false;
 }
 
+bool entry_can_close_before(const struct config_entry *entry, const struct config_line *line)
+{
+	for (; line != entry->end; line = line->next)
+		if (line->entry == entry && line_has_display_parameter(line))
+			return false;
+	return true;
+}
+
+long entry_software_bus(const struct config_entry *entry)
+{
+	if (strcmp(entry->overlay.name, "i2c-gpio"))
+		return -1;
+	return overlay_number(&entry->overlay, "bus", 0);
+}
+
 bool entry_is_displaced(const struct config_entry *entry)
 {
 	return chip_of_overlay(entry->overlay.name) &&

@@ -121,7 +121,7 @@ struct config {
 void config_use(const char *path);
 /* Returns this machine's config.txt, or NULL if it has none. */
 struct config *config_open(void);
-/* The same, whatever config_use() was given */
+/* Returns this machine's own config.txt, even if config_use() has named another file. */
 struct config *config_of_machine(void);
 struct config *config_read(const char *path, const struct board *board);
 
@@ -133,6 +133,10 @@ bool line_switches_board_bus(const struct config_line *line, const struct settin
 /* True if @setting, on @line, is meant for a display. */
 bool line_is_for_display(const struct config_line *line, const struct setting *setting);
 bool line_has_display_parameter(const struct config_line *line);
+/* True if a closing line above @line would cut none of the display's parameters off @entry. */
+bool entry_can_close_before(const struct config_entry *entry, const struct config_line *line);
+/* Returns the number of the bus that an i2c-gpio overlay makes, or -1 for another overlay. */
+long entry_software_bus(const struct config_entry *entry);
 /* True if a switch that was meant for the board moves the display to another bus. */
 bool entry_is_displaced(const struct config_entry *entry);
 

@@ -109,13 +109,10 @@ static void advise_as_property(const struct target *target, const char *what,
 /* In an open scope, a "dtparam=i2c1=on" that an installer adds would undo a change of bus. */
 static bool needs_closing_line(const struct target *target, const struct overlay *words)
 {
-	if (!target->entry || target->entry->end)
+	const struct config_entry *entry = target->entry;
+
+	if (!entry || entry->end || !entry_can_close_before(entry, last_line(entry)->next))
 		return false;
-	/* It would cut off the display's parameters under a later filter. */
-	for (const struct config_line *line = last_line(target->entry)->next; line;
-	     line = line->next)
-		if (line->entry == target->entry && line_has_display_parameter(line))
-			return false;
 	for (const struct setting *word = words->settings; word; word = word->next)
 		if (is_bus_parameter(word->name))
 			return true;

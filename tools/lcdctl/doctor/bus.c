@@ -40,8 +40,7 @@ static bool config_makes_software_bus(const struct config *config, int bus)
 {
 	for (const struct config_entry *entry = config->entries; entry; entry = entry->next)
 		if (entry->line->filter.verdict != DOES_NOT_APPLY &&
-		    !strcmp(entry->overlay.name, "i2c-gpio") &&
-		    overlay_number(&entry->overlay, "bus", 0) == bus)
+		    entry_software_bus(entry) == bus)
 			return true;
 	return false;
 }
@@ -60,6 +59,7 @@ static bool is_moved_to(const struct target *target, int bus)
 
 static void advise_bus_overlay(const struct target *target, const char *what, const char *list)
 {
+	const char *pins;
 	int sda, scl, bus;
 
 	for (bus = FIRST_SOFTWARE_BUS; ; bus++) {
@@ -80,11 +80,11 @@ static void advise_bus_overlay(const struct target *target, const char *what, co
 		report_note("no two GPIOs are free for an i2c-gpio bus.");
 		return;
 	}
+	pins = format("i2c_gpio_sda=%d,i2c_gpio_scl=%d", sda, scl);
 	advise_parameters(target, format("%s move SDA to %s and SCL to %s, with pull-ups,", what,
 					 header_describe(sda), header_describe(scl)), list);
 	advise_line_before(target, "with it,",
-			   format("dtoverlay=i2c-gpio,bus=%d,i2c_gpio_sda=%d,i2c_gpio_scl=%d,%s=%u",
-				  bus, sda, scl, "i2c_gpio_delay_us",
+			   format("dtoverlay=i2c-gpio,bus=%d,%s,i2c_gpio_delay_us=%u", bus, pins,
 				  software_bus_delay_us(target->chip)));
 }
 

@@ -70,17 +70,6 @@ static void advise_unfiltered(const struct config *config, const struct config_e
 			    format("%s\n" CLOSING_LINE, overlay_lines(&entry->intended, "\n")));
 }
 
-/* Closing the scope above @line would cut off any parameter of the display's that follows. */
-static bool can_close_before(const struct config_line *line)
-{
-	const struct config_entry *entry = line->entry;
-
-	for (; line != entry->end; line = line->next)
-		if (line->entry == entry && line_has_display_parameter(line))
-			return false;
-	return true;
-}
-
 static void check_for_bus_switch(const struct config_line *line)
 {
 	const struct config_entry *entry = line->entry;
@@ -95,7 +84,7 @@ static void check_for_bus_switch(const struct config_line *line)
 	report_problem("%s goes to the overlay of line %d, and moves that display from %s to %s.",
 		       where(line), entry->line->number, overlay_bus(&entry->intended),
 		       overlay_bus(&entry->overlay));
-	if (can_close_before(line))
+	if (entry_can_close_before(entry, line))
 		advise_new_line(line, "to give it to the board,",
 				format(CLOSING_LINE "\n%s", overlay_lines(&line->own, "\n")));
 	else

@@ -93,7 +93,12 @@ static void report_raised_speed(const char *bus, struct baudrate slow, struct ba
 	advise_changes(raised.line, "to keep the slower speed,", &changes);
 }
 
-/* Of the speeds that a bus is given in turn: the last, the last that a line names, the slowest */
+/**
+ * struct speeds - what config.txt does to the speed of one bus
+ * @last: the speed that takes effect last
+ * @last_named: the last speed that is not an overlay's default
+ * @slowest: the slowest speed
+ */
 struct speeds {
 	struct baudrate last;
 	struct baudrate last_named;
@@ -156,9 +161,10 @@ static unsigned int speed_of(const char *controller)
 /* Raspberry Pi's overlay names its node after the parameter "bus", in hexadecimal. */
 static bool makes_software_bus(const struct config_entry *entry, const char *controller)
 {
-	return entry->line->filter.verdict == APPLIES && !strcmp(entry->overlay.name, "i2c-gpio") &&
-	       !strcmp(basename(controller),
-		       format("i2c@%lx", overlay_number(&entry->overlay, "bus", 0)));
+	long bus = entry_software_bus(entry);
+
+	return entry->line->filter.verdict == APPLIES && bus >= 0 &&
+	       !strcmp(basename(controller), format("i2c@%lx", bus));
 }
 
 static void advise_longer_delay(const struct target *target, const char *controller)

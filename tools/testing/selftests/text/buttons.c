@@ -105,8 +105,7 @@ TEST_F(plate, is_polled_only_while_somebody_listens)
 {
 	sim_mark(self->sim);
 	sleep_ms(50 * POLL_MS);
-	/* Each interval is rounded up to the kernel's tick, which may be 10 ms. */
-	EXPECT_LE(25, sim_counts(self->sim).reads);
+	EXPECT_LE(40, sim_counts(self->sim).reads);
 	EXPECT_EQ(0, sim_counts(self->sim).register_writes);
 
 	SET(self->lcd, "device/input/input*/inhibited", "1");

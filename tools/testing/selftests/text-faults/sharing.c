@@ -102,23 +102,33 @@ TEST_F_TIMEOUT(native, only_a_backpack_changes_the_adapters_retries, 600)
 	unplug(&lcd);
 }
 
+/* Sets the adapter's retries while a paint is stalled. Returns the bus, addressed to the chip. */
+static int set_retries_during_a_paint(struct __test_metadata *_metadata, struct display *lcd,
+				      int retries)
+{
+	int bus = open(sim_i2c_dev(lcd->sim), O_WRONLY);
+	int async = open_lcd(lcd->sim, O_WRONLY | O_NONBLOCK);
+
+	sim_fail(lcd->sim, SIM_STALL, 0);
+	put(async, "text");
+	ASSERT_TRUE(WAIT_UNTIL(sim_state(lcd->sim)->stalled, RECOVERY_MS));
+	ASSERT_EQ(0, ioctl(bus, I2C_RETRIES, retries));
+	sim_mend(lcd->sim);
+	ASSERT_EQ(0, fsync(async));
+	close(async);
+
+	ASSERT_EQ(0, ioctl(bus, I2C_SLAVE_FORCE, sim_state(lcd->sim)->i2c_address));
+
+	return bus;
+}
+
 TEST(retries_that_a_program_sets_during_a_paint_stay)
 {
 	struct display lcd = open_display(plug_on_adapter("pcf2116", SIM_RETRIES, 0));
-	int bus = open(sim_i2c_dev(lcd.sim), O_WRONLY);
-	int async = open_lcd(lcd.sim, O_WRONLY | O_NONBLOCK);
+	int bus = set_retries_during_a_paint(_metadata, &lcd, 0);
 
-	sim_fail(lcd.sim, SIM_STALL, 0);
-	put(async, "text");
-	ASSERT_TRUE(WAIT_UNTIL(sim_state(lcd.sim)->stalled, RECOVERY_MS));
-	ASSERT_EQ(0, ioctl(bus, I2C_RETRIES, 0));
-	sim_mend(lcd.sim);
-	ASSERT_EQ(0, fsync(async));
-
-	ASSERT_EQ(0, ioctl(bus, I2C_SLAVE_FORCE, sim_state(lcd.sim)->i2c_address));
 	sim_fail_once(lcd.sim, SIM_LOST_ARBITRATION, 0);
 	EXPECT_EQ(-1, write(bus, "", 1));
-	close(async);
 	close(bus);
 	unplug(&lcd);
 }
@@ -127,23 +137,13 @@ TEST(retries_that_a_program_sets_during_a_paint_stay)
 TEST(retries_that_a_program_sets_during_a_backpacks_message_stay)
 {
 	struct display lcd = open_display(plug_on_adapter("pcf8574", SIM_RETRIES, 0));
-	int bus = open(sim_i2c_dev(lcd.sim), O_WRONLY);
-	int async = open_lcd(lcd.sim, O_WRONLY | O_NONBLOCK);
+	int bus = set_retries_during_a_paint(_metadata, &lcd, 7);
 
-	sim_fail(lcd.sim, SIM_STALL, 0);
-	put(async, "text");
-	ASSERT_TRUE(WAIT_UNTIL(sim_state(lcd.sim)->stalled, RECOVERY_MS));
-	ASSERT_EQ(0, ioctl(bus, I2C_RETRIES, 7));
-	sim_mend(lcd.sim);
-	ASSERT_EQ(0, fsync(async));
-
-	ASSERT_EQ(0, ioctl(bus, I2C_SLAVE_FORCE, sim_state(lcd.sim)->i2c_address));
 	sim_mark(lcd.sim);
 	sim_fail(lcd.sim, SIM_LOST_ARBITRATION, 0);
 	EXPECT_EQ(-1, write(bus, "", 1));
 	EXPECT_EQ(1 + 7, sim_counts(lcd.sim).messages);
 	sim_mend(lcd.sim);
-	close(async);
 	close(bus);
 	unplug(&lcd);
 }

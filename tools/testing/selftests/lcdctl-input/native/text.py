@@ -10,7 +10,9 @@ import struct
 import subprocess
 import termios
 import time
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Iterator
 
 from common import HUNG_SECONDS, PROBE, same
 
@@ -79,50 +81,50 @@ def test_a_log_outlives_bad_bytes_and_has_no_limit() -> None:
     same(probe("follow", b"\xff\xfe\0\xdca\0\n\0").stdout, b"?a\n", "half a surrogate pair")
 
 
+@contextmanager
+def following(how: str, path: Path) -> Iterator["subprocess.Popen[bytes]"]:
+    with subprocess.Popen([PROBE, how, path], stdout=subprocess.PIPE, bufsize=0) as child:
+        try:
+            yield child
+        finally:
+            child.kill()
+
+
 def test_a_followed_file_may_grow_and_be_rotated() -> None:
     log = Path("log")
     log.write_text("the first line\n")
-    with subprocess.Popen([PROBE, "follow", log], stdout=subprocess.PIPE, bufsize=0) as child:
-        try:
-            same(next_line(child), "the first line")
-            with log.open("a") as file:
-                file.write("grown\n")
-            same(next_line(child), "grown")
-            log.write_text("emptied\n")
-            same(next_line(child), "emptied")
-            os.rename(log, "log.1")
-            log.write_text("renamed, and longer\n", "utf-16")
-            same(next_line(child), "renamed, and longer")
-        finally:
-            child.kill()
+    with following("follow", log) as child:
+        same(next_line(child), "the first line")
+        with log.open("a") as file:
+            file.write("grown\n")
+        same(next_line(child), "grown")
+        log.write_text("emptied\n")
+        same(next_line(child), "emptied")
+        os.rename(log, "log.1")
+        log.write_text("renamed, and longer\n", "utf-16")
+        same(next_line(child), "renamed, and longer")
 
 
 def test_a_followed_file_may_be_refilled_between_two_reads() -> None:
     title = Path("title")
     title.write_text("Artist - Song 1\nan unfinished li")
-    with subprocess.Popen([PROBE, "display", title], stdout=subprocess.PIPE, bufsize=0) as child:
-        try:
-            same(next_line(child), "Artist - Song 1")
-            same(next_line(child), "an unfinished li...")
-            for text in ("Another artist - and a much longer song",
-                         "Some new name! - and a much longer song"):
-                with title.open("r+") as file:
-                    file.write(text + "\n")
-                same(next_line(child), text)
-        finally:
-            child.kill()
+    with following("display", title) as child:
+        same(next_line(child), "Artist - Song 1")
+        same(next_line(child), "an unfinished li...")
+        for text in ("Another artist - and a much longer song",
+                     "Some new name! - and a much longer song"):
+            with title.open("r+") as file:
+                file.write(text + "\n")
+            same(next_line(child), text)
 
 
 def test_a_followed_title_needs_no_newline() -> None:
     title = Path("title")
     title.write_text("Song one")
-    with subprocess.Popen([PROBE, "display", title], stdout=subprocess.PIPE, bufsize=0) as child:
-        try:
-            same(next_line(child), "Song one...")
-            title.write_text("Second song")
-            same(next_line(child), "Second song...")
-        finally:
-            child.kill()
+    with following("display", title) as child:
+        same(next_line(child), "Song one...")
+        title.write_text("Second song")
+        same(next_line(child), "Second song...")
 
 
 def test_a_bad_character_is_one_question_mark() -> None:

@@ -20,7 +20,7 @@
  * @ours: the parameters of our lines so far, without @changes
  * @theirs: the display's parameters that stay on the user's lines
  * @switches_behind: the board's bus switches that move to just behind the closing line
- * @switches_at_end: those that move to the end of config.txt
+ * @switches_at_end: the board's bus switches that move to the end of config.txt
  * @moved_lines: the user's lines that go with ours to another file, each with its newline
  * @last_lines: lines that must go at the very end of config.txt, or NULL
  */

@@ -81,6 +81,7 @@ static bool has_many_zeros(const char *bytes, size_t size)
 {
 	size_t runs = 0;
 
+	/* One zero byte is a stray one, however short the text is. */
 	if (memchr(bytes, 0, size) == memrchr(bytes, 0, size))
 		return false;
 	for (size_t i = 0; i + 1 < size; i++)

@@ -8,7 +8,7 @@
 #include "text/font.h"
 #include "text/paragraph.h"
 
-/* Unifont is drawn for 16 dots, and turns to blots below this. */
+/* Unifont is designed for 16 dots, and cannot be read when it is scaled to fewer than this. */
 #define READABLE_HEIGHT	12
 
 /* A glyph, and where it starts in its line */

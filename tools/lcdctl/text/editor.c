@@ -15,8 +15,9 @@
 #define SHIFT_IN	0x0f
 #define ESCAPE		0x1b
 
-/* After ESC, these start a string. A command is one such as a hyperlink or a window's title. */
+/* ESC ] starts an operating system command, such as a hyperlink or a window's title. */
 #define COMMAND_OPENER	']'
+/* After ESC, these start the other strings that run until a terminator. */
 #define STRING_OPENERS	L"PX^_"
 /* These two commands of the Linux console have no terminator. */
 #define RESET_PALETTE	'R'
